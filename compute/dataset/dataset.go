@@ -1,0 +1,126 @@
+// Package dataset holds the inputs of an analysis: points, distances or a filtered complex.
+// Values are immutable once built.
+package dataset
+
+import (
+	"fmt"
+	"strconv"
+	"strings"
+)
+
+// Data is one input. Exactly one of Points, Matrix, Graph and Complex is set.
+// Its vertices are numbered from 0 to Len()-1.
+type Data struct {
+	Points  *Points
+	Matrix  *Matrix
+	Graph   *Graph
+	Complex *Complex
+
+	// Rows gives the number by which the source knows each vertex. Nil means 1, 2, 3, ….
+	Rows []int
+	// Labels, if not nil, gives a text for each vertex.
+	Labels []string
+}
+
+// Points is a cloud in ℝ^Dim, with Dim ≥ 1. Coords holds finite coordinates, point after point.
+type Points struct {
+	Dim    int
+	Coords []float64
+}
+
+// Len returns the number of points.
+func (p *Points) Len() int { return len(p.Coords) / p.Dim }
+
+// At returns the coordinates of point i.
+func (p *Points) At(i int) []float64 { return p.Coords[i*p.Dim : (i+1)*p.Dim] }
+
+// Matrix holds the distances between N vertices. They need not be a metric.
+// Lower is d10, d20, d21, …; no entry is negative, and +Inf means that there is no edge.
+type Matrix struct {
+	N     int
+	Lower []float64
+}
+
+// At returns the distance between vertices i and j.
+func (m *Matrix) At(i, j int) float64 {
+	if i == j {
+		return 0
+	}
+	i, j = max(i, j), min(i, j)
+	return m.Lower[i*(i-1)/2+j]
+}
+
+// Edge joins the vertices U < V at a finite Length ≥ 0.
+type Edge struct {
+	U, V   int32
+	Length float64
+}
+
+// Graph is a sparse distance matrix on N vertices. No pair is listed twice, and an unlisted pair has no edge.
+type Graph struct {
+	N     int
+	Edges []Edge
+}
+
+// Simplex has ascending Vertices and enters the filtration at a finite Value.
+type Simplex struct {
+	Vertices []int32
+	Value    float64
+}
+
+// Complex is a filtered simplicial complex on N vertices. Simplices lists each simplex once, the vertices too,
+// in any order. Every face of a listed simplex is listed, at no later value.
+type Complex struct {
+	N         int
+	Simplices []Simplex
+}
+
+// Len returns the number of vertices.
+func (d *Data) Len() int {
+	switch {
+	case d.Points != nil:
+		return d.Points.Len()
+	case d.Matrix != nil:
+		return d.Matrix.N
+	case d.Graph != nil:
+		return d.Graph.N
+	case d.Complex != nil:
+		return d.Complex.N
+	}
+	return 0
+}
+
+// Row returns the number by which the source knows vertex v.
+func (d *Data) Row(v int) int {
+	if d.Rows == nil {
+		return v + 1
+	}
+	return d.Rows[v]
+}
+
+// String describes the data in a few words, such as "300 points in ℝ⁴".
+func (d *Data) String() string {
+	points := count(d.Len(), "point", "points")
+	switch {
+	case d.Points != nil:
+		return points + " in ℝ" + superscripts.Replace(strconv.Itoa(d.Points.Dim))
+	case d.Matrix != nil:
+		return "a distance matrix on " + points
+	case d.Graph != nil:
+		return count(len(d.Graph.Edges), "distance", "distances") + " between " + points
+	case d.Complex != nil:
+		return "a filtered complex of " + count(len(d.Complex.Simplices), "simplex", "simplices") +
+			" on " + count(d.Len(), "vertex", "vertices")
+	}
+	return "no data"
+}
+
+var superscripts = strings.NewReplacer(
+	"0", "⁰", "1", "¹", "2", "²", "3", "³", "4", "⁴", "5", "⁵", "6", "⁶", "7", "⁷", "8", "⁸", "9", "⁹")
+
+func count(n int, one, many string) string {
+	if n == 1 {
+		return "1 " + one
+	}
+	return fmt.Sprintf("%d %s", n, many)
+}
