@@ -1,0 +1,189 @@
+package input
+
+import (
+	"encoding/binary"
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"torsionscope/compute/dataset"
+	"torsionscope/compute/input/internal/text"
+)
+
+// maxSimplexDim is past what a file within maxFileSize can list with all its faces.
+const maxSimplexDim = 30
+
+// hasComplexShape reports whether every line is as long as its first number says, with both vertices and edges.
+// No table has rows of these two lengths.
+func hasComplexShape(content string) bool {
+	const longestLine = 1 << 12 // a longer one belongs to a table, and costs memory to split
+	var seen [maxSimplexDim + 1]bool
+	for line := range strings.Lines(content) {
+		if len(line) > longestLine {
+			return false
+		}
+		if r := text.NewScanner(line, text.Blanks); r.Scan() {
+			dim, ok := simplexDim(r.Fields)
+			if !ok {
+				return false
+			}
+			seen[dim] = true
+		}
+	}
+	return seen[0] && seen[1]
+}
+
+func simplexDim(fields []string) (int, bool) {
+	dim, err := strconv.Atoi(fields[0])
+	return dim, err == nil && dim >= 0 && dim <= maxSimplexDim && len(fields) == dim+3
+}
+
+// A listedSimplex is a line of the file.
+type listedSimplex struct {
+	line  int
+	ids   []int // ascending, as written
+	value float64
+}
+
+func readComplex(s *source) (*Reading, error) {
+	listed, err := readSimplices(s)
+	if err != nil {
+		return nil, err
+	}
+	listed, positions, err := indexSimplices(s, listed)
+	if err != nil {
+		return nil, err
+	}
+	if err := checkFaces(s, listed, positions); err != nil {
+		return nil, err
+	}
+	return &Reading{Data: compactVertices(listed), Format: Complex}, nil
+}
+
+func readSimplices(s *source) ([]listedSimplex, error) {
+	r, err := openRecords(s, 0)
+	if err != nil {
+		return nil, err
+	}
+	const (
+		bytesPerSimplex = 40 + 32 + 64 // as listed, as returned and in the index
+		bytesPerVertex  = 8 + 4 + 4
+	)
+	if err := s.reserve(r.extent.Lines, bytesPerSimplex); err != nil {
+		return nil, err
+	}
+	if err := s.reserve(r.extent.Fields, bytesPerVertex); err != nil {
+		return nil, err
+	}
+	listed, pool := make([]listedSimplex, 0, r.extent.Lines), make([]int, 0, r.extent.Fields)
+	for r.Scan() {
+		fields := r.Fields[:text.Width(r.Fields)]
+		dim, ok := simplexDim(fields)
+		if !ok {
+			return nil, fmt.Errorf("line %d is not \"dim v0 … v_dim value\" with dim at most %d: it starts with %.40q and has %s",
+				r.Line, maxSimplexDim, fields[0], counted(len(fields), "field"))
+		}
+		for j, field := range fields[1 : dim+2] {
+			id, err := strconv.Atoi(field)
+			if err != nil || id < 0 {
+				return nil, fmt.Errorf("line %d, column %d: a vertex is a whole number from 0 and below 2⁶³, not %.40q", r.Line, j+2, field)
+			}
+			pool = append(pool, id)
+		}
+		ids := pool[len(pool)-dim-1:]
+		slices.Sort(ids)
+		if len(slices.Compact(ids)) <= dim {
+			return nil, fmt.Errorf("line %d names a vertex twice", r.Line)
+		}
+		value, err := r.finite(dim + 2)
+		if err != nil {
+			return nil, err
+		}
+		listed = append(listed, listedSimplex{r.Line, ids, value})
+		if err := s.advance(len(fields), r.Offset, len(r.content)); err != nil {
+			return nil, err
+		}
+	}
+	if len(listed) == 0 {
+		return nil, errEmpty
+	}
+	return listed, nil
+}
+
+func appendKey(key []byte, ids []int) []byte {
+	for _, id := range ids {
+		key = binary.AppendUvarint(key, uint64(id))
+	}
+	return key
+}
+
+// indexSimplices drops repeated lines, in place, and maps the key of each simplex to its position.
+func indexSimplices(s *source, listed []listedSimplex) ([]listedSimplex, map[string]int32, error) {
+	distinct, positions := listed[:0], make(map[string]int32, len(listed))
+	var key []byte
+	for _, simplex := range listed {
+		key = appendKey(key[:0], simplex.ids)
+		if i, repeated := positions[string(key)]; !repeated {
+			positions[string(key)] = int32(len(distinct))
+			distinct = append(distinct, simplex)
+		} else if first := distinct[i]; first.value != simplex.value {
+			return nil, nil, fmt.Errorf("line %d gives the simplex %v the value %v, but line %d gives it %v",
+				simplex.line, simplex.ids, simplex.value, first.line, first.value)
+		}
+		if err := s.tick(4); err != nil {
+			return nil, nil, err
+		}
+	}
+	if repeats := len(listed) - len(distinct); repeats > 0 {
+		s.note(counted(repeats, "repeated line") + " skipped")
+	}
+	return distinct, positions, nil
+}
+
+func checkFaces(s *source, listed []listedSimplex, positions map[string]int32) error {
+	var key []byte
+	for _, simplex := range listed {
+		ids := simplex.ids
+		if len(ids) == 1 {
+			continue
+		}
+		for k := range ids {
+			key = appendKey(appendKey(key[:0], ids[:k]), ids[k+1:])
+			i, ok := positions[string(key)]
+			if !ok {
+				return fmt.Errorf("line %d: the face %v of the simplex %v is not listed",
+					simplex.line, slices.Concat(ids[:k], ids[k+1:]), ids)
+			}
+			if face := listed[i]; face.value > simplex.value {
+				return fmt.Errorf("line %d: the simplex %v enters at %v, before its face %v at %v (line %d)",
+					simplex.line, ids, simplex.value, face.ids, face.value, face.line)
+			}
+		}
+		if err := s.tick(4 * len(ids)); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// compactVertices numbers the vertices from 0 in the order of their ids.
+func compactVertices(listed []listedSimplex) *dataset.Data {
+	var ids []int
+	total := 0
+	for _, simplex := range listed {
+		if total += len(simplex.ids); len(simplex.ids) == 1 {
+			ids = append(ids, simplex.ids[0])
+		}
+	}
+	slices.Sort(ids)
+	simplices, pool := make([]dataset.Simplex, len(listed)), make([]int32, 0, total)
+	for i, simplex := range listed {
+		for _, id := range simplex.ids {
+			v, _ := slices.BinarySearch(ids, id)
+			pool = append(pool, int32(v))
+		}
+		simplices[i] = dataset.Simplex{Vertices: slices.Clip(pool[len(pool)-len(simplex.ids):]), Value: simplex.value}
+	}
+	return &dataset.Data{Complex: &dataset.Complex{N: len(ids), Simplices: simplices}, Rows: ids}
+}

@@ -1,0 +1,93 @@
+package input
+
+import (
+	"fmt"
+	"path/filepath"
+	"slices"
+	"strings"
+)
+
+// Format is the name of a file format, as given to --format.
+type Format string
+
+// The formats. Those that Ripser has bear its names.
+const (
+	Detect        Format = ""               // decided by the content and the extension
+	PointCloud    Format = "point-cloud"    // a table with one point on each row
+	Distance      Format = "distance"       // a square distance matrix
+	LowerDistance Format = "lower-distance" // d10, d20, d21, …
+	UpperDistance Format = "upper-distance" // d01, d02, …, d12, …
+	Sparse        Format = "sparse"         // lines "i j d", with vertices from 0
+	DIPHA         Format = "dipha"          // DIPHA's distance matrix
+	Binary        Format = "binary"         // the lower triangle in little-endian float32
+	OFF           Format = "off"            // the vertices of an OFF or nOFF file
+	PLY           Format = "ply"            // the vertices of a text or binary PLY file
+	NumPy         Format = "npy"            // a NumPy array of points or distances
+	Complex       Format = "complex"        // lines "dim v0 … v_dim value"
+)
+
+type format struct {
+	name       Format
+	read       func(*source) (*Reading, error)
+	extensions []string
+	// signed, if set, reports whether a file declares itself to be of this format.
+	signed func(raw string) bool
+	// serves lists the other formats that a signed file may be asked for as.
+	serves []Format
+}
+
+var formats = []format{
+	{name: PointCloud, read: readPointCloud},
+	{name: Distance, read: readDistance, extensions: []string{".distance_matrix"}},
+	{name: LowerDistance, read: lower.read, extensions: []string{".lower_distance_matrix"}},
+	{name: UpperDistance, read: upper.read, extensions: []string{".upper_distance_matrix"}},
+	{name: Sparse, read: readSparse, extensions: []string{".sparse"}, signed: isSparse},
+	{name: DIPHA, read: readDIPHA, extensions: []string{".dipha"}, signed: isDIPHA, serves: []Format{Distance}},
+	{name: Binary, read: readBinary},
+	{name: OFF, read: readOFF, extensions: []string{".off", ".noff"}, signed: isOFF, serves: []Format{PointCloud}},
+	{name: PLY, read: readPLY, extensions: []string{".ply"}, signed: isPLY, serves: []Format{PointCloud}},
+	{name: NumPy, read: readNumPy, extensions: []string{".npy"}, signed: isNumPy,
+		serves: []Format{PointCloud, Distance, LowerDistance, UpperDistance}},
+	{name: Complex, read: readComplex, extensions: []string{".fsc"}},
+}
+
+// Formats returns every format but Detect.
+func Formats() []Format {
+	names := make([]Format, len(formats))
+	for i, f := range formats {
+		names[i] = f.name
+	}
+	return names
+}
+
+func parseFormat(given Format) (Format, error) {
+	name := Format(strings.ToLower(strings.TrimSpace(string(given))))
+	if name == Detect || slices.Contains(Formats(), name) {
+		return name, nil
+	}
+	var known []string
+	for _, f := range formats {
+		known = append(known, string(f.name))
+	}
+	return Detect, fmt.Errorf("unknown format %q; the formats are %s", given, strings.Join(known, ", "))
+}
+
+// chooseFormat goes by the file's signature, then the format asked for, then the extension, then the shape.
+func chooseFormat(s *source, name string) (format, error) {
+	for _, f := range formats {
+		if f.signed == nil || !f.signed(s.raw) {
+			continue
+		}
+		if s.format != Detect && s.format != f.name && !slices.Contains(f.serves, s.format) {
+			return f, fmt.Errorf("the file says that its format is %s, not %s; use --format %[1]s", f.name, s.format)
+		}
+		return f, nil
+	}
+	extension := strings.ToLower(filepath.Ext(name))
+	for _, f := range formats {
+		if f.name == s.format || s.format == Detect && slices.Contains(f.extensions, extension) {
+			return f, nil
+		}
+	}
+	return format{name: Detect, read: readByShape}, nil
+}

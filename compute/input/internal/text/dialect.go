@@ -1,0 +1,123 @@
+package text
+
+import (
+	"fmt"
+	"strings"
+)
+
+const (
+	separators   = "\t;|, " // in order of precedence
+	sampleLines  = 300      // with digits, and not comments
+	searchLines  = 100_000
+	sampleLength = 400 // bytes of each line
+	decisiveLead = 200 // votes
+)
+
+// Separator returns the separator that an Excel "sep=" line declares, or else the one that splits most of the
+// first lines into numbers. If mark is ',', a comma separates only on lines with quotes.
+func Separator(text string, mark byte) byte {
+	first, _, _ := strings.Cut(text, "\n")
+	declared, ok := strings.CutPrefix(strings.TrimPrefix(first, `"`), "sep=")
+	if ok && declared != "" && strings.Contains(separators, declared[:1]) {
+		return declared[0]
+	}
+	var fitting, holding [len(separators)]int
+	lines, sampled := 0, 0
+	for line := range strings.Lines(text) {
+		for i, separator := range []byte(separators) {
+			if separator == ',' && mark == ',' && !strings.Contains(line, `"`) {
+				continue
+			}
+			s := NewScanner(line[:min(len(line), sampleLength)], separator)
+			if !s.Scan() || len(s.Fields) < 2 {
+				continue
+			}
+			if len(line) > sampleLength {
+				s.Fields = s.Fields[:len(s.Fields)-1]
+			}
+			if StartsLikeNumber(s.Fields[0]) {
+				holding[i]++
+			}
+			if fits(s.Fields) {
+				fitting[i]++
+			}
+		}
+		if strings.ContainsAny(line, "0123456789") && line[0] != '#' {
+			sampled++
+		}
+		if lines++; sampled == sampleLines || lines == searchLines {
+			break
+		}
+	}
+	for _, counts := range [][len(separators)]int{fitting, holding} {
+		if i := firstStrong(counts[:]); i >= 0 {
+			return separators[i]
+		}
+	}
+	return Blanks
+}
+
+// firstStrong returns the index of the first count above half of the largest, or -1.
+func firstStrong(counts []int) int {
+	largest := 0
+	for _, count := range counts {
+		largest = max(largest, count)
+	}
+	for i, count := range counts {
+		if 2*count > largest {
+			return i
+		}
+	}
+	return -1
+}
+
+// fits reports whether some field is a number and none is several numbers left unsplit.
+func fits(fields []string) bool {
+	numbers := false
+	for _, field := range fields {
+		switch {
+		case isNumber(field, '.') || isNumber(field, ','):
+			numbers = true
+		case strings.ContainsAny(field, separators) && StartsLikeNumber(field) &&
+			strings.Trim(field, "0123456789.+-−eE"+separators) == "":
+			return false
+		}
+	}
+	return numbers
+}
+
+// DecimalMark returns the mark, '.' or ',', under which more fields are numbers.
+// It fails if nothing decides what a field such as 1,234 means.
+func DecimalMark(text string, separator byte) (byte, error) {
+	if !strings.Contains(text, ",") || separator == ',' && !strings.Contains(text, `"`) {
+		return '.', nil
+	}
+	lead := 0 // of the point over the comma
+	var doubt error
+	for s := NewScanner(text, separator); max(lead, -lead) < decisiveLead && s.Scan(); {
+		for i, field := range s.Fields {
+			point, comma := isNumber(field, '.'), isNumber(field, ',')
+			switch {
+			case point && !comma:
+				lead++
+			case comma && !point:
+				lead--
+			case point && doubt == nil && strings.Contains(field, ","):
+				doubt = AmbiguousComma(s.Line, i+1, field)
+			}
+		}
+	}
+	switch {
+	case lead < 0:
+		return ',', nil
+	case lead > 0:
+		return '.', nil
+	}
+	return '.', doubt
+}
+
+// AmbiguousComma is the error for a comma that may or may not be a decimal mark.
+func AmbiguousComma(line, column int, field string) error {
+	return fmt.Errorf("line %d, column %d: the comma in %.40q may or may not be a decimal mark; "+
+		"choose --decimal comma or --decimal point", line, column, field)
+}

@@ -1,0 +1,202 @@
+package text
+
+import (
+	"math"
+	"strconv"
+	"strings"
+	"unicode"
+)
+
+// Kind says what a field holds.
+type Kind uint8
+
+// The kinds of field.
+const (
+	Number  Kind = iota // finite or infinite
+	Empty               // nothing
+	Missing             // NaN, NA, #N/A and the like
+	Word                // anything else
+)
+
+// Parse reads a trimmed field whose decimal mark is '.' or ','. The value is 0 unless the kind is Number.
+// The other mark, apostrophes and no-break spaces may group thousands.
+func Parse(field string, mark byte) (float64, Kind) {
+	if field == "" {
+		return 0, Empty
+	}
+	if value, ok := parsePlain(field, mark); ok {
+		return value, Number
+	}
+	if value, ok := parseTypeset(field, mark); ok {
+		return value, Number
+	}
+	return parseName(field)
+}
+
+var powersOfTen = [...]float64{1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15}
+
+// parsePlain reads the forms that programs write. The field is not empty.
+func parsePlain(field string, mark byte) (float64, bool) {
+	i, sign := 0, 1.0
+	if field[0] == '-' {
+		i, sign = 1, -1
+	} else if field[0] == '+' {
+		i = 1
+	}
+	start, mantissa, decimals, marks := i, uint64(0), 0, 0
+	for ; i < len(field) && isDigit(field[i]); i++ {
+		mantissa = 10*mantissa + uint64(field[i]-'0')
+	}
+	if i < len(field) && field[i] == mark {
+		marks = 1
+		for i++; i < len(field) && isDigit(field[i]); i++ {
+			mantissa = 10*mantissa + uint64(field[i]-'0')
+			decimals++
+		}
+	}
+	digits := i - start - marks
+	switch {
+	case digits == 0, mark == ',' && marks > decimals:
+		return 0, false
+	case i == len(field) && digits < len(powersOfTen):
+		// Both operands are exact, so the quotient is rounded correctly.
+		return sign * float64(mantissa) / powersOfTen[decimals], true
+	case i < len(field) && !isExponent(field[i:]):
+		return 0, false
+	}
+	if mark == ',' {
+		var buffer [32]byte
+		pointed := append(buffer[:0], field...)
+		if comma := strings.IndexByte(field, ','); comma >= 0 {
+			pointed[comma] = '.'
+		}
+		value, err := strconv.ParseFloat(string(pointed), 64)
+		return value, err == nil
+	}
+	value, err := strconv.ParseFloat(field, 64)
+	return value, err == nil
+}
+
+func isExponent(s string) bool {
+	if len(s) < 2 || s[0] != 'e' && s[0] != 'E' {
+		return false
+	}
+	if s[1] == '+' || s[1] == '-' {
+		return IsDigits(s[2:])
+	}
+	return IsDigits(s[1:])
+}
+
+// parseTypeset reads typographic minus signs, full-width digits, grouped thousands and Fortran's 1.5D+02.
+func parseTypeset(field string, mark byte) (float64, bool) {
+	var buffer [32]byte
+	plain := buffer[:0]
+	for i, r := range field {
+		if r >= '！' && r <= '～' {
+			r -= '！' - '!'
+		}
+		switch {
+		case r == '−' || r == '–':
+			r = '-'
+		case r == '\u00A0' || r == '\u202F' || r == '\u2009' || r == '’' || r == '\'':
+			r = '\''
+		case r == rune(mark):
+		case r == '.' || r == ',':
+			r = '\''
+		case (r == 'D' || r == 'd') && (strings.HasPrefix(field[i+1:], "+") || strings.HasPrefix(field[i+1:], "-")):
+			r = 'e'
+		case (r < '0' || r > '9') && r != '+' && r != '-' && r != 'e' && r != 'E':
+			return 0, false
+		}
+		plain = append(plain, byte(r))
+	}
+	plain, ok := ungroup(plain)
+	if !ok {
+		return 0, false
+	}
+	return parsePlain(string(plain), mark)
+}
+
+// ungroup drops the apostrophes that divide the whole part of a number into thousands, in place.
+func ungroup(number []byte) ([]byte, bool) {
+	start := 0
+	if number[0] == '-' || number[0] == '+' {
+		start = 1
+	}
+	end := start
+	for end < len(number) && isDigit(number[end]) {
+		end++
+	}
+	if end == len(number) || number[end] != '\'' {
+		return number, true
+	}
+	if end == start || end-start > 3 || number[start] == '0' {
+		return nil, false
+	}
+	whole, rest := number[:end], number[end:]
+	for len(rest) > 0 && rest[0] == '\'' {
+		if len(rest) < 4 || !IsDigits(string(rest[1:4])) || len(rest) > 4 && isDigit(rest[4]) {
+			return nil, false
+		}
+		whole, rest = append(whole, rest[1:4]...), rest[4:]
+	}
+	return append(whole, rest...), true
+}
+
+func parseName(field string) (float64, Kind) {
+	unsigned, sign := strings.TrimPrefix(field, "+"), 1
+	if rest := strings.TrimLeft(field, "-−"); rest != field {
+		unsigned, sign = rest, -1
+	}
+	switch {
+	case isOneOf(unsigned, "inf", "infinity", "∞"):
+		return math.Inf(sign), Number
+	case isOneOf(unsigned, "", "nan", "na", "n/a", "<na>", "null", "none", "?", ".") || isErrorValue(field):
+		return 0, Missing
+	}
+	return 0, Word
+}
+
+func isOneOf(field string, names ...string) bool {
+	for _, name := range names {
+		if len(name) == len(field) && strings.EqualFold(field, name) {
+			return true
+		}
+	}
+	return false
+}
+
+func isDigit(c byte) bool { return c-'0' < 10 }
+
+// IsDigits reports whether field is one or more ASCII digits.
+func IsDigits(field string) bool {
+	for i := range len(field) {
+		if !isDigit(field[i]) {
+			return false
+		}
+	}
+	return field != ""
+}
+
+// StartsLikeNumber reports whether a digit comes first in field, apart from signs and brackets.
+func StartsLikeNumber(field string) bool {
+	field = strings.TrimLeft(field, "+-−.,([{'\"$€£<>~")
+	return field != "" && isDigit(field[0])
+}
+
+// ResemblesNumber reports whether a Word is a number in some dress, such as (1.5), 12 %, 1.5mm or 2;3,
+// rather than a name, a date or a time.
+func ResemblesNumber(word string) bool {
+	core := strings.Trim(word, " ()[]{}'\"$€£%°<>~;,-")
+	if i := strings.IndexAny(core, " \u00A0\t;|"); i >= 0 {
+		core = core[:i]
+	} else if strings.ContainsAny(core, ".,") {
+		core = strings.TrimRightFunc(core, unicode.IsLetter)
+	}
+	return isNumber(core, '.') || isNumber(core, ',')
+}
+
+func isNumber(field string, mark byte) bool {
+	_, kind := Parse(field, mark)
+	return kind == Number
+}

@@ -1,0 +1,86 @@
+package input
+
+import (
+	"fmt"
+	"slices"
+)
+
+// readByShape reads a text file that does not say what it is.
+func readByShape(s *source) (*Reading, error) {
+	if s.columns != "" {
+		return readPointCloud(s)
+	}
+	content, err := s.text()
+	if err != nil {
+		return nil, err
+	}
+	if hasComplexShape(content) {
+		return readComplex(s)
+	}
+	t, err := readTable(s)
+	if err != nil {
+		return nil, err
+	}
+	if half, ok := t.triangle(); ok {
+		return half.fromRows(s, t)
+	}
+	g, err := t.grid(s)
+	if err != nil {
+		return nil, err
+	}
+	g.dropNumbering(s)
+	g.alignColumns(s)
+	if g.holdsDistances() {
+		return orPoints(t.matrix(s, g))
+	}
+	t.noteDoubts(s, g)
+	if g.hasSparseShape() {
+		s.note("read as points; if the rows are edges \"i j distance\", use --format sparse")
+	}
+	return g.likelyPoints(s)
+}
+
+// holdsDistances reports whether the grid is meant as a distance matrix, be it a faulty one.
+func (g *grid) holdsDistances() bool {
+	n := g.rows
+	if n != g.width() || n < 2 {
+		return false
+	}
+	tolerance := g.tolerance()
+	zeros := diagonalZeros(n, g.at, tolerance)
+	return zeros == n || 2*zeros > n && isSymmetric(n, g.at, tolerance)
+}
+
+// orPoints adds the way out to an error from a matrix that was only detected.
+func orPoints(reading *Reading, err error) (*Reading, error) {
+	if err != nil {
+		return nil, fmt.Errorf("%w; if the rows are points, use --format point-cloud", err)
+	}
+	return reading, nil
+}
+
+// likelyPoints reads the grid as points, and says what else it resembles.
+func (g *grid) likelyPoints(s *source) (*Reading, error) {
+	n := min(g.rows, g.width())
+	_, triangular := verticesOfTriangle(len(g.values))
+	switch {
+	case g.rows == g.width() && n > 2 && isSymmetric(n, g.at, g.tolerance()):
+		s.note("read as points: the table is symmetric, but its diagonal is not zero (see --format distance)")
+	case g.isCutMatrix():
+		return orPoints(nil, fmt.Errorf("the table starts as a distance matrix, but has %d rows and %d columns",
+			g.rows, g.width()))
+	case n == 1 && len(g.values) > 3 && triangular && slices.Min(g.values) >= 0:
+		s.note("read as coordinates; for a list of distances, use --format lower-distance or upper-distance")
+	}
+	return g.points()
+}
+
+// isCutMatrix reports whether the grid is a distance matrix with rows or columns lost.
+// Points can start like a small one by chance, the corners of a cube among them.
+func (g *grid) isCutMatrix() bool {
+	n := min(g.rows, g.width())
+	if n < 3 || n == 3 && g.rows > n || diagonalZeros(n, g.at, 0) < n {
+		return false
+	}
+	return g.at(1, 0) > 0 && g.at(2, 0) > 0 && isSymmetric(n, g.at, g.tolerance())
+}

@@ -1,0 +1,292 @@
+package input
+
+import (
+	"fmt"
+	"math"
+
+	"torsionscope/compute/dataset"
+	"torsionscope/compute/input/internal/text"
+)
+
+// A half is the lower or the upper triangle of a distance matrix.
+type half Format
+
+const (
+	lower = half(LowerDistance)
+	upper = half(UpperDistance)
+)
+
+func (h half) String() string {
+	if h == lower {
+		return "lower triangle"
+	}
+	return "upper triangle"
+}
+
+// read takes a triangle with a row on each line, one half of a square, or a list broken into lines anywhere.
+func (h half) read(s *source) (*Reading, error) {
+	t, err := readTable(s)
+	if err != nil {
+		return nil, err
+	}
+	rows := t.filledRows()
+	switch other, ok := t.triangle(); {
+	case t.fitting(h) == rows:
+		return h.fromRows(s, t)
+	case ok && rows > 2:
+		return nil, fmt.Errorf("the rows form the %s of a matrix; use --format %s", other, Format(other))
+	case t.isSquare():
+		g, err := t.grid(s)
+		if err != nil {
+			return nil, err
+		}
+		return h.fromSquare(s, g)
+	case t.fitting(h) > 2:
+		return nil, h.broken(t)
+	}
+	list, err := t.distances(s, func(i int) (int, int) { return 0, len(t.filled(i)) })
+	if err != nil {
+		return nil, err
+	}
+	return h.fromList(s, list)
+}
+
+// broken is the error for rows that start as the triangle h but do not go on so.
+func (h half) broken(t *table) error {
+	i := t.fitting(h)
+	return fmt.Errorf("line %d has %s, which does not continue the %s", t.line(i), counted(t.spanLength(i), "value"), h)
+}
+
+// labelled reports whether the first column names the rows of a triangle.
+func (t *table) labelled() bool {
+	last := len(t.rows) - 1
+	return t.indexed || last > 0 && kindOf(t.row(0)[0]) == text.Word && kindOf(t.row(last)[0]) == text.Word
+}
+
+// span returns the cells of row i between its label or leading empty cells and its trailing empty cells.
+func (t *table) span(i int) (from, to int) {
+	cells := t.filled(i)
+	if t.labelled() {
+		from = 1
+	}
+	for from < len(cells) && kindOf(cells[from]) == text.Empty {
+		from++
+	}
+	return from, len(cells)
+}
+
+func (t *table) spanLength(i int) int {
+	from, to := t.span(i)
+	return to - from
+}
+
+// filledRows counts the rows but for a last one with only a label, which ends an upper triangle.
+func (t *table) filledRows() int {
+	if last := len(t.rows) - 1; last > 0 && t.spanLength(last) == 0 {
+		return last
+	}
+	return len(t.rows)
+}
+
+// fitting returns how many rows from the top have the lengths of the triangle h, or 0 if they stop short of its tip.
+func (t *table) fitting(h half) int {
+	length, step := 1, 1
+	if h == upper {
+		length, step = t.spanLength(0), -1
+	}
+	rows := t.filledRows()
+	for i := range rows {
+		if t.spanLength(i) != length+i*step || t.spanLength(i) == 0 {
+			return i
+		}
+	}
+	if h == upper && length != rows {
+		return 0
+	}
+	return rows
+}
+
+// triangle reports which half the rows form. Two rows that shrink are more likely a file cut short.
+func (t *table) triangle() (half, bool) {
+	rows := t.filledRows()
+	if rows > 1 && t.fitting(lower) == rows {
+		return lower, true
+	}
+	return upper, rows > 2 && t.fitting(upper) == rows
+}
+
+func (t *table) isSquare() bool {
+	for i := range t.rows {
+		if t.spanLength(i) != len(t.rows) {
+			return false
+		}
+	}
+	return true
+}
+
+// distances packs a span of each row into the front of t.cells.
+func (t *table) distances(s *source, span func(i int) (from, to int)) ([]float64, error) {
+	spans := make([][2]int32, len(t.rows))
+	for i := range spans {
+		from, to := span(i)
+		spans[i] = [2]int32{int32(from), int32(to)}
+	}
+	list := t.cells[:0]
+	for i, span := range spans {
+		cells := t.row(i)
+		for j := int(span[0]); j < int(span[1]); j++ {
+			if math.IsNaN(cells[j]) {
+				return nil, t.notNumber(i, j)
+			}
+			if !isDistance(cells[j]) {
+				return nil, notDistance(t.place(i, j), cells[j])
+			}
+			list = append(list, math.Abs(cells[j]))
+		}
+		if err := s.tick(len(cells)); err != nil {
+			return nil, err
+		}
+	}
+	return list, nil
+}
+
+// diagonal returns the value that every row of the triangle has on its inner edge, or NaN if they differ.
+func (h half) diagonal(t *table) float64 {
+	common := math.NaN()
+	for i := range t.filledRows() {
+		j, to := t.span(i)
+		if h == lower {
+			j = to - 1
+		}
+		if i > 0 && t.row(i)[j] != common {
+			return math.NaN()
+		}
+		common = t.row(i)[j]
+	}
+	return common
+}
+
+// fromRows reads a table whose rows all fit h.
+func (h half) fromRows(s *source, t *table) (*Reading, error) {
+	edge, rows, labelled := h.diagonal(t), t.filledRows(), t.labelled()
+	hasDiagonal := edge == 0 && rows > 1
+	if rows < len(t.rows) && (h == lower || hasDiagonal) {
+		return nil, fmt.Errorf("line %d has no distances", t.line(rows))
+	}
+	for i := range rows {
+		if from, _ := t.span(i); labelled && !t.indexed && kindOf(t.row(i)[0]) == text.Number {
+			return nil, fmt.Errorf("%s: a number stands where other rows have a label", t.place(i, 0))
+		} else if first, _ := t.span(0); h == lower && from != first {
+			return nil, t.notNumber(i, min(from, first))
+		}
+	}
+	list, err := t.distances(s, func(i int) (int, int) {
+		from, to := t.span(i)
+		switch {
+		case hasDiagonal && h == lower:
+			to--
+		case hasDiagonal:
+			from++
+		}
+		return from, to
+	})
+	if err != nil {
+		return nil, err
+	}
+	switch {
+	case hasDiagonal:
+		s.note(h.String() + " with its diagonal")
+	case edge > 0 && rows > 2:
+		s.note(fmt.Sprintf("%s without a diagonal, although every row has %v where one would be", h, edge))
+	default:
+		s.note(h.String() + " without a diagonal")
+	}
+	reading, err := h.fromList(s, list)
+	if err != nil {
+		return nil, err
+	}
+	return reading, h.nameVertices(s, t, reading.Data, labelled)
+}
+
+// nameVertices sets the rows and labels of d. Without a diagonal, one vertex has no distances on a line of its own:
+// it gets the line above or below the triangle, which is 0 if the file starts with the second vertex.
+func (h half) nameVertices(s *source, t *table, d *dataset.Data, labelled bool) (err error) {
+	d.Rows = t.lines()
+	if labelled {
+		if d.Labels, err = t.labels(s, 0); err != nil {
+			return err
+		}
+		s.note("column 1 used as labels")
+	}
+	if len(d.Rows) == d.Len() {
+		return nil
+	}
+	var names []string
+	if width := text.Width(t.names); width >= d.Len() {
+		names = t.names[width-d.Len() : width]
+	} else {
+		names = make([]string, d.Len())
+	}
+	if h == lower {
+		d.Rows = append([]int{t.line(0) - 1}, d.Rows...)
+		if labelled {
+			d.Labels = append([]string{label(names[0])}, d.Labels...)
+		}
+		return nil
+	}
+	d.Rows = append(d.Rows, t.line(len(t.rows)-1)+1)
+	if labelled {
+		d.Labels = append(d.Labels, label(names[d.Len()-1]))
+	}
+	return nil
+}
+
+// fromSquare reads one half of a square grid.
+func (h half) fromSquare(s *source, g *grid) (*Reading, error) {
+	for i := range min(g.rows, g.width()) {
+		for j := range i {
+			kept, ignored := i*g.width()+j, j*g.width()+i
+			if h == upper {
+				kept, ignored = ignored, kept
+			}
+			if !isDistance(g.values[kept]) {
+				return nil, notDistance(g.place(kept/g.width(), kept%g.width()), g.values[kept])
+			}
+			g.values[ignored] = g.values[kept]
+		}
+	}
+	s.note("only the " + h.String() + " of the square matrix is used")
+	return g.matrix(s)
+}
+
+// verticesOfTriangle returns the largest n with n(n-1)/2 ≤ count, and whether they are equal.
+func verticesOfTriangle(count int) (int, bool) {
+	n := int((1 + math.Sqrt(1+8*float64(count))) / 2)
+	return n, n*(n-1)/2 == count
+}
+
+// fromList makes a matrix of valid distances, listed row after row without the diagonal.
+func (h half) fromList(s *source, list []float64) (*Reading, error) {
+	n, ok := verticesOfTriangle(len(list))
+	if !ok {
+		return nil, fmt.Errorf("%d distances do not fill a triangle: %d points have %d, and %d points have %d",
+			len(list), n, n*(n-1)/2, n+1, n*(n+1)/2)
+	}
+	if h == upper {
+		if err := s.reserve(len(list), 8); err != nil {
+			return nil, err
+		}
+		transposed, k := make([]float64, len(list)), 0
+		for j := range n {
+			for i := j + 1; i < n; i++ {
+				transposed[i*(i-1)/2+j] = list[k]
+				k++
+			}
+			if err := s.tick(n - j); err != nil {
+				return nil, err
+			}
+		}
+		list = transposed
+	}
+	return &Reading{Data: &dataset.Data{Matrix: &dataset.Matrix{N: n, Lower: list}}, Format: Format(h)}, nil
+}
