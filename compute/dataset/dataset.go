@@ -4,8 +4,8 @@ package dataset
 
 import (
 	"fmt"
-	"strconv"
-	"strings"
+
+	"torsionscope/compute/internal/notation"
 )
 
 // Data is one input. Exactly one of Points, Matrix, Graph and Complex is set.
@@ -103,7 +103,7 @@ func (d *Data) String() string {
 	points := count(d.Len(), "point", "points")
 	switch {
 	case d.Points != nil:
-		return points + " in ℝ" + superscripts.Replace(strconv.Itoa(d.Points.Dim))
+		return points + " in ℝ" + notation.Superscript(d.Points.Dim)
 	case d.Matrix != nil:
 		return "a distance matrix on " + points
 	case d.Graph != nil:
@@ -114,9 +114,6 @@ func (d *Data) String() string {
 	}
 	return "no data"
 }
-
-var superscripts = strings.NewReplacer(
-	"0", "⁰", "1", "¹", "2", "²", "3", "³", "4", "⁴", "5", "⁵", "6", "⁶", "7", "⁷", "8", "⁸", "9", "⁹")
 
 func count(n int, one, many string) string {
 	if n == 1 {

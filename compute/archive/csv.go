@@ -1,0 +1,90 @@
+package archive
+
+import (
+	"encoding/csv"
+	"io"
+	"strconv"
+	"strings"
+
+	"torsionscope/compute"
+	"torsionscope/compute/diagram"
+	"torsionscope/compute/field"
+	"torsionscope/compute/internal/notation"
+)
+
+// WriteBars writes the bars of the chosen fields as CSV. Each row repeats the choice and the threshold,
+// so that the file needs no comment lines.
+func WriteBars(w io.Writer, a *compute.Analysis) error {
+	out := csv.NewWriter(w)
+	row := []string{"degree", "birth", "death", "cut_off", "fields", "primes", "threshold"}
+	if err := out.Write(row); err != nil {
+		return err
+	}
+	row[5], row[6] = a.Diagram.Primes.String(), thresholdText(a.Settings.Threshold)
+	for k := range a.Diagram.Degrees {
+		for _, bar := range a.Diagram.Bars(k) {
+			row[0], row[1], row[2] = strconv.Itoa(k), notation.Exact(bar.Birth), notation.Exact(bar.Death)
+			row[3], row[4] = strconv.FormatBool(bar.CutOff), setText(bar.Fields)
+			if err := out.Write(row); err != nil {
+				return err
+			}
+		}
+	}
+	out.Flush()
+	return out.Error()
+}
+
+func setText(s field.Set) string {
+	switch {
+	case s.Every():
+		return "all"
+	case s.Finite():
+		return "only " + strings.Join(decimal(s.Members()), " ")
+	}
+	return "all but " + strings.Join(decimal(s.Members()), " ")
+}
+
+// WriteCycles writes cycles of one degree as CSV: a row for each simplex, with its coefficient and the source's own
+// row numbers of its vertices, in the order that orients it.
+func WriteCycles(w io.Writer, a *compute.Analysis, degree int, cycles []compute.Cycle) error {
+	head := []string{"cycle", "degree", "birth", "death", "field", "threshold", "coefficient"}
+	columns := []string{"row"}
+	if a.Data.Labels != nil {
+		columns = append(columns, "label")
+	}
+	for _, column := range columns {
+		for i := range degree + 1 {
+			head = append(head, column+strconv.Itoa(i))
+		}
+	}
+	rows := [][]string{head}
+	for n, c := range cycles {
+		for _, term := range c.Terms {
+			row := append(cycleColumns(n+1, degree, c.Bar, c.Field), thresholdText(a.Settings.Threshold), term.Coefficient.String())
+			var labels []string
+			for _, v := range term.Vertices {
+				if row = append(row, strconv.Itoa(a.Data.Row(v))); a.Data.Labels != nil {
+					labels = append(labels, inert(a.Data.Labels[v]))
+				}
+			}
+			rows = append(rows, append(row, labels...))
+		}
+	}
+	return csv.NewWriter(w).WriteAll(rows)
+}
+
+func cycleColumns(n, degree int, bar diagram.Bar, f field.Field) []string {
+	name := "Z/" + f.Characteristic().String()
+	if f.Characteristic().Sign() == 0 {
+		name = "Q"
+	}
+	return []string{strconv.Itoa(n), strconv.Itoa(degree), notation.Exact(bar.Birth), notation.Exact(bar.Death), name}
+}
+
+// inert keeps a spreadsheet from running a user's text as a formula.
+func inert(text string) string {
+	if trimmed := strings.TrimSpace(text); trimmed != "" && strings.ContainsRune("=+-@", rune(trimmed[0])) {
+		return "'" + text
+	}
+	return text
+}

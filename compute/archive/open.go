@@ -1,0 +1,156 @@
+package archive
+
+import (
+	"bytes"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io"
+	"math"
+	"slices"
+
+	"torsionscope/compute"
+	"torsionscope/compute/dataset"
+	"torsionscope/compute/diagram"
+	"torsionscope/compute/field"
+)
+
+// Open reads what Save wrote, in this release or any earlier one, and computes nothing again.
+func Open(r io.Reader) (*Document, error) {
+	text, err := io.ReadAll(r)
+	if err != nil {
+		return nil, err
+	}
+	text = bytes.TrimPrefix(text, []byte("\ufeff"))
+	var h header
+	var syntax *json.SyntaxError
+	switch err := json.Unmarshal(text, &h); {
+	case len(bytes.TrimSpace(text)) == 0:
+		return nil, errors.New("the file is empty")
+	case errors.As(err, &syntax):
+		before := text[:min(int(syntax.Offset), len(text))]
+		return nil, fmt.Errorf("line %d, column %d: the JSON is damaged or cut short: %w",
+			bytes.Count(before, []byte("\n"))+1, len(before)-bytes.LastIndexByte(before, '\n')-1, err)
+	case err != nil || h.Format != formatName || h.Version < 1:
+		return nil, errors.New("this JSON is not an analysis saved by Torsionscope; points open from CSV, OFF, PLY or .npy")
+	case h.Version > version:
+		return nil, fmt.Errorf("this analysis has format version %d and this program reads up to version %d: "+
+			"open it with a newer Torsionscope", h.Version, version)
+	}
+	var saved savedAnalysis
+	var a *compute.Analysis
+	if err = json.Unmarshal(text, &saved); err == nil {
+		a, err = saved.analysis()
+	}
+	if err != nil {
+		return nil, fmt.Errorf("the saved analysis is damaged: %w", err)
+	}
+	return &Document{Name: saved.Name, Reading: saved.Reading, Analysis: a, View: saved.View}, nil
+}
+
+func (s *savedAnalysis) analysis() (*compute.Analysis, error) {
+	primes, errPrimes := field.ParseChoice(s.Settings.Primes)
+	metric, errMetric := dataset.ParseMetric(s.Settings.Metric)
+	if err := errors.Join(errPrimes, errMetric); err != nil {
+		return nil, err
+	}
+	if s.Settings.Degree < 0 || s.Settings.Degree > compute.MaxDegree {
+		return nil, fmt.Errorf("the degree is %d", s.Settings.Degree)
+	}
+	a := &compute.Analysis{
+		Sample: s.Sample, CoveringRadius: float64(s.CoveringRadius),
+		Settings: compute.Settings{
+			Degree: s.Settings.Degree, Threshold: float64(s.Settings.Threshold), Primes: primes, Metric: metric, Subsample: s.Settings.Subsample,
+		},
+		Diagram: &diagram.Diagram{
+			Degrees: make([]diagram.Degree, s.Settings.Degree+1), Threshold: float64(s.CutOffAt), Primes: primes, Inferred: s.Inferred,
+		},
+	}
+	if err := errors.Join(s.readBars(a.Diagram), s.readTorsion(a.Diagram)); err != nil {
+		return nil, err
+	}
+	if s.Data == nil {
+		a.Sample = nil
+		return a, nil
+	}
+	var err error
+	if a.Data, err = s.Data.data(); err != nil {
+		return nil, err
+	}
+	if n := len(a.Sample); a.Sample != nil &&
+		(n == 0 || !slices.IsSorted(a.Sample) || a.Sample[0] < 0 || a.Sample[n-1] >= a.Data.Len() || a.Data.Points == nil && a.Data.Matrix == nil) {
+		return nil, errors.New("the sample is not a part of the data")
+	}
+	return a, nil
+}
+
+func (s *savedAnalysis) readBars(d *diagram.Diagram) error {
+	for i, saved := range s.Bars {
+		members, err := slices.Concat(saved.Only, saved.AllBut).parse()
+		bar := diagram.Bar{Birth: saved.Birth, Death: float64(saved.Death), CutOff: saved.CutOff, Fields: field.AllBut(members...)}
+		if len(saved.Only) > 0 {
+			bar.Fields = field.Only(members...)
+		}
+		if err != nil || saved.Degree < 0 || saved.Degree >= len(d.Degrees) || !(bar.Birth < bar.Death) || bar.Birth > d.Threshold ||
+			bar.CutOff && (!math.IsInf(bar.Death, 1) || math.IsInf(d.Threshold, 1)) {
+			return errors.Join(fmt.Errorf("bar %d is not valid", i+1), err)
+		}
+		bars := &d.Degrees[saved.Degree].Bars
+		if n := len(*bars); n > 0 && (*bars)[n-1].Birth > bar.Birth {
+			return fmt.Errorf("bar %d is out of order", i+1)
+		}
+		*bars = append(*bars, bar)
+	}
+	return nil
+}
+
+func (s *savedAnalysis) readTorsion(d *diagram.Diagram) error {
+	for i, saved := range s.Torsion {
+		if saved.Degree < 0 || saved.Degree >= len(d.Degrees) {
+			return fmt.Errorf("torsion stage %d has degree %d", i+1, saved.Degree)
+		}
+		stage, stages := diagram.Stage{Scale: saved.Scale}, &d.Degrees[saved.Degree].Torsion
+		if n := len(*stages); n > 0 && (*stages)[n-1].Scale >= stage.Scale {
+			return fmt.Errorf("torsion stage %d is out of order", i+1)
+		}
+		for _, layer := range saved.Layers {
+			factors, err := layer.Factors.parse()
+			if err != nil {
+				return fmt.Errorf("torsion stage %d: %w", i+1, err)
+			}
+			stage.Layers = append(stage.Layers, diagram.Layer{Birth: layer.Birth, Factors: factors})
+		}
+		*stages = append(*stages, stage)
+	}
+	return nil
+}
+
+func (s *savedData) data() (*dataset.Data, error) {
+	d := &dataset.Data{Rows: s.Rows, Labels: s.Labels}
+	if s.Simplices != nil && len(s.Simplices) != len(s.Values) {
+		return nil, fmt.Errorf("%d simplices have %d values", len(s.Simplices), len(s.Values))
+	}
+	switch s.Kind {
+	case "points":
+		d.Points = &dataset.Points{Dim: s.Dimension, Coords: s.Values}
+	case "matrix":
+		d.Matrix = &dataset.Matrix{N: s.Vertices, Lower: s.Values}
+	case "graph":
+		if s.Vertices > 1<<27 {
+			return nil, fmt.Errorf("a graph claims %d vertices", s.Vertices)
+		}
+		d.Graph = &dataset.Graph{N: s.Vertices}
+		for i, ends := range s.Simplices {
+			if len(ends) != 2 {
+				return nil, fmt.Errorf("edge %d has %d ends", i+1, len(ends))
+			}
+			d.Graph.Edges = append(d.Graph.Edges, dataset.Edge{U: ends[0], V: ends[1], Length: s.Values[i]})
+		}
+	case "complex":
+		d.Complex = &dataset.Complex{N: s.Vertices}
+		for i, vertices := range s.Simplices {
+			d.Complex.Simplices = append(d.Complex.Simplices, dataset.Simplex{Vertices: vertices, Value: s.Values[i]})
+		}
+	}
+	return d, d.Validate()
+}

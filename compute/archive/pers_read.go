@@ -1,0 +1,201 @@
+package archive
+
+import (
+	"bufio"
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"math"
+	"math/big"
+	"slices"
+	"strconv"
+	"strings"
+
+	"golang.org/x/text/encoding/unicode"
+	"golang.org/x/text/transform"
+
+	"torsionscope/compute"
+	"torsionscope/compute/diagram"
+	"torsionscope/compute/field"
+	"torsionscope/compute/internal/barcode"
+	"torsionscope/compute/internal/bigint"
+	"torsionscope/compute/internal/factor"
+	"torsionscope/compute/internal/modular"
+	"torsionscope/compute/internal/work"
+	"torsionscope/compute/progress"
+)
+
+// ReadPers reads a diagram in GUDHI's format. It has no data, and its groups are inferred.
+// The largest prime stands in for ℚ, as in the paper, unless a comment of WritePers names another.
+func ReadPers(ctx context.Context, r io.Reader, report progress.Func) (*compute.Analysis, error) {
+	job := work.Start(ctx, 1, 0, report)
+	defer job.Stop()
+	p := persFile{settings: compute.DefaultSettings(), cut: math.Inf(1), products: map[string]*big.Int{}}
+	lines := bufio.NewScanner(transform.NewReader(r, unicode.BOMOverride(transform.Nop)))
+	lines.Buffer(nil, 1<<24)
+	for number := 1; lines.Scan(); number++ {
+		if err := job.Report("Reading", 0, 1); err != nil {
+			return nil, err
+		}
+		if err := p.line(strings.TrimSpace(lines.Text())); err != nil {
+			return nil, fmt.Errorf("line %d: %w", number, err)
+		}
+	}
+	if err := lines.Err(); err != nil {
+		return nil, err
+	}
+	if len(p.bars) == 0 && !p.stated {
+		return nil, errors.New("the file is empty: it holds no bars")
+	}
+	return p.analysis(job)
+}
+
+type persFile struct {
+	settings compute.Settings
+	stated   bool // a comment gave the primes
+	standIn  *big.Int
+	cut      float64
+	top      int
+	products map[string]*big.Int
+	bars     []persBar
+}
+
+type persBar struct {
+	product      *big.Int
+	degree       int
+	birth, death float64
+}
+
+func (p *persFile) line(text string) error {
+	if strings.HasPrefix(text, "#") {
+		return p.comment(text)
+	}
+	text, _, _ = strings.Cut(text, "#")
+	cells := strings.Fields(text)
+	if len(cells) == 0 {
+		return nil
+	}
+	if len(cells) != 4 {
+		return fmt.Errorf("%d values, where a bar has 4: the product of its primes, its degree, birth and death", len(cells))
+	}
+	bar := persBar{product: p.products[cells[0]]}
+	if bar.product == nil {
+		var ok bool
+		if bar.product, ok = new(big.Int).SetString(cells[0], 10); !ok || bar.product.Cmp(big.NewInt(2)) < 0 {
+			return fmt.Errorf("column 1: %.20q is not a product of primes", cells[0])
+		}
+		p.products[cells[0]] = bar.product
+	}
+	var err error
+	if bar.degree, err = p.degree(cells[1]); err != nil {
+		return fmt.Errorf("column 2: %w", err)
+	}
+	if bar.birth, err = strconv.ParseFloat(cells[2], 64); err != nil || !(math.Abs(bar.birth) < math.Inf(1)) || bar.birth > p.cut {
+		return fmt.Errorf("column 3: %.20q is not a birth", cells[2])
+	}
+	if bar.death, err = strconv.ParseFloat(cells[3], 64); err != nil || !(bar.death >= bar.birth) {
+		return fmt.Errorf("column 4: %.20q is not a death after %v", cells[3], bar.birth)
+	}
+	if bar.death > bar.birth {
+		p.bars = append(p.bars, bar)
+	}
+	return nil
+}
+
+func (p *persFile) degree(text string) (int, error) {
+	k, err := strconv.Atoi(text)
+	if err != nil || k < 0 || k > compute.MaxDegree {
+		return 0, fmt.Errorf("%.20q is not a degree from 0 to %d", text, compute.MaxDegree)
+	}
+	p.top = max(p.top, k)
+	return k, nil
+}
+
+// comment takes in what WritePers records. A comment that only looks like one of those is passed over.
+func (p *persFile) comment(text string) error {
+	scale := func(value string, into *float64) {
+		if x, err := strconv.ParseFloat(value, 64); err == nil && math.Abs(x) < math.Inf(1) && len(p.bars) == 0 {
+			*into = x
+		}
+	}
+	key, value, _ := strings.Cut(text, ": ")
+	switch key + ": " {
+	case primesKey:
+		if choice, err := field.ParseChoice(value); err == nil {
+			p.settings.Primes, p.stated = choice, true
+		}
+	case standInKey:
+		if f, err := field.Parse(value); err == nil && f.Characteristic().Sign() > 0 {
+			p.standIn = f.Characteristic()
+		}
+	case thresholdKey:
+		scale(value, &p.settings.Threshold)
+	case cutKey:
+		scale(value, &p.cut)
+	case degreeKey:
+		_, err := p.degree(value)
+		return err
+	}
+	return nil
+}
+
+func (p *persFile) analysis(job *work.Job) (*compute.Analysis, error) {
+	all := bigint.Product(p.settings.Primes.Primes())
+	for _, product := range p.products {
+		if err := job.Err(); err != nil {
+			return nil, err
+		}
+		all = bigint.Mul(all, bigint.CoprimePart(product, all))
+	}
+	if !p.stated || p.standIn == nil && p.settings.Primes.All() {
+		if err := p.findPrimes(job, all); err != nil {
+			return nil, err
+		}
+	}
+	if primes := p.settings.Primes.Primes(); primes != nil {
+		p.standIn = primes[len(primes)-1]
+	}
+	sets := map[*big.Int]modular.Fields{}
+	for _, product := range p.products {
+		if sets[product] = modular.Only(product); new(big.Int).Rem(product, p.standIn).Sign() == 0 {
+			sets[product] = modular.AllBut(bigint.CoprimePart(all, product))
+		}
+	}
+	intervals := make([][]barcode.Interval, p.top+1)
+	for _, bar := range p.bars {
+		intervals[bar.degree] = append(intervals[bar.degree], barcode.Interval{Birth: bar.birth, Death: bar.death, Fields: sets[bar.product]})
+	}
+	degrees, err := barcode.Assemble(job, intervals, !math.IsInf(p.cut, 1))
+	if err != nil {
+		return nil, err
+	}
+	p.settings.Degree = p.top
+	return &compute.Analysis{
+		Settings: p.settings,
+		Diagram:  &diagram.Diagram{Degrees: degrees, Threshold: p.cut, Primes: p.settings.Primes, Inferred: true},
+	}, nil
+}
+
+// findPrimes makes the primes of all the choice. A run of consecutive primes, which is what GUDHI uses, becomes a range.
+func (p *persFile) findPrimes(job *work.Job, all *big.Int) error {
+	primes, rest := factor.Small(job, all, 1<<21)
+	large, err := factor.Atoms(job, []*big.Int{rest})
+	if err != nil {
+		return err
+	}
+	items := decimal(slices.Concat(primes, large))
+	if len(items) == 0 {
+		return errors.New("the file is empty: it holds no bars")
+	}
+	if len(items) > 5 && len(large) == 0 {
+		if run, err := field.ParseChoice(items[0] + "-" + items[len(items)-1]); err == nil && len(run.Primes()) == len(items) {
+			p.settings.Primes = run
+			return nil
+		}
+	}
+	if p.settings.Primes, err = field.ParseChoice(strings.Join(items, ",")); err != nil {
+		return fmt.Errorf("the products in column 1 are too hard to factor: %w", err)
+	}
+	return nil
+}

@@ -1,0 +1,81 @@
+package archive
+
+import (
+	"encoding/json"
+	"io"
+
+	"torsionscope/compute/dataset"
+	"torsionscope/compute/diagram"
+)
+
+// Save writes a document as versioned JSON that holds all that Open needs, the data too.
+func Save(w io.Writer, doc *Document) error {
+	a := doc.Analysis
+	d, s := a.Diagram, a.Settings
+	saved := savedAnalysis{
+		header: header{formatName, version}, Name: doc.Name, Reading: doc.Reading, View: doc.View,
+		Settings:          savedSettings{len(d.Degrees) - 1, number(s.Threshold), d.Primes.String(), s.Metric.String(), s.Subsample},
+		ExceptionalPrimes: decimal(d.Exceptional()), CutOffAt: number(d.Threshold), Inferred: d.Inferred,
+		Cells: []savedCell{}, Torsion: []savedStage{}, Bars: []savedBar{},
+		Sample: a.Sample, CoveringRadius: number(a.CoveringRadius), Data: saveData(a.Data),
+	}
+	for k, degree := range d.Degrees {
+		for _, bar := range degree.Bars {
+			saved.Bars = append(saved.Bars, saveBar(k, bar))
+		}
+		for _, stage := range degree.Torsion {
+			layers := []savedLayer{}
+			for _, layer := range stage.Layers {
+				layers = append(layers, savedLayer{layer.Birth, decimal(layer.Factors)})
+			}
+			saved.Torsion = append(saved.Torsion, savedStage{k, stage.Scale, layers})
+		}
+		noise := d.Noise(k)
+		if k < len(doc.View.Noise) {
+			noise = doc.View.Noise[k]
+		}
+		regions, band := d.Regions(k, noise)
+		for _, region := range regions {
+			cell := savedCell{Degree: k, Group: region.Group.String(), Noise: band}
+			for _, r := range region.Rectangles {
+				cell.Rectangles = append(cell.Rectangles, numbers{r.BirthFrom, r.BirthTo, r.DeathFrom, r.DeathTo})
+			}
+			saved.Cells = append(saved.Cells, cell)
+		}
+	}
+	return json.NewEncoder(w).Encode(saved)
+}
+
+func saveBar(k int, bar diagram.Bar) savedBar {
+	saved := savedBar{Degree: k, Birth: bar.Birth, Death: number(bar.Death), CutOff: bar.CutOff}
+	if bar.Fields.Finite() {
+		saved.Only = decimal(bar.Fields.Members())
+	} else {
+		saved.AllBut = decimal(bar.Fields.Members())
+	}
+	return saved
+}
+
+func saveData(d *dataset.Data) *savedData {
+	if d == nil {
+		return nil
+	}
+	saved := &savedData{Vertices: d.Len(), Rows: d.Rows, Labels: d.Labels}
+	switch {
+	case d.Points != nil:
+		saved.Kind, saved.Dimension, saved.Values = "points", d.Points.Dim, d.Points.Coords
+	case d.Matrix != nil:
+		saved.Kind, saved.Values = "matrix", d.Matrix.Lower
+	case d.Graph != nil:
+		saved.Kind = "graph"
+		for _, e := range d.Graph.Edges {
+			saved.Simplices, saved.Values = append(saved.Simplices, []int32{e.U, e.V}), append(saved.Values, e.Length)
+		}
+	case d.Complex != nil:
+		saved.Kind = "complex"
+		for _, s := range d.Complex.Simplices {
+			saved.Simplices, saved.Values = append(saved.Simplices, s.Vertices), append(saved.Values, s.Value)
+		}
+	}
+	return saved
+}

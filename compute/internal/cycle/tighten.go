@@ -1,0 +1,154 @@
+package cycle
+
+import (
+	"cmp"
+	"maps"
+	"math"
+	"math/big"
+	"slices"
+
+	"torsionscope/compute/internal/work"
+)
+
+// Room is where a 1-cycle may move: along edges that exist at its birth, and across triangles that exist before
+// its death. Such moves keep its class until then, and so keep it a representative.
+type Room interface {
+	// Star returns the vertex c and its neighbours before the death.
+	Star(c int32) []int32
+	// Length returns the length of the edge uv of the star of c, or +Inf unless the edge exists at the birth and
+	// the simplex on c, u and v before the death.
+	Length(c, u, v int32) float64
+}
+
+// Tighten splits a 1-cycle over the field of characteristic p into loops, and shortens each until no stretch of it
+// can be shortened within the star of one of its vertices.
+func Tighten(job *work.Job, terms []Term, p *big.Int, room Room) ([]Term, error) {
+	f := scalars{p}
+	edges, tight := map[[2]int32]*big.Rat{}, map[[2]int32]*big.Rat{}
+	for _, t := range terms {
+		addEdge(f, edges, t.Vertices[0], t.Vertices[1], t.Coefficient)
+	}
+	around := map[int32][]int32{}
+	sorted := slices.SortedFunc(maps.Keys(edges), func(a, b [2]int32) int { return cmp.Or(cmp.Compare(a[0], b[0]), cmp.Compare(a[1], b[1])) })
+	for _, e := range sorted {
+		around[e[0]], around[e[1]] = append(around[e[0]], e[1]), append(around[e[1]], e[0])
+	}
+	for _, e := range sorted {
+		for edges[e] != nil {
+			loop := findLoop(edges, around, e)
+			x := coefficient(edges, loop[0], loop[1])
+			addLoop(f, edges, loop, new(big.Rat).Neg(x))
+			loop, err := shorten(job, loop, room)
+			if err != nil {
+				return nil, err
+			}
+			addLoop(f, tight, loop, x)
+		}
+	}
+	terms = nil
+	for e, x := range tight {
+		terms = append(terms, Term{[]int32{e[0], e[1]}, x})
+	}
+	return terms, nil
+}
+
+func addEdge(f scalars, edges map[[2]int32]*big.Rat, u, v int32, x *big.Rat) {
+	if u > v {
+		u, v, x = v, u, new(big.Rat).Neg(x)
+	}
+	if u != v {
+		accumulate(f, edges, [2]int32{u, v}, x)
+	}
+}
+
+func addLoop(f scalars, edges map[[2]int32]*big.Rat, loop []int32, x *big.Rat) {
+	for i, u := range loop {
+		addEdge(f, edges, u, loop[(i+1)%len(loop)], x)
+	}
+}
+
+// coefficient returns that of the edge from u to v, or nil.
+func coefficient(edges map[[2]int32]*big.Rat, u, v int32) *big.Rat {
+	if x := edges[[2]int32{v, u}]; x != nil {
+		return new(big.Rat).Neg(x)
+	}
+	return edges[[2]int32{u, v}]
+}
+
+// findLoop walks along the cycle from an edge until it meets itself. A cycle has no dead end.
+func findLoop(edges map[[2]int32]*big.Rat, around map[int32][]int32, start [2]int32) []int32 {
+	path, position := []int32{start[0]}, map[int32]int{start[0]: 0}
+	for u, v := start[0], start[1]; ; {
+		if at, met := position[v]; met {
+			return path[at:]
+		}
+		position[v], path = len(path), append(path, v)
+		next := slices.IndexFunc(around[v], func(w int32) bool { return w != u && coefficient(edges, v, w) != nil })
+		u, v = v, around[v][next]
+	}
+}
+
+// shorten centres a star on each vertex in turn, until a whole round gains nothing.
+func shorten(job *work.Job, loop []int32, room Room) ([]int32, error) {
+	for idle := 0; idle < len(loop); idle++ {
+		if err := job.Report("Tightening the cycle", idle, len(loop)); err != nil {
+			return nil, err
+		}
+		n, centre := len(loop), loop[0]
+		ahead, behind, length := 0, 0, 0.0
+		for step := 0.0; ahead < n && !math.IsInf(step, 1); {
+			if step = room.Length(centre, loop[ahead], loop[(ahead+1)%n]); !math.IsInf(step, 1) {
+				ahead, length = ahead+1, length+step
+			}
+		}
+		if ahead == n {
+			return nil, nil // the loop lies in a cone
+		}
+		for step := 0.0; !math.IsInf(step, 1); {
+			if step = room.Length(centre, loop[(n-behind)%n], loop[n-behind-1]); !math.IsInf(step, 1) {
+				behind, length = behind+1, length+step
+			}
+		}
+		from, to := loop[(n-behind)%n], loop[ahead]
+		if path := shortest(job, room, centre, from, to, length*(1-1e-9)); path != nil {
+			loop, idle = slices.Concat(path[1:], loop[ahead+1:min(n-behind+1, n)], loop[:max(1-behind, 0)]), -1
+		} else {
+			loop = append(loop[1:], centre)
+		}
+	}
+	return loop, nil
+}
+
+// shortest is Dijkstra's search in the star of centre. It returns nil unless a path is shorter than bound.
+func shortest(job *work.Job, room Room, centre, from, to int32, bound float64) []int32 {
+	star := room.Star(centre)
+	distance := slices.Repeat([]float64{bound}, len(star))
+	previous, done := make([]int, len(star)), make([]bool, len(star))
+	at := slices.Index(star, from)
+	distance[at], previous[at] = 0, -1
+	for at >= 0 && star[at] != to && job.Err() == nil {
+		done[at] = true
+		next, least := -1, bound
+		for i, v := range star {
+			if done[i] {
+				continue
+			}
+			if d := distance[at] + room.Length(centre, star[at], v); d < distance[i] {
+				distance[i], previous[i] = d, at
+			}
+			if distance[i] < least {
+				next, least = i, distance[i]
+			}
+		}
+		at = next
+	}
+	if at < 0 || star[at] != to || distance[at] >= bound {
+		return nil
+	}
+	var path []int32
+	for ; at >= 0; at = previous[at] {
+		path = append(path, star[at])
+	}
+	slices.Reverse(path)
+	return path
+}

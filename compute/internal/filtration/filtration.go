@@ -1,0 +1,73 @@
+// Package filtration is what the reduction knows of a filtered complex: simplices in a total order, and their
+// boundaries and coboundaries on demand.
+package filtration
+
+import (
+	"cmp"
+	"math"
+
+	"torsionscope/compute/internal/work"
+)
+
+// Simplex names a simplex among those of its dimension. Simplices enter in the order of Rank, then Index.
+type Simplex struct {
+	Index uint64
+	Rank  uint32
+}
+
+// End is a rank after that of every simplex.
+const End = math.MaxUint32
+
+// Before reports whether s enters before t.
+func (s Simplex) Before(t Simplex) bool {
+	return s.Rank < t.Rank || s.Rank == t.Rank && s.Index < t.Index
+}
+
+// Compare orders simplices from the oldest.
+func Compare(s, t Simplex) int {
+	if s.Rank != t.Rank {
+		return cmp.Compare(s.Rank, t.Rank)
+	}
+	return cmp.Compare(s.Index, t.Index)
+}
+
+// Times returns the term c·s.
+func (s Simplex) Times(c int32) Term { return Term{s.Index, s.Rank, c} }
+
+// Term is a multiple of a simplex, laid out flat to fill 16 bytes.
+type Term struct {
+	Index       uint64
+	Rank        uint32
+	Coefficient int32
+}
+
+// Simplex returns the simplex of the term.
+func (t Term) Simplex() Simplex { return Simplex{t.Index, t.Rank} }
+
+// Sign returns the incidence of the facet that lacks the i-th vertex.
+func Sign(i int) int32 { return 1 - 2*int32(i&1) }
+
+// Filtration is a filtered complex. In each method k is the dimension of the simplex s.
+// Methods are not safe for concurrent use.
+//
+// A simplex of dimension at least 1 and its oldest cofacet are an apparent pair if the simplex is also that
+// cofacet's youngest facet, and the two have one value. Such a pair is a bar of length zero over every ring.
+type Filtration interface {
+	// Critical returns the k-simplices that are in no apparent pair, oldest first.
+	Critical(job *work.Job, k int) ([]Simplex, error)
+	// Cofacets appends the terms of the coboundary of s whose rank is in [from, to).
+	Cofacets(dst []Term, k int, s Term, from, to uint32) []Term
+	// Facets returns the boundary of s.
+	Facets(k int, s Simplex) []Term
+	// ApparentFacet returns the facet that is in an apparent pair with s, and its incidence.
+	ApparentFacet(k int, s Simplex) (Term, bool)
+	// ApparentCofacet returns the cofacet that is in an apparent pair with s.
+	ApparentCofacet(k int, s Simplex) (Simplex, bool)
+	// Vertices returns the vertices of s in the order that orients it.
+	Vertices(k int, s Simplex) []int32
+	// Value returns the scale at which s enters.
+	Value(k int, s Simplex) float64
+	// Window returns how many ranks past a simplex are worth asking Cofacets for at first, and how many ranks there are.
+	// A width of End says that all cofacets cost no more than some.
+	Window() (width, ranks uint32)
+}

@@ -1,0 +1,86 @@
+package neighbour
+
+import (
+	"math"
+	"slices"
+
+	"torsionscope/compute/dataset"
+	"torsionscope/compute/internal/work"
+)
+
+const measuring = "Measuring distances"
+
+// Reach returns the scale up to which edges matter, and whether the filtration is whole by then.
+// From the enclosing radius on, the complex is a cone and nothing changes.
+func (s *Space) Reach(job *work.Job, threshold float64) (scale float64, whole bool, err error) {
+	beyond := func(length float64) bool { return length > threshold && !math.IsInf(length, 1) }
+	threshold = min(threshold, math.MaxFloat64)
+	if g := s.data.Graph; g != nil {
+		return threshold, !slices.ContainsFunc(g.Edges, func(e dataset.Edge) bool { return beyond(e.Length) }), nil
+	}
+	n, radius := s.Len(), threshold
+	var witnesses []int // vertices that lately proved too far from a centre
+	for v := range n {
+		if err := job.Report(measuring, v, n); err != nil {
+			return 0, false, err
+		}
+		if slices.ContainsFunc(witnesses, func(w int) bool { return s.Distance(v, w) > radius }) {
+			continue
+		}
+		farthest, eccentricity := v, 0.0
+		for w := range n {
+			if d := s.Distance(v, w); d > eccentricity {
+				farthest, eccentricity = w, d
+			}
+		}
+		if eccentricity <= radius {
+			radius, whole = eccentricity, true
+		}
+		if radius == 0 && whole {
+			break
+		}
+		witnesses = append(witnesses[max(len(witnesses)-63, 0):], farthest)
+	}
+	return radius, whole || s.points == nil && !slices.ContainsFunc(s.data.Matrix.Lower, beyond), nil
+}
+
+// Edges returns the edges no longer than scale, in parts whose order does not depend on the threads.
+// Points are renumbered so that near ones have near numbers: vertex v is then the data's order[v]. Otherwise order is nil.
+func (s *Space) Edges(job *work.Job, scale float64) (parts [][]dataset.Edge, order []int32, err error) {
+	if s.points != nil {
+		t, err := newTree(job, s)
+		if err != nil {
+			return nil, nil, err
+		}
+		parts, err = t.edges(job, scale)
+		return parts, t.order, err
+	}
+	if g := s.data.Graph; g != nil {
+		near := slices.DeleteFunc(slices.Clone(g.Edges), func(e dataset.Edge) bool { return e.Length > scale })
+		return [][]dataset.Edge{near}, nil, nil
+	}
+	m := s.data.Matrix
+	parts, err = collect(job, m.N, 16, func(edges []dataset.Edge, v int) []dataset.Edge {
+		for u, d := range m.Lower[v*(v-1)/2:][:v] {
+			if d <= scale {
+				edges = append(edges, dataset.Edge{U: int32(u), V: int32(v), Length: d})
+			}
+		}
+		return edges
+	})
+	return parts, nil, err
+}
+
+// collect runs find on every item, on every core, and keeps one part for each batch of items.
+func collect(job *work.Job, items, batch int, find func(edges []dataset.Edge, item int) []dataset.Edge) ([][]dataset.Edge, error) {
+	parts := make([][]dataset.Edge, items/batch+1)
+	buffers := make([][]dataset.Edge, job.Threads())
+	return parts, job.Each(measuring, items, batch, func(worker, from, to int) error {
+		edges := buffers[worker][:0]
+		for item := from; item < to && job.Err() == nil; item++ {
+			edges = find(edges, item)
+		}
+		buffers[worker], parts[from/batch] = edges, slices.Clone(edges)
+		return nil
+	})
+}

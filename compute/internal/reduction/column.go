@@ -1,0 +1,209 @@
+package reduction
+
+import (
+	"math/big"
+	"slices"
+
+	"torsionscope/compute/internal/filtration"
+	"torsionscope/compute/internal/work"
+)
+
+// integer is small, unless large is set.
+type integer struct {
+	small int64
+	large *big.Int
+}
+
+func (x integer) big() *big.Int {
+	if x.large != nil {
+		return new(big.Int).Set(x.large)
+	}
+	return big.NewInt(x.small)
+}
+
+// within reports whether |x| ≤ limit.
+func (x integer) within(limit int64) bool { return x.large == nil && max(x.small, -x.small) <= limit }
+
+// column is the coboundary of an integer cochain, read once from its oldest row to its youngest.
+// Only the rows of a window of ranks are held; the cochain gives the next window when this one runs out.
+type column struct {
+	job        *work.Job
+	filtration filtration.Filtration
+	degree     int
+
+	cochain []filtration.Term
+	merged  int  // the length of the cochain when it last had no repeats
+	hard    bool // the cochain is needed for windows only
+	queue   queue
+	started bool // queue.last has been read
+
+	end, width uint32 // of the window
+	ranks      uint32
+	pushed     int // terms of this window
+
+	// Multiples too large for a Term. A zero term in the queue marks each row of overflow.
+	largeCochain []largeTerm
+	overflow     map[filtration.Simplex]*big.Int
+
+	cofacets []filtration.Term
+}
+
+type largeTerm struct {
+	simplex filtration.Simplex
+	factor  *big.Int
+}
+
+// start makes the column the coboundary of s.
+func (c *column) start(s filtration.Simplex) {
+	c.queue.reset()
+	c.cochain, c.merged, c.started, c.pushed = append(c.cochain[:0], s.Times(1)), 1, false, 0
+	c.width, c.ranks = c.filtration.Window()
+	c.end = c.after(s.Rank)
+	c.expand(s.Times(1), 0)
+}
+
+func (c *column) after(rank uint32) uint32 {
+	if uint64(rank)+uint64(c.width) >= uint64(c.ranks) {
+		return filtration.End
+	}
+	return rank + c.width
+}
+
+// next returns the next row whose entry is not zero. It returns false at the end, or when the job has ended.
+func (c *column) next() (filtration.Simplex, integer, bool) {
+	for c.job.Err() == nil {
+		if c.queue.empty() {
+			if c.end == filtration.End {
+				break
+			}
+			c.slide()
+			continue
+		}
+		x := integer{small: c.queue.pop()}
+		c.started = true
+		if len(c.overflow) > 0 {
+			x = c.withOverflow(x.small)
+		}
+		if x != (integer{}) {
+			return c.queue.last, x, true
+		}
+	}
+	return filtration.Simplex{}, integer{}, false
+}
+
+func (c *column) withOverflow(small int64) integer {
+	large := c.overflow[c.queue.last]
+	if large == nil {
+		return integer{small: small}
+	}
+	delete(c.overflow, c.queue.last)
+	if large.Add(large, big.NewInt(small)); large.BitLen() < 63 {
+		return integer{small: large.Int64()}
+	}
+	return integer{large: large}
+}
+
+// slide moves on to the next window. Its width aims at several terms for each scan of a simplex:
+// narrower wastes scans, and wider wastes terms beyond the pivot.
+func (c *column) slide() {
+	if len(c.cochain) > 2*c.merged {
+		c.merge()
+	}
+	switch perScan := c.pushed / (len(c.cochain) + 1); {
+	case perScan < 2:
+		c.width = uint32(min(4*uint64(c.width), filtration.End))
+	case perScan < 12:
+		c.width = uint32(min(2*uint64(c.width), filtration.End))
+	case perScan > 48:
+		c.width = c.width/2 + 1
+	}
+	from := c.end
+	c.end, c.pushed = c.after(from), 0
+	for _, t := range c.cochain {
+		if c.job.Err() != nil {
+			return
+		}
+		c.expand(t, from)
+	}
+	for _, t := range c.largeCochain {
+		c.expandLarge(t, from)
+	}
+}
+
+// merge sums the terms of the cochain on one simplex, as far as a Term holds the sum.
+func (c *column) merge() {
+	slices.SortFunc(c.cochain, func(s, t filtration.Term) int { return filtration.Compare(s.Simplex(), t.Simplex()) })
+	merged := c.cochain[:0]
+	for _, t := range c.cochain {
+		if n := len(merged); n > 0 && merged[n-1].Simplex() == t.Simplex() {
+			if sum := int64(t.Coefficient) + int64(merged[n-1].Coefficient); max(sum, -sum) < 1<<31 {
+				merged, t.Coefficient = merged[:n-1], int32(sum)
+			}
+		}
+		if t.Coefficient != 0 {
+			merged = append(merged, t)
+		}
+	}
+	c.cochain, c.merged = merged, len(merged)
+}
+
+// subtract takes x times the coboundary of a cochain from the column. That coboundary is zero before the last row
+// read and 1 on it, where the column is x, so only later rows are touched. Factors above limit go to the overflow.
+func (c *column) subtract(x integer, cochain []filtration.Term, limit int64) {
+	remember := !c.hard || c.end != filtration.End
+	for i, t := range cochain {
+		if i&1023 == 1023 && c.job.Err() != nil {
+			return
+		}
+		if x.within(limit) {
+			t.Coefficient *= -int32(x.small)
+			c.expand(t, c.queue.last.Rank)
+			if remember {
+				c.cochain = append(c.cochain, t)
+			}
+			continue
+		}
+		factor := x.big()
+		large := largeTerm{t.Simplex(), factor.Mul(factor, big.NewInt(-int64(t.Coefficient)))}
+		c.expandLarge(large, c.queue.last.Rank)
+		if remember {
+			c.largeCochain = append(c.largeCochain, large)
+		}
+	}
+}
+
+func (c *column) unread(t filtration.Term) bool { return !c.started || c.queue.last.Before(t.Simplex()) }
+
+// expand queues the unread cofacets of t from a rank to the end of the window.
+func (c *column) expand(t filtration.Term, from uint32) {
+	c.cofacets = c.filtration.Cofacets(c.cofacets[:0], c.degree, t, from, c.end)
+	for _, cofacet := range c.cofacets {
+		if c.unread(cofacet) {
+			c.queue.push(cofacet)
+		}
+	}
+	c.pushed += len(c.cofacets)
+}
+
+func (c *column) expandLarge(t largeTerm, from uint32) {
+	if c.overflow == nil {
+		c.overflow = map[filtration.Simplex]*big.Int{}
+	}
+	c.cofacets = c.filtration.Cofacets(c.cofacets[:0], c.degree, t.simplex.Times(1), from, c.end)
+	for _, cofacet := range c.cofacets {
+		if !c.unread(cofacet) {
+			continue
+		}
+		sum := c.overflow[cofacet.Simplex()]
+		if sum == nil {
+			sum = new(big.Int)
+			c.overflow[cofacet.Simplex()] = sum
+			c.queue.push(cofacet.Simplex().Times(0))
+		}
+		if cofacet.Coefficient > 0 {
+			sum.Add(sum, t.factor)
+		} else {
+			sum.Sub(sum, t.factor)
+		}
+	}
+}

@@ -1,0 +1,73 @@
+// Package reduction computes persistent homology over every field, and its integral torsion, in one pass.
+//
+// Coboundary columns are reduced over ℤ, youngest first. A column is clean if its pivot is ±1, in a row where no
+// earlier hard column has an entry: its pair holds in every field, and it splits off. The other columns are hard.
+// With every clean pivot eliminated from them they form the core, a small presentation of all that can depend on
+// the field, on which modular reconstruction runs.
+package reduction
+
+import (
+	"torsionscope/compute/diagram"
+	"torsionscope/compute/internal/filtration"
+	"torsionscope/compute/internal/modular"
+	"torsionscope/compute/internal/work"
+)
+
+// Pair says that, in some Fields, the class that Birth creates is killed by Death, or is Essential.
+type Pair struct {
+	Birth, Death filtration.Simplex
+	Essential    bool
+	Fields       modular.Fields
+}
+
+// Homology is the result in one degree.
+type Homology struct {
+	Pairs   []Pair
+	Torsion []diagram.Stage
+}
+
+// Options do not change the bars or the groups.
+type Options struct {
+	// Instant keeps the pairs of length zero that are not apparent.
+	Instant bool
+	// Limit lowers the largest coefficient that is held in a machine integer.
+	Limit int64
+}
+
+// wordLimit bounds both factors of a product that must fit a Term.
+const wordLimit = 1 << 15
+
+// Reduce returns the homology of f in the degrees from 0 to top.
+func Reduce(job *work.Job, f filtration.Filtration, top int, o Options) ([]Homology, error) {
+	if o.Limit == 0 {
+		o.Limit = wordLimit
+	}
+	vertices, err := f.Critical(job, 0)
+	if err != nil {
+		return nil, err
+	}
+	columns, err := f.Critical(job, 1)
+	if err != nil {
+		return nil, err
+	}
+	zero, columns, err := components(job, f, vertices, columns, o)
+	if err != nil {
+		return nil, err
+	}
+	homology := []Homology{zero}
+	var previous *matrix
+	for k := 1; k <= top; k++ {
+		m := newMatrix(job, f, k, o)
+		if k > 1 {
+			if columns, err = f.Critical(job, k); err != nil {
+				return nil, err
+			}
+			columns, m.inherited = previous.uncleared(columns), previous.entangled
+		}
+		if err := m.reduce(columns); err != nil {
+			return nil, err
+		}
+		homology, previous = append(homology, m.Homology), m
+	}
+	return homology, nil
+}

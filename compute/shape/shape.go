@@ -1,0 +1,108 @@
+// Package shape generates seeded samples of spaces whose homology is known, and the random complexes of the paper.
+package shape
+
+import (
+	"context"
+	"fmt"
+	"math"
+	"math/rand/v2"
+	"slices"
+	"strconv"
+	"strings"
+
+	"torsionscope/compute/dataset"
+	"torsionscope/compute/internal/work"
+	"torsionscope/compute/progress"
+)
+
+// Parameters adjust a shape. A shape ignores those that do not apply to it.
+type Parameters struct {
+	// Points is the number of points or vertices, or 0 for the shape's usual number.
+	Points int
+	// Noise is the standard deviation of the Gaussian noise on each coordinate or distance.
+	Noise float64
+	Seed  uint64
+	// Independent draws the points of a manifold independently. Otherwise up to 5,000 points are spread evenly.
+	Independent bool
+	// Dimension is that of the space around "sphere", "cube" and "gaussian", or 0 for 3.
+	Dimension int
+	// Simplices is the number of edges of "flag" or triangles of "linial-meshulam", or 0 for a usual number.
+	Simplices int
+}
+
+// generator is the state of one call of Generate.
+type generator struct {
+	Parameters
+	job    *work.Job
+	random *rand.Rand
+	order  int // of a lens space
+}
+
+type shape struct {
+	name   string
+	points int
+	make   func(*generator) (*dataset.Data, error)
+}
+
+var shapes = []shape{
+	{"circle", 60, manifold(circle)},
+	{"sphere", 150, manifold(sphere)},
+	{"torus", 400, manifold(torus)},
+	{"klein", 400, manifold(klein)},
+	{"rp2", 150, manifold(projectivePlane)},
+	{"moebius", 200, manifold(moebiusBand)},
+	{"so3", 250, manifold(rotation)},
+	{"lens:P", 300, lens},
+	{"seven-points", 7, sevenPoints},
+	{"cube-corners", 8, cubeCorners},
+	{"cube", 500, cloud((*rand.Rand).Float64)},
+	{"gaussian", 500, cloud((*rand.Rand).NormFloat64)},
+	{"flag", 40, randomFlag},
+	{"linial-meshulam", 30, linialMeshulam},
+}
+
+// Names lists the shapes. In "lens:P", P stands for a number from 2 up.
+func Names() []string {
+	var names []string
+	for _, s := range shapes {
+		names = append(names, s.name)
+	}
+	return names
+}
+
+// mostValues bounds the coordinates, distances or simplices of a result.
+const mostValues = 100_000_000
+
+// Generate returns the named shape. The same parameters give the same data.
+func Generate(ctx context.Context, name string, p Parameters, report progress.Func) (*dataset.Data, error) {
+	g := &generator{Parameters: p, job: work.Start(ctx, 1, 0, report), random: rand.New(rand.NewPCG(p.Seed, 0x70727369))}
+	defer g.job.Stop()
+	name = strings.ToLower(name)
+	if order, ok := strings.CutPrefix(name, "lens:"); ok {
+		if g.order, _ = strconv.Atoi(order); g.order < 2 || g.order > 1000 {
+			return nil, fmt.Errorf("lens:P needs a whole number P from 2 to 1000, not %q", order)
+		}
+		name = "lens:P"
+	}
+	i := slices.IndexFunc(shapes, func(s shape) bool { return s.name == name })
+	if i < 0 {
+		return nil, fmt.Errorf("unknown shape %q: the shapes are %s", name, strings.Join(Names(), ", "))
+	}
+	if g.Points == 0 {
+		g.Points = shapes[i].points
+	}
+	if g.Dimension == 0 {
+		g.Dimension = 3
+	}
+	switch {
+	case g.Dimension < 1 || g.Dimension > 1000:
+		return nil, fmt.Errorf("the dimension must be from 1 to 1000, not %d", g.Dimension)
+	case g.Points < 1 || g.Points > mostValues/max(g.Dimension, 10):
+		return nil, fmt.Errorf("the number of points must be from 1 to %d, not %d", mostValues/max(g.Dimension, 10), g.Points)
+	case !(g.Noise >= 0) || g.Noise > math.MaxFloat32:
+		return nil, fmt.Errorf("the noise must be a finite number of 0 or more, not %v", g.Noise)
+	}
+	return shapes[i].make(g)
+}
+
+func (g *generator) report(done, total int) error { return g.job.Report("Generating", done, total) }
