@@ -185,7 +185,9 @@ func (f *Filtration) ApparentCofacet(k int, s filtration.Simplex) (filtration.Si
 }
 
 // Vertices returns the vertices of s, ascending.
-func (f *Filtration) Vertices(k int, s filtration.Simplex) []int32 { return f.cells[k][s.Rank].Vertices }
+func (f *Filtration) Vertices(k int, s filtration.Simplex) []int32 {
+	return f.cells[k][s.Rank].Vertices
+}
 
 // Value returns the scale at which s enters.
 func (f *Filtration) Value(k int, s filtration.Simplex) float64 { return f.cells[k][s.Rank].Value }

@@ -10,10 +10,14 @@ import (
 )
 
 // Subscript lowers a string of digits.
-func Subscript(digits string) string { return shifted(digits, []rune("₀₁₂₃₄₅₆₇₈₉")) }
+func Subscript(digits string) string {
+	return shifted(digits, []rune("₀₁₂₃₄₅₆₇₈₉"))
+}
 
 // Superscript raises a number that is not negative.
-func Superscript(n int) string { return shifted(strconv.Itoa(n), []rune("⁰¹²³⁴⁵⁶⁷⁸⁹")) }
+func Superscript(n int) string {
+	return shifted(strconv.Itoa(n), []rune("⁰¹²³⁴⁵⁶⁷⁸⁹"))
+}
 
 func shifted(digits string, forms []rune) string {
 	return strings.Map(func(r rune) rune { return forms[r-'0'] }, digits)

@@ -172,7 +172,9 @@ func (c *column) subtract(x integer, cochain []filtration.Term, limit int64) {
 	}
 }
 
-func (c *column) unread(t filtration.Term) bool { return !c.started || c.queue.last.Before(t.Simplex()) }
+func (c *column) unread(t filtration.Term) bool {
+	return !c.started || c.queue.last.Before(t.Simplex())
+}
 
 // expand queues the unread cofacets of t from a rank to the end of the window.
 func (c *column) expand(t filtration.Term, from uint32) {

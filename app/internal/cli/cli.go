@@ -1,0 +1,117 @@
+// Package cli is the command line. Results go to standard output, and notes and progress to standard error.
+package cli
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"os/signal"
+	"strings"
+	"syscall"
+
+	"github.com/spf13/cobra"
+
+	"torsionscope/app/internal/identity"
+	"torsionscope/app/internal/safefile"
+	"torsionscope/app/internal/source"
+)
+
+// Environment is what a run of the program is connected to.
+type Environment struct {
+	In         io.Reader
+	Out, Err   io.Writer
+	OpenWindow func(context.Context, source.Request) error
+}
+
+// program is one run.
+type program struct {
+	Environment
+	meter *meter
+}
+
+// Run carries out a command line and returns the exit status: 0, 1 after an error, or 130 after Ctrl-C.
+func Run(ctx context.Context, args []string, env Environment) int {
+	ctx, stop := signal.NotifyContext(ctx, os.Interrupt, syscall.SIGTERM)
+	defer stop()
+	context.AfterFunc(ctx, stop) // a second Ctrl-C ends the program at once
+	p := &program{env, newMeter(env.Err)}
+	root := p.root()
+	root.SetArgs(append([]string{}, args...))
+	err := root.ExecuteContext(ctx)
+	p.meter.clear()
+	switch {
+	case errors.Is(err, context.Canceled):
+		p.note("cancelled")
+		return 130
+	case err != nil:
+		p.note("torsionscope: " + err.Error())
+		return 1
+	}
+	return 0
+}
+
+func (p *program) note(line string) {
+	p.meter.clear()
+	fmt.Fprintln(p.Err, line)
+}
+
+// out returns standard output, with the progress bar out of its way.
+func (p *program) out() io.Writer {
+	p.meter.clear()
+	return p.Out
+}
+
+// deliver writes a result to a file or, if none is named, to standard output.
+func (p *program) deliver(ctx context.Context, output string, write func(io.Writer) error) error {
+	if output == "" || output == "-" {
+		return write(p.out())
+	}
+	return safefile.Write(ctx, output, write)
+}
+
+func (p *program) root() *cobra.Command {
+	cobra.MousetrapHelpText = "" // a double click on Windows opens the window
+	var flags analysisFlags
+	root := &cobra.Command{
+		Use:   "torsionscope [FILE]",
+		Short: "Persistent homology over every field, with exact integral groups",
+		Long: "Torsionscope computes persistent homology over every field at once, with exact integral groups.\n" +
+			"Without a command it opens the window. FILE is data, a saved .json analysis or a .pers diagram; - is standard input.",
+		Version: identity.Version, SilenceUsage: true, SilenceErrors: true, SuggestionsMinimumDistance: 2,
+		Args: func(cmd *cobra.Command, args []string) error {
+			if len(args) < 2 {
+				return nil
+			}
+			if near := cmd.SuggestionsFor(args[0]); len(near) > 0 {
+				return fmt.Errorf("unknown command %q: did you mean %s?", args[0], strings.Join(near, " or "))
+			}
+			return fmt.Errorf("%q is not a command, and the window opens one file: see --help", args[0])
+		},
+		RunE: func(cmd *cobra.Command, args []string) error {
+			request, err := flags.request(cmd, strings.Join(args, ""))
+			if err != nil {
+				return err
+			}
+			return p.OpenWindow(cmd.Context(), request)
+		},
+	}
+	flags.register(root)
+	root.CompletionOptions.HiddenDefaultCmd = true
+	root.SetIn(p.In)
+	root.SetOut(p.Out)
+	root.SetErr(p.Err)
+	root.AddCommand(p.compute(), p.group(), p.plot(), p.cycles(), p.generate(), p.distance(), p.burst())
+	return root
+}
+
+// arguments wants exactly the arguments that the command's usage line names.
+func arguments(count int) cobra.PositionalArgs {
+	return func(cmd *cobra.Command, args []string) error {
+		if len(args) != count {
+			return fmt.Errorf("%d arguments were given, and the usage is: %s", len(args), cmd.UseLine())
+		}
+		return nil
+	}
+}

@@ -1,0 +1,95 @@
+package cli
+
+import (
+	"bufio"
+	"cmp"
+	"fmt"
+	"io"
+	"math"
+	"slices"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"torsionscope/app/internal/safefile"
+	"torsionscope/app/internal/source"
+	"torsionscope/compute"
+	"torsionscope/compute/diagram"
+)
+
+func (p *program) compute() *cobra.Command {
+	var flags analysisFlags
+	var output string
+	cmd := &cobra.Command{
+		Use: "compute FILE", Short: "Print a summary, or write the bars or the whole analysis", Args: arguments(1),
+		RunE: func(cmd *cobra.Command, args []string) error {
+			write, err := source.Writer(output)
+			if output != "" && err != nil {
+				return err
+			}
+			doc, err := p.analyse(cmd, &flags, args[0], output)
+			if err != nil {
+				return err
+			}
+			if output == "" {
+				return summarise(p.out(), doc.Analysis)
+			}
+			p.note(doc.Analysis.Diagram.Headline())
+			return safefile.Write(cmd.Context(), output, func(w io.Writer) error { return write(w, doc) })
+		},
+	}
+	flags.register(cmd)
+	cmd.Flags().StringVarP(&output, "output", "o", "", "write `OUT`: .pers or .csv for the bars, .json for the analysis")
+	return cmd
+}
+
+// summaryLines is how many bars, and how many torsion groups, a summary lists in each degree.
+const summaryLines = 8
+
+func summarise(w io.Writer, a *compute.Analysis) error {
+	d, out := a.Diagram, bufio.NewWriter(w)
+	fmt.Fprintf(out, "%s\nFields: %s\n", d.Headline(), d.Primes.Describe())
+	if t := a.Settings.Threshold; !math.IsInf(t, 1) {
+		fmt.Fprintf(out, "Threshold: %v\n", t)
+	}
+	var exceptional []string
+	for _, p := range d.Exceptional() {
+		if exceptional = append(exceptional, p.String()); !p.ProbablyPrime(0) {
+			exceptional[len(exceptional)-1] += " (composite)"
+		}
+	}
+	fmt.Fprintf(out, "Exceptional primes: %s\n", cmp.Or(strings.Join(exceptional, ", "), "none"))
+	for k := range d.Degrees {
+		bars := slices.Clone(d.Bars(k))
+		slices.SortStableFunc(bars, func(a, b diagram.Bar) int { return cmp.Compare(d.Persistence(b), d.Persistence(a)) })
+		fmt.Fprintf(out, "\n%s, number of bars: %d\n", diagram.Homology(k), len(bars))
+		listed, dependent := 0, 0
+		for i, bar := range bars {
+			if !bar.Fields.Every() {
+				dependent++
+			}
+			if i < summaryLines || !bar.Fields.Every() && dependent <= summaryLines {
+				fmt.Fprintf(out, "  %-22s %v\n", interval(d, bar.Birth, bar.Death, bar.CutOff), bar.Fields)
+				listed++
+			}
+		}
+		if listed < len(bars) {
+			fmt.Fprintf(out, "  and %d more, none longer\n", len(bars)-listed)
+		}
+		spells := d.Spells(k)
+		for _, s := range spells[:min(len(spells), summaryLines)] {
+			fmt.Fprintf(out, "  torsion %s on %s\n", s.Torsion.Symbol(), interval(d, s.From, s.To, s.To > d.Threshold))
+		}
+		if len(spells) > summaryLines {
+			fmt.Fprintf(out, "  and torsion on %d later ranges\n", len(spells)-summaryLines)
+		}
+	}
+	return out.Flush()
+}
+
+func interval(d *diagram.Diagram, birth, death float64, cutOff bool) string {
+	if cutOff {
+		return fmt.Sprintf("[%s, > %s)", diagram.Scale(birth), diagram.Scale(d.Threshold))
+	}
+	return fmt.Sprintf("[%s, %s)", diagram.Scale(birth), diagram.Scale(death))
+}

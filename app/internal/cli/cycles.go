@@ -1,0 +1,112 @@
+package cli
+
+import (
+	"context"
+	"fmt"
+	"io"
+	"slices"
+
+	"github.com/spf13/cobra"
+
+	"torsionscope/app/internal/outlook"
+	"torsionscope/compute"
+	"torsionscope/compute/archive"
+	"torsionscope/compute/field"
+	"torsionscope/plotting"
+)
+
+// barFlags choose bars, and a field for their cycles.
+type barFlags struct {
+	shownDegree int
+	ranks       []int
+	field       string
+}
+
+func (f *barFlags) register(cmd *cobra.Command, help string, usual []int) {
+	cmd.Flags().IntVar(&f.shownDegree, "degree", 0, "the degree `K` to show (default the first with torsion, or that of the longest bar)")
+	cmd.Flags().IntSliceVar(&f.ranks, "bar", usual, help)
+	cmd.Flags().StringVar(&f.field, "field", "", "the field `F` of a cycle, Q or a prime (default one in which the bar exists)")
+}
+
+// outlook returns that of the document, turned to the degree asked for.
+func (f *barFlags) outlook(cmd *cobra.Command, doc *archive.Document) (outlook.Outlook, error) {
+	o := outlook.Of(doc)
+	if !cmd.Flags().Changed("degree") || f.shownDegree == o.Degree {
+		return o, nil
+	}
+	if f.shownDegree < 0 || f.shownDegree >= len(o.Noise) {
+		return o, fmt.Errorf("--degree %d is not among the degrees 0 to %d that --dim asks for", f.shownDegree, len(o.Noise)-1)
+	}
+	o.Degree, o.Viewport, o.Scale = f.shownDegree, plotting.Viewport{}, outlook.QuietScale(doc.Analysis.Diagram, f.shownDegree)
+	return o, nil
+}
+
+// indexes turns the ranks into indexes of Diagram.Bars. With a field, only its bars are ranked.
+func (f *barFlags) indexes(sheet *plotting.Sheet) ([]int, error) {
+	sorted := sheet.Sorted(plotting.Order{})
+	if f.field != "" {
+		over, err := field.Parse(f.field)
+		if err != nil {
+			return nil, err
+		}
+		sorted = slices.DeleteFunc(sorted, func(i int) bool { return !sheet.Bar(i).Fields.Contains(over) })
+	}
+	var indexes []int
+	for _, rank := range f.ranks {
+		if rank < 1 || rank > len(sorted) {
+			return nil, fmt.Errorf("there is no bar %d: this degree has %d", rank, len(sorted))
+		}
+		indexes = append(indexes, sorted[rank-1])
+	}
+	return indexes, nil
+}
+
+func (p *program) findCycles(ctx context.Context, f *barFlags, a *compute.Analysis, k int, indexes []int) ([]compute.Cycle, error) {
+	finder, bars, classes := a.Cycles(), a.Diagram.Bars(k), a.Diagram.Classes()
+	var cycles []compute.Cycle
+	for _, i := range indexes {
+		over, err := field.Parse(f.field)
+		if err != nil { // no field was given
+			over = outlook.CycleField(classes, bars[i])
+		}
+		c, err := finder.Of(ctx, k, i, over, p.meter.report())
+		if err != nil {
+			return nil, err
+		}
+		cycles = append(cycles, c)
+	}
+	return cycles, nil
+}
+
+func (p *program) cycles() *cobra.Command {
+	var flags analysisFlags
+	var bars barFlags
+	var output string
+	cmd := &cobra.Command{
+		Use: "cycles FILE", Short: "Write representative cycles as CSV, with coefficients and the file's row numbers", Args: arguments(1),
+		RunE: func(cmd *cobra.Command, args []string) error {
+			doc, err := p.analyse(cmd, &flags, args[0], output)
+			if err != nil {
+				return err
+			}
+			o, err := bars.outlook(cmd, doc)
+			if err != nil {
+				return err
+			}
+			o.Hidden = nil
+			indexes, err := bars.indexes(o.Sheet(doc.Analysis))
+			if err != nil {
+				return err
+			}
+			cycles, err := p.findCycles(cmd.Context(), &bars, doc.Analysis, o.Degree, indexes)
+			if err != nil {
+				return err
+			}
+			return p.deliver(cmd.Context(), output, func(w io.Writer) error { return archive.WriteCycles(w, doc.Analysis, o.Degree, cycles) })
+		},
+	}
+	flags.register(cmd)
+	bars.register(cmd, "the bars by their `RANKS` in length, such as 1,2,3", []int{1})
+	cmd.Flags().StringVarP(&output, "output", "o", "", "write `OUT` (default standard output)")
+	return cmd
+}

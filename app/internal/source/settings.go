@@ -1,0 +1,52 @@
+package source
+
+import (
+	"fmt"
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+
+	"torsionscope/compute"
+	"torsionscope/compute/diagram"
+)
+
+// Reuse returns old as it would be under other settings, or nil if that needs computing.
+// Other primes and a lower degree do not. It is an error to need computing without data.
+func Reuse(old *compute.Analysis, s compute.Settings) (*compute.Analysis, error) {
+	was := old.Settings
+	same := s.Threshold == was.Threshold && s.Metric == was.Metric && s.Subsample == was.Subsample && s.Degree >= 0 && s.Degree <= was.Degree
+	switch known := old.Diagram.Primes; {
+	case !same && old.Data == nil:
+		return nil, fmt.Errorf("this is a diagram, up to degree %d, without its data: it cannot be computed with other settings", was.Degree)
+	case !same:
+		return nil, nil
+	case old.Diagram.Inferred && !known.All() && (s.Primes.All() || len(known.Among(s.Primes.Primes())) < len(s.Primes.Primes())):
+		return nil, fmt.Errorf("this diagram is known over %s only", known.Describe())
+	}
+	a, d := *old, *old.Diagram
+	d.Primes, d.Degrees = s.Primes, slices.Clip(d.Degrees[:s.Degree+1])
+	a.Settings, a.Diagram = s, &d
+	return &a, nil
+}
+
+// SampleNote says what was kept of the data, or is empty if all was.
+func SampleNote(a *compute.Analysis) string {
+	if a.Sample == nil {
+		return ""
+	}
+	return fmt.Sprintf("farthest-point subsample of %d points, covering radius %s", len(a.Sample), diagram.Scale(a.CoveringRadius))
+}
+
+// ParseThreshold reads a number, with a decimal point or comma. "none" and no text mean +Inf.
+func ParseThreshold(text string) (float64, error) {
+	text = strings.TrimSpace(text)
+	if text == "" || strings.EqualFold(text, "none") {
+		return math.Inf(1), nil
+	}
+	t, err := strconv.ParseFloat(strings.Replace(text, ",", ".", 1), 64)
+	if err != nil || math.IsNaN(t) {
+		return 0, fmt.Errorf("the threshold must be a number or \"none\", not %q", text)
+	}
+	return t, nil
+}

@@ -1,0 +1,14 @@
+//go:build !cgo || nowindow
+
+package app
+
+import (
+	"context"
+	"errors"
+
+	"torsionscope/app/internal/source"
+)
+
+func openWindow(context.Context, source.Request) error {
+	return errors.New("this build has no window: use compute, group or plot, which --help describes")
+}

@@ -1,0 +1,34 @@
+// Package assets embeds the icon, the fonts and the texts of the program.
+package assets
+
+import (
+	"embed"
+
+	"codeberg.org/go-fonts/dejavu/dejavusans"
+	"codeberg.org/go-fonts/dejavu/dejavusansbold"
+)
+
+//go:embed icon.png notices.txt texts
+var files embed.FS
+
+// Font returns DejaVu Sans as TrueType. Unlike the fonts of Fyne and gonum/plot, it has ℤ, ℚ, 𝔽 and ⊕.
+func Font(bold bool) []byte {
+	if bold {
+		return dejavusansbold.TTF
+	}
+	return dejavusans.TTF
+}
+
+// Icon returns the icon as PNG.
+func Icon() []byte { return read("icon.png") }
+
+// Notices returns the licences of the program and of all that is built into it.
+func Notices() string { return string(read("notices.txt")) }
+
+// Text returns the Markdown text of that name, or "" if there is none.
+func Text(name string) string { return string(read("texts/" + name + ".md")) }
+
+func read(name string) []byte {
+	content, _ := files.ReadFile(name)
+	return content
+}

@@ -1,0 +1,115 @@
+package geometry
+
+import (
+	"math"
+	"slices"
+
+	"gonum.org/v1/gonum/mat"
+	"gonum.org/v1/gonum/stat/mds"
+
+	"torsionscope/compute/dataset"
+	"torsionscope/compute/internal/work"
+)
+
+// scale is classical scaling of some landmarks, with every vertex then placed by its distances to them
+// (de Silva and Tenenbaum). When all vertices are landmarks, that is classical scaling itself.
+func (e *Embedding) scale(job *work.Job, data *dataset.Data) error {
+	e.Method = "classical scaling"
+	n := data.Len()
+	landmarks := min(n, 250, max(1e7/n, 8))
+	rows, err := landmarkDistances(job, data, landmarks)
+	if err != nil {
+		return err
+	}
+	between := mat.NewSymDense(landmarks, nil)
+	mean, varied := make([]float64, landmarks), n <= 4
+	for i, row := range rows {
+		for j := range landmarks {
+			d := row[j*n/landmarks]
+			between.SetSym(i, j, d)
+			mean[i] += d * d / float64(landmarks)
+			varied = varied || i != j && d != rows[0][n/landmarks]
+		}
+	}
+	if !varied {
+		e.spreadOnSphere()
+		return nil
+	}
+	var coordinates mat.Dense
+	positive, eigenvalues := mds.TorgersonScaling(&coordinates, make([]float64, landmarks), between)
+	for c := 0; c < min(positive, 3) && eigenvalues[c] > 1e-9*eigenvalues[0]; c++ {
+		for i, row := range rows {
+			weight := -coordinates.At(i, c) / eigenvalues[c] / 2
+			for v, d := range row {
+				e.Positions[v][c] += weight * (d*d - mean[i])
+			}
+		}
+	}
+	return nil
+}
+
+// spreadOnSphere places vertices that are all equally far apart, for which scaling has no best answer.
+func (e *Embedding) spreadOnSphere() {
+	e.Method = "vertices spread on a sphere"
+	for v := range e.Positions {
+		z := 1 - (2*float64(v)+1)/float64(len(e.Positions))
+		sin, cos := math.Sincos(2 * math.Pi * math.Phi * float64(v))
+		e.Positions[v] = [3]float64{math.Sqrt(1-z*z) * cos, math.Sqrt(1-z*z) * sin, z}
+	}
+}
+
+// landmarkDistances returns the distances from evenly numbered landmarks to every vertex, scaled to at most 1.
+// In a graph or a complex they count edges. Vertices that are not joined are put a little farther than any others.
+func landmarkDistances(job *work.Job, data *dataset.Data, landmarks int) ([][]float64, error) {
+	n := data.Len()
+	neighbours := make([][]int32, n)
+	for _, e := range listedEdges(data) {
+		neighbours[e.U], neighbours[e.V] = append(neighbours[e.U], e.V), append(neighbours[e.V], e.U)
+	}
+	rows, largest := make([][]float64, landmarks), math.SmallestNonzeroFloat64
+	for i := range rows {
+		if err := job.Report(placing, i, landmarks); err != nil {
+			return nil, err
+		}
+		from := i * n / landmarks
+		row := slices.Repeat([]float64{math.Inf(1)}, n)
+		row[from] = 0
+		for queue := []int32{int32(from)}; len(queue) > 0; queue = queue[1:] {
+			for _, w := range neighbours[queue[0]] {
+				if math.IsInf(row[w], 1) {
+					row[w], queue = row[queue[0]]+1, append(queue, w)
+				}
+			}
+		}
+		for v := range row {
+			if data.Matrix != nil {
+				row[v] = data.Matrix.At(from, v)
+			}
+			if !math.IsInf(row[v], 1) {
+				largest = max(largest, row[v])
+			}
+		}
+		rows[i] = row
+	}
+	for _, row := range rows {
+		for v, d := range row {
+			row[v] = min(d/largest/1.5, 1)
+		}
+	}
+	return rows, nil
+}
+
+// listedEdges returns the edges of a graph or a complex.
+func listedEdges(data *dataset.Data) (edges []dataset.Edge) {
+	if data.Graph != nil {
+		return data.Graph.Edges
+	}
+	if data.Complex != nil {
+		for _, s := range data.Complex.Simplices {
+			if len(s.Vertices) == 2 {
+				edges = append(edges, dataset.Edge{U: s.Vertices[0], V: s.Vertices[1], Length: s.Value})
+			}
+		}
+	}
+	return edges
+}

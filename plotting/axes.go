@@ -1,0 +1,146 @@
+package plotting
+
+import (
+	"math"
+	"strconv"
+	"strings"
+
+	"gonum.org/v1/plot"
+	"gonum.org/v1/plot/vg"
+	"gonum.org/v1/plot/vg/draw"
+
+	"torsionscope/plotting/internal/surface"
+)
+
+const margin = 10
+
+// caption writes a title and a line of facts at the top of an area, and returns what is left of it.
+func (p *page) caption(area vg.Rectangle, title, facts string) vg.Rectangle {
+	area.Max.Y -= 4
+	width := area.Size().X - 2*margin
+	if title != "" {
+		style := surface.Bold(surface.Type(14, p.ink))
+		p.Write(style, vg.Point{X: area.Min.X + margin, Y: area.Max.Y - 11}, surface.Fit(style, title, width))
+		area.Max.Y -= 21
+	}
+	style := surface.Type(10.5, p.faint)
+	for rest := strings.Split(facts, separator); facts != "" && len(rest) > 0; area.Max.Y -= 14 {
+		n := len(rest)
+		for n > 1 && style.Width(strings.Join(rest[:n], separator)) > width {
+			n--
+		}
+		p.Write(style, vg.Point{X: area.Min.X + margin, Y: area.Max.Y - 7}, surface.Fit(style, strings.Join(rest[:n], separator), width))
+		rest = rest[n:]
+	}
+	area.Max.Y -= 6
+	return area
+}
+
+// separator stands between the facts of a caption, which may wrap there.
+const separator = "  ·  "
+
+// axes is a pair of axes about a plotter.
+type axes struct {
+	view           Viewport
+	xLabel, yLabel string
+	xTicks, yTicks plot.Ticker // nil for round numbers
+	gutter         vg.Length   // the least room left of the data
+}
+
+// plotter adapts a function of the frame to plot.Plotter.
+type plotter struct {
+	frame *Frame
+	paint func(Frame)
+}
+
+func (pl plotter) Plot(c draw.Canvas, _ *plot.Plot) {
+	pl.frame.area = c.Rectangle
+	if size := c.Size(); size.X > 10 && size.Y > 10 {
+		pl.paint(*pl.frame)
+	}
+}
+
+// plot draws the axes in an area, calls paint for the data, and returns their frame.
+func (p *page) plot(area vg.Rectangle, a axes, paint func(Frame)) Frame {
+	pl := plot.New()
+	pl.BackgroundColor = nil
+	for _, axis := range []*plot.Axis{&pl.X, &pl.Y} {
+		label, tick := surface.Type(11.5, p.ink), surface.Type(10.5, p.faint)
+		axis.Label.TextStyle.Color, axis.Label.TextStyle.Font, axis.Label.TextStyle.Handler = label.Color, label.Font, label.Handler
+		axis.Tick.Label.Color, axis.Tick.Label.Font, axis.Tick.Label.Handler = tick.Color, tick.Font, tick.Handler
+		axis.Color, axis.Tick.Color, axis.Width, axis.Tick.Width = p.faint, p.faint, 0.8, 0.8
+		axis.Padding, axis.Tick.Length, axis.Label.Padding = 0, 4, 3
+	}
+	pl.X.Min, pl.X.Max, pl.Y.Min, pl.Y.Max = a.view.XMin, a.view.XMax, a.view.YMin, a.view.YMax
+	pl.X.Label.Text, pl.Y.Label.Text = a.xLabel, a.yLabel
+	pl.X.Tick.Marker, pl.Y.Tick.Marker = a.xTicks, a.yTicks
+	if a.xTicks == nil {
+		pl.X.Tick.Marker = roundTicks{length: area.Size().X - 60, across: true}
+	}
+	if a.yTicks == nil {
+		pl.Y.Tick.Marker = roundTicks{length: area.Size().Y - 40}
+	}
+	frame := Frame{view: a.view}
+	pl.Add(plotter{&frame, paint})
+
+	// gonum/plot fits the data to the tick labels. Fixing its rectangle instead keeps it still during a pan.
+	area.Min = area.Min.Add(vg.Point{X: 6, Y: 6})
+	area.Max.X -= 18
+	data := pl.DataCanvas(p.Area(area)).Rectangle
+	area.Min.X += max(a.gutter-(data.Min.X-area.Min.X), 0)
+	area.Max = area.Max.Add(area.Max.Sub(data.Max))
+	pl.Draw(p.Area(area))
+	return frame
+}
+
+// roundTicks marks multiples of 1, 2 or 5 times a power of ten, with enough digits to tell them apart at any zoom.
+type roundTicks struct {
+	length   vg.Length
+	across   bool // labels stand side by side
+	integers bool
+}
+
+func (t roundTicks) Ticks(least, most float64) []plot.Tick {
+	size, room := max(math.Abs(least), math.Abs(most)), 42.0
+	if t.across {
+		room = 56 + 7*math.Log10(size/(most-least)+1)
+		if size < 1e-3 || size > 1e4 {
+			room += 20
+		}
+	}
+	rough := (most - least) / max(float64(t.length)/room, 2.5)
+	if t.integers {
+		rough = max(rough, 1)
+	}
+	exponent := int(math.Floor(math.Log10(rough)))
+	step := math.Pow10(exponent)
+	switch ratio := rough / step; {
+	case ratio > 5:
+		step, exponent = 10*step, exponent+1
+	case ratio > 2:
+		step *= 5
+	case ratio > 1:
+		step *= 2
+	}
+	var ticks []plot.Tick
+	for i := math.Ceil(least / step); i*step <= most && len(ticks) < 100; i++ {
+		x := i*step + 0 // no negative zero
+		text := strconv.FormatFloat(x, 'f', max(-exponent, 0), 64)
+		if size >= 1e7 || size < 1e-4 {
+			text = strconv.FormatFloat(x, 'g', max(int(math.Floor(math.Log10(size)))-exponent+1, 1), 64)
+		}
+		if rest, negative := strings.CutPrefix(text, "-"); negative {
+			text = "−" + rest
+		}
+		ticks = append(ticks, plot.Tick{Value: x, Label: text})
+	}
+	return ticks
+}
+
+// line strokes the part of a polyline that is in an area.
+func (p *page) line(area vg.Rectangle, style draw.LineStyle, points ...vg.Point) {
+	c := p.Area(area)
+	c.StrokeLines(style, c.ClipLinesXY(points)...)
+}
+
+var dashes = []vg.Length{4, 3}

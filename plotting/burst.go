@@ -1,0 +1,142 @@
+package plotting
+
+import (
+	"cmp"
+	"fmt"
+	"math"
+	"strings"
+
+	"gonum.org/v1/plot"
+	"gonum.org/v1/plot/text"
+	"gonum.org/v1/plot/vg"
+	"gonum.org/v1/plot/vg/draw"
+
+	"torsionscope/compute/burst"
+	"torsionscope/compute/diagram"
+	"torsionscope/plotting/internal/surface"
+)
+
+// BurstRanges is the paper's box plot of the range of m in which H₁(Y(n, m); ℤ) has torsion.
+type BurstRanges struct {
+	Title string
+	Runs  []burst.Run
+}
+
+func (b BurstRanges) draw(p *page, area vg.Rectangle) Frame {
+	summaries := burst.Summarise(b.Runs)
+	area = p.caption(area, cmp.Or(b.Title, "Where H₁(Y(n, m); ℤ) has torsion"), strings.Join([]string{
+		"every prime", "box: mean first and last m", "whiskers: extremes", "ticks: single runs",
+	}, separator))
+	view := Viewport{-0.1, 0.1, -0.6, float64(len(summaries)) - 0.3}
+	var ticks plot.ConstantTicks
+	for i, s := range summaries {
+		view.XMin, view.XMax = min(view.XMin, 1.15*s.Least), max(view.XMax, 1.15*s.Greatest)
+		ticks = append(ticks, plot.Tick{Value: float64(i), Label: fmt.Sprint(s.Vertices)})
+	}
+	view.YMax = max(view.YMax, 0.7)
+	a := axes{view: view, xLabel: "n·m / C(n, 3) − c₂*", yLabel: "vertices, n", yTicks: ticks, gutter: 52}
+	f := p.plot(area, a, func(f Frame) {
+		zero := 0.0
+		p.scaleLine(f, &zero)
+		for i, s := range summaries {
+			p.box(f, float64(i), s, b.Runs)
+		}
+	})
+	f.hit = func(at vg.Point) (Hit, vg.Point) {
+		if _, y := f.value(at); within(f.area, at) && y > -0.5 && int(y+0.5) < len(summaries) {
+			return Hit{Text: strings.ReplaceAll(summaries[int(y+0.5)].String(), "; ", "\n")}, at
+		}
+		return Hit{}, at
+	}
+	return Frame{hit: f.hit}
+}
+
+func (p *page) box(f Frame, level float64, s burst.Summary, runs []burst.Run) {
+	half := vg.Point{Y: min((f.place(0, 1).Y-f.place(0, 0).Y)/6, 14)}
+	at := func(x float64) vg.Point { return f.place(x, level) }
+	note := fmt.Sprintf("%d runs, %d without torsion", s.Runs, s.WithoutTorsion)
+	p.Write(surface.Type(10, p.faint), vg.Point{X: f.area.Min.X + 8, Y: at(0).Y + half.Y + 9}, note)
+	if s.Runs == s.WithoutTorsion {
+		return
+	}
+	stroke := draw.LineStyle{Color: p.ink, Width: 1}
+	p.line(f.area, stroke, at(s.Least), at(s.Greatest))
+	for _, x := range []float64{s.Least, s.Greatest} {
+		p.line(f.area, stroke, at(x).Sub(half.Scale(0.5)), at(x).Add(half.Scale(0.5)))
+	}
+	left, right := at(s.MeanFirst), at(s.MeanLast)
+	outline := []vg.Point{left.Sub(half), right.Sub(half), right.Add(half), left.Add(half), left.Sub(half)}
+	p.Polygons(p.torsion, outline)
+	p.line(f.area, stroke, outline...)
+	for _, r := range runs {
+		if first, last, torsion := r.Range(); torsion && r.Vertices == s.Vertices {
+			from, to := at(burst.Offset(r.Vertices, first)), at(burst.Offset(r.Vertices, last))
+			p.Box(vg.Rectangle{Min: from.Sub(vg.Point{X: 0.5, Y: half.Y + 8}), Max: to.Sub(vg.Point{X: -0.5, Y: half.Y + 3})}, p.tint(p.fields[1], 0.6))
+		}
+	}
+}
+
+// BurstOrders plots, for one run, the logarithm of the order of the torsion against m, and names the groups.
+type BurstOrders struct {
+	Title    string
+	Run      burst.Run
+	Viewport Viewport
+}
+
+func (b BurstOrders) draw(p *page, area vg.Rectangle) Frame {
+	r := b.Run
+	area = p.caption(area, cmp.Or(b.Title, fmt.Sprintf("The torsion of H₁(Y(%d, m); ℤ)", r.Vertices)), fmt.Sprintf("exact groups%sseed %d", separator, r.Seed))
+	first, last, torsion := r.Range()
+	if !torsion {
+		first = burst.Critical * float64((r.Vertices-1)*(r.Vertices-2)) / 6
+		last = first
+	}
+	highest := 1.0
+	for _, s := range r.Spells {
+		highest = max(highest, burst.LogOrder(s.Torsion))
+	}
+	room := 2 + (last-first)/10
+	view := b.Viewport.or(Viewport{first - room, last + room, 0, 1.15 * highest})
+	a := axes{view: view, xLabel: "triangles, m", yLabel: "log₁₀ of the order", gutter: 52,
+		xTicks: roundTicks{length: area.Size().X - 60, across: true, integers: true}}
+	f := p.plot(area, a, func(f Frame) {
+		if !torsion {
+			style := surface.Type(14, p.faint)
+			style.XAlign = text.XCenter
+			p.Write(style, f.area.Min.Add(f.area.Size().Scale(0.5)), "no torsion in this run")
+		}
+		for _, s := range r.Spells {
+			box := vg.Rectangle{Min: f.clamped(s.From-0.42, 0), Max: f.clamped(s.To-0.58, burst.LogOrder(s.Torsion))}
+			if box.Size().X > 0 && box.Size().Y > 0 {
+				p.Box(box, p.tint(p.torsion, 0.6))
+				p.nameSpell(f.area, box, s.Torsion)
+			}
+		}
+	})
+	f.hit = func(at vg.Point) (Hit, vg.Point) {
+		m, _ := f.value(at)
+		g, err := r.Diagram.Group(1, math.Round(m), math.Round(m))
+		if !within(f.area, at) || err != nil {
+			return Hit{}, at
+		}
+		return Hit{Text: fmt.Sprintf("%s\nat m = %.0f", g.Symbol(), m)}, at
+	}
+	return f
+}
+
+// nameSpell writes a group above its column if it fits across, and otherwise upright, in or above it.
+func (p *page) nameSpell(area, box vg.Rectangle, g diagram.Group) {
+	style, line, middle := surface.Type(11, p.ink), g.Symbol(), (box.Min.X+box.Max.X)/2
+	switch width, above := style.Width(line), area.Max.Y-box.Max.Y; {
+	case width < box.Size().X && above > 16:
+		style.XAlign = text.XCenter
+		p.Write(style, vg.Point{X: middle, Y: box.Max.Y + 9}, line)
+	case box.Size().X > 11:
+		style.Rotation = math.Pi / 2
+		if above > box.Size().Y {
+			p.Write(style, vg.Point{X: middle, Y: box.Max.Y + 5}, surface.Fit(style, line, above-8))
+		} else {
+			p.Write(style, vg.Point{X: middle, Y: box.Min.Y + 5}, surface.Fit(style, line, box.Size().Y-8))
+		}
+	}
+}

@@ -1,0 +1,101 @@
+package plotting
+
+import (
+	"bytes"
+	"encoding/binary"
+	"encoding/xml"
+	"fmt"
+	"hash/crc32"
+	"image/png"
+	"io"
+	"math"
+	"slices"
+	"strings"
+
+	"gonum.org/v1/plot/vg"
+	"gonum.org/v1/plot/vg/vgpdf"
+	"gonum.org/v1/plot/vg/vgsvg"
+
+	"torsionscope/plotting/internal/surface"
+)
+
+// Page says how a figure is exported.
+type Page struct {
+	// Format is "png", "svg" or "pdf".
+	Format string
+	// Width and Height are in inches.
+	Width, Height float64
+	// DPI applies to PNG.
+	DPI  int
+	Dark bool
+}
+
+// DefaultPage is a white PNG for the width of a printed page.
+func DefaultPage() Page { return Page{Format: "png", Width: 7, Height: 7, DPI: 300} }
+
+// Formats lists the formats of a page.
+func Formats() []string { return []string{"png", "svg", "pdf"} }
+
+// Validate returns an error if the page cannot be exported.
+func (p Page) Validate() error {
+	switch {
+	case !slices.Contains(Formats(), p.Format):
+		return fmt.Errorf("a figure is .png, .svg or .pdf, not %q", "."+p.Format)
+	case !(min(p.Width, p.Height) >= 2 && max(p.Width, p.Height) <= 100):
+		return fmt.Errorf("the width and height must be from 2 to 100 inches, not %v by %v", p.Width, p.Height)
+	case p.Format == "png" && (p.DPI < 30 || p.DPI > 2400):
+		return fmt.Errorf("the resolution must be from 30 to 2400 dpi, not %d", p.DPI)
+	case p.Format == "png" && p.Width*p.Height*float64(p.DPI*p.DPI) > 1e8:
+		return fmt.Errorf("%v by %v inches at %d dpi is over the limit of 100 million pixels", p.Width, p.Height, p.DPI)
+	}
+	return nil
+}
+
+// Export writes a figure. Its text is drawn as outlines, so it needs no font to be shown.
+func Export(w io.Writer, f Figure, p Page) error {
+	if err := p.Validate(); err != nil {
+		return err
+	}
+	width, height := vg.Length(p.Width)*vg.Inch, vg.Length(p.Height)*vg.Inch
+	switch p.Format {
+	case "svg":
+		return writeSVG(w, f, vgsvg.New(width, height), p.Dark)
+	case "pdf":
+		c := vgpdf.New(width, height)
+		paint(f, surface.Vector(c), p.Dark)
+		_, err := c.WriteTo(w)
+		return err
+	}
+	return writePNG(w, f, p)
+}
+
+// writeSVG repeats the words of the figure, escaped, in its description, for search and for screen readers.
+func writeSVG(w io.Writer, f Figure, c *vgsvg.Canvas, dark bool) error {
+	s := surface.Vector(c)
+	paint(f, s, dark)
+	var drawing, description bytes.Buffer
+	if _, err := c.WriteTo(&drawing); err != nil {
+		return err
+	}
+	if err := xml.EscapeText(&description, []byte(strings.Join(s.Texts, "; "))); err != nil {
+		return err
+	}
+	_, err := fmt.Fprintf(w, "%s<desc>%s</desc>\n</svg>\n", bytes.TrimSuffix(drawing.Bytes(), []byte("</svg>\n")), description.Bytes())
+	return err
+}
+
+// writePNG records the resolution in a pHYs chunk after the header, which image/png does not.
+func writePNG(w io.Writer, f Figure, p Page) error {
+	dpi := float64(p.DPI)
+	pixels, _ := Render(f, int(math.Round(p.Width*dpi)), int(math.Round(p.Height*dpi)), dpi/72, p.Dark)
+	var file bytes.Buffer
+	if err := png.Encode(&file, pixels); err != nil {
+		return err
+	}
+	const headerLength = 33
+	perMetre := binary.BigEndian.AppendUint32(nil, uint32(math.Round(dpi/0.0254)))
+	chunk := slices.Concat([]byte("\x00\x00\x00\x09pHYs"), perMetre, perMetre, []byte{1})
+	chunk = binary.BigEndian.AppendUint32(chunk, crc32.ChecksumIEEE(chunk[4:]))
+	_, err := w.Write(slices.Insert(file.Bytes(), headerLength, chunk...))
+	return err
+}

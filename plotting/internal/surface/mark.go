@@ -1,0 +1,118 @@
+package surface
+
+import (
+	"image"
+	"image/color"
+	"math"
+
+	"golang.org/x/image/vector"
+	"gonum.org/v1/plot/vg"
+)
+
+// Shape is the outline of a mark.
+type Shape int
+
+// The shapes have about one area at one radius.
+const (
+	Circle Shape = iota
+	Triangle
+	Square
+	Diamond
+	Wedge
+	Star
+	Cross
+)
+
+// outline returns the corners of the shape about a centre.
+func (shape Shape) outline(centre vg.Point, radius vg.Length) []vg.Point {
+	corners, turn, radii := 24, 0.0, []vg.Length{1}
+	switch shape {
+	case Triangle:
+		corners, radii = 3, []vg.Length{1.45}
+	case Square:
+		corners, turn, radii = 4, 0.5, []vg.Length{1.25}
+	case Diamond:
+		corners, radii = 4, []vg.Length{1.3}
+	case Wedge:
+		corners, turn, radii = 3, 0.5, []vg.Length{1.45}
+	case Star:
+		corners, radii = 10, []vg.Length{1.5, 0.7}
+	case Cross:
+		corners, turn, radii = 8, 1, []vg.Length{1.45, 0.55}
+	}
+	points := make([]vg.Point, corners)
+	for i := range points {
+		sin, cos := math.Sincos(2 * math.Pi * (float64(i) + turn) / float64(corners))
+		points[i] = centre.Add(vg.Point{X: vg.Length(sin), Y: vg.Length(cos)}.Scale(radius * radii[i%len(radii)]))
+	}
+	return points
+}
+
+type spriteKey struct {
+	shape  Shape
+	radius vg.Length
+}
+
+// Stamp draws marks of one shape and size.
+type Stamp struct {
+	surface *Surface
+	spriteKey
+	sprite *image.Alpha
+}
+
+// Stamp prepares a mark.
+func (s *Surface) Stamp(shape Shape, radius vg.Length) Stamp {
+	key := spriteKey{shape, radius}
+	if s.pixels != nil && s.sprites[key] == nil {
+		r := radius * vg.Length(s.density)
+		reach := r
+		if shape != Circle {
+			reach *= 1.5
+		}
+		side := 2*int(reach+0.5) + 1
+		pen := vector.NewRasterizer(side, side)
+		corners := shape.outline(vg.Point{X: vg.Length(side) / 2, Y: -vg.Length(side) / 2}, r)
+		pen.MoveTo(float32(corners[0].X), -float32(corners[0].Y))
+		for _, p := range corners[1:] {
+			pen.LineTo(float32(p.X), -float32(p.Y))
+		}
+		pen.ClosePath()
+		s.sprites[key] = image.NewAlpha(pen.Bounds())
+		pen.Draw(s.sprites[key], pen.Bounds(), image.Opaque, image.Point{})
+	}
+	return Stamp{s, key, s.sprites[key]}
+}
+
+// At draws the mark at a point.
+func (m Stamp) At(p vg.Point, c color.RGBA) {
+	s := m.surface
+	switch {
+	case m.sprite != nil:
+		x, y := s.pixel(p)
+		side := m.sprite.Stride
+		left, top := int(x)-side/2, int(y)-side/2
+		from, to := max(-left, 0), min(side, s.pixels.Rect.Max.X-left)
+		for row := max(-top, 0); from < to && row < min(side, s.pixels.Rect.Max.Y-top); row++ {
+			pixels := s.pixels.Pix[(top+row)*s.pixels.Stride+4*(left+from):]
+			for i, alpha := range m.sprite.Pix[row*side+from : row*side+to] {
+				if alpha != 0 {
+					blend(pixels[4*i:], c, uint32(alpha))
+				}
+			}
+		}
+	case m.shape == Circle:
+		var path vg.Path
+		path.Move(p.Add(vg.Point{X: m.radius}))
+		// Four cubic arcs, which every backend draws alike.
+		u, v := vg.Point{X: m.radius}, vg.Point{Y: m.radius}
+		for range 4 {
+			path.CubeTo(p.Add(u).Add(v.Scale(0.5523)), p.Add(v).Add(u.Scale(0.5523)), p.Add(v))
+			u, v = v, u.Scale(-1)
+		}
+		path.Close()
+		s.SetColor(c)
+		s.Fill(path)
+	default:
+		s.Polygons(c, m.shape.outline(p, m.radius))
+	}
+}

@@ -1,0 +1,143 @@
+package plotting
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"gonum.org/v1/plot/text"
+	"gonum.org/v1/plot/vg"
+	"gonum.org/v1/plot/vg/draw"
+
+	"torsionscope/compute/diagram"
+	"torsionscope/plotting/internal/label"
+	"torsionscope/plotting/internal/surface"
+)
+
+const (
+	mostLabels  = 40
+	mostLeaders = 3
+)
+
+// labels writes each group inside its region, as large as fits. A few thin regions, those with torsion first,
+// get a leader line, and the rest are left to hovering.
+func (p *page) labels(pl *plane, s *Sheet, board *label.Board) {
+	squares := board.Squares(len(s.regions))
+	order := make([]int, len(s.regions))
+	for i := range order {
+		order[i] = i
+	}
+	slices.SortStableFunc(order, func(i, j int) int { return len(squares[j]) - len(squares[i]) })
+	var thin []leader
+	for n, i := range order {
+		region := s.regions[i]
+		if n < mostLabels && p.labelInside(board, i, squares[i], region.Group.Symbol(), surface.Type(24, p.ink)) {
+			continue
+		}
+		if l := pl.leaderTo(region, s.band); l.length > 30 || l.length > 0 && l.torsion > 0 {
+			thin = append(thin, l)
+		}
+	}
+	slices.SortStableFunc(thin, func(a, b leader) int { return cmp.Or(b.torsion-a.torsion, cmp.Compare(b.length, a.length)) })
+	var written []diagram.Group
+	for _, l := range thin[:min(len(thin), 12)] {
+		// Among many thin regions, a few labels would seem to say more than they do.
+		if len(written) == mostLeaders || len(thin) > 24 && l.torsion == 0 {
+			break
+		}
+		if !slices.ContainsFunc(written, l.group.Equal) && p.lead(board, l) {
+			written = append(written, l.group)
+		}
+	}
+	p.labelBand(pl, s, board)
+	zero := "0"
+	if len(s.bars) == 0 {
+		zero = "0: no bars in this degree"
+	}
+	p.labelInside(board, label.Open, squares[len(s.regions)], zero, surface.Type(15, p.faint))
+}
+
+func (p *page) labelInside(board *label.Board, owner int, squares []vg.Point, line string, style text.Style) bool {
+	style.XAlign = text.XCenter
+	for ; style.Font.Size > 9 && len(squares) > 0; style.Font.Size *= 0.8 {
+		size := style.Font.Size
+		if at, ok := board.Inside(owner, squares, vg.Point{X: style.Width(line) + size/2, Y: 1.3*size - 3}); ok {
+			p.Write(style, at, line)
+			return true
+		}
+	}
+	return false
+}
+
+// leader is a point of a thin region, in the middle of its longest piece in sight.
+type leader struct {
+	group   diagram.Group
+	anchor  vg.Point
+	length  vg.Length
+	torsion int // 0 without torsion, and more for a larger order
+}
+
+func (pl *plane) leaderTo(region diagram.Region, band float64) leader {
+	l := leader{group: region.Group}
+	for _, factor := range region.Group.Torsion {
+		l.torsion += factor.BitLen()
+	}
+	for _, r := range region.Rectangles {
+		polygon := pl.above(r, band)
+		if polygon == nil {
+			continue
+		}
+		size := polygon[3].Sub(polygon[0])
+		if length := max(size.X, size.Y); length > l.length && (min(size.X, size.Y) > 0.5 || l.torsion > 0) {
+			l.anchor, l.length = polygon[4].Add(vg.Point{X: 0.45 * size.X, Y: -0.45 * size.Y}), length
+		}
+	}
+	return l
+}
+
+func (p *page) lead(board *label.Board, l leader) bool {
+	style := surface.Type(12, p.ink)
+	style.XAlign = text.XCenter
+	line := l.group.Symbol()
+	centre, end, found := board.Beside(l.anchor, vg.Point{X: style.Width(line) + 2, Y: 14})
+	if found {
+		p.line(vg.Rectangle{Max: p.Size}, draw.LineStyle{Color: p.ink, Width: 0.6}, l.anchor, end)
+		p.Stamp(surface.Circle, 1.3).At(l.anchor, p.ink)
+		p.Write(style, centre, line)
+	}
+	return found
+}
+
+// labelBand writes along the noise band, or under the diagonal if the band is narrow or full, wherever there is room.
+func (p *page) labelBand(pl *plane, s *Sheet, board *label.Board) {
+	if s.band == 0 {
+		return
+	}
+	line := "noise band: persistence < " + diagram.Scale(s.band)
+	if s.band > s.noise {
+		line = "too many cells to shade: persistence < " + diagram.Scale(s.band)
+	}
+	style := surface.Type(10, p.faint)
+	style.XAlign = text.XCenter
+	width := style.Width(line)
+	for _, gap := range []float64{s.band / 2, 0} {
+		from, to, inSight := pl.diagonal(gap)
+		along := to.Sub(from)
+		length := vg.Length(math.Sqrt(float64(along.Dot(along))))
+		along = along.Scale(1 / length)
+		across := vg.Point{X: along.Y, Y: -along.X}
+		if !inSight || gap > 0 && pl.place(0, 0).Sub(pl.place(0, s.band)).Dot(across) < 14 {
+			continue
+		}
+		if gap == 0 {
+			from = from.Add(across.Scale(11))
+		}
+		style.Rotation = math.Atan2(float64(along.Y), float64(along.X))
+		for end := length - 16; end > width; end -= 12 {
+			if centre := from.Add(along.Scale(end - width/2)); board.ClaimLine(centre, along.Scale(width), 8) {
+				p.Write(style, centre, line)
+				return
+			}
+		}
+	}
+}

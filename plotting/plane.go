@@ -1,0 +1,195 @@
+package plotting
+
+import (
+	"fmt"
+	"image/color"
+	"math"
+	"slices"
+
+	"gonum.org/v1/plot/text"
+	"gonum.org/v1/plot/vg"
+	"gonum.org/v1/plot/vg/draw"
+
+	"torsionscope/compute/diagram"
+	"torsionscope/plotting/internal/surface"
+)
+
+// extent is the range of scales that some bars need, and their births if they have no finite death.
+type extent struct {
+	least, most     float64
+	threshold       float64
+	cutOff, forever []float64 // ascending
+}
+
+func extentOf(bars []diagram.Bar, threshold float64) extent {
+	e := extent{most: math.Inf(-1), threshold: threshold}
+	for _, bar := range bars {
+		e.least, e.most = min(e.least, bar.Birth), max(e.most, bar.Birth)
+		switch {
+		case bar.CutOff:
+			e.cutOff, e.most = append(e.cutOff, bar.Birth), max(e.most, threshold)
+		case math.IsInf(bar.Death, 1):
+			e.forever = append(e.forever, bar.Birth)
+		default:
+			e.most = max(e.most, bar.Death)
+		}
+	}
+	slices.Sort(e.cutOff)
+	slices.Sort(e.forever)
+	if e.most > e.least {
+		e.most = min(e.most+(e.most/12-e.least/12), threshold, math.MaxFloat64/2)
+	} else if !math.IsInf(threshold, 1) {
+		e.most = threshold
+	}
+	if !(Viewport{e.least, e.most, 0, 1}).usable() {
+		e.most = e.least + max(math.Abs(e.least), 1)
+	}
+	return e
+}
+
+// home is the whole diagram, with room for marks that are born at the start.
+func (e extent) home() Viewport {
+	start := e.least - (e.most-e.least)/30
+	return Viewport{start, e.most, start, e.most}
+}
+
+const stripHeight = 22
+
+// plane is the birth–death plane, with a strip above it for the bars that are cut off and one for those that never die.
+type plane struct {
+	Frame
+	extent
+}
+
+// drawPlane draws the axes and the strips, and calls paint for the rest.
+func (p *page) drawPlane(area vg.Rectangle, e extent, a axes, paint func(*plane)) *plane {
+	pl := &plane{extent: e}
+	area.Max.Y -= pl.strips() * stripHeight
+	a.view = a.view.or(e.home())
+	if e.cutOff != nil {
+		a.gutter = max(a.gutter, surface.Type(10.5, p.faint).Width(pl.cutOffTick())+8)
+	}
+	p.plot(area, a, func(f Frame) {
+		pl.Frame = f
+		if e.cutOff != nil {
+			p.strip(pl, pl.stripLevel(true), pl.cutOffTick(), "cut off at the threshold", e.cutOff)
+		}
+		if e.forever != nil {
+			p.strip(pl, pl.stripLevel(false), "∞", "never dies", e.forever)
+		}
+		paint(pl)
+	})
+	return pl
+}
+
+func (pl *plane) cutOffTick() string { return fmt.Sprintf("> %.4g", pl.threshold) }
+
+func (pl *plane) strips() vg.Length {
+	return vg.Length(min(len(pl.cutOff), 1) + min(len(pl.forever), 1))
+}
+
+// stripLevel returns the height of the middle of a strip.
+func (pl *plane) stripLevel(cutOff bool) vg.Length {
+	if cutOff {
+		return pl.area.Max.Y + stripHeight/2 + 2
+	}
+	return pl.area.Max.Y + (pl.strips()-0.5)*stripHeight + 2
+}
+
+// whole is the area with its strips.
+func (pl *plane) whole() vg.Rectangle {
+	return vg.Rectangle{Min: pl.area.Min, Max: pl.area.Max.Add(vg.Point{Y: pl.strips() * stripHeight})}
+}
+
+// locate returns where a bar is drawn, and whether that is in sight.
+func (pl *plane) locate(birth, death float64, cutOff bool) (vg.Point, bool) {
+	at := pl.place(birth, death)
+	if death > math.MaxFloat64 {
+		at.Y = pl.stripLevel(cutOff)
+		return at, at.X >= pl.area.Min.X && at.X <= pl.area.Max.X+0.01
+	}
+	return at, at.X >= pl.area.Min.X && at.X <= pl.area.Max.X && at.Y >= pl.area.Min.Y && at.Y <= pl.area.Max.Y+0.01
+}
+
+// stripIsClear reports whether a strip has no mark for a length to the right of a birth.
+func (pl *plane) stripIsClear(birth float64, cutOff bool, length vg.Length) bool {
+	births := pl.forever
+	if cutOff {
+		births = pl.cutOff
+	}
+	next, _ := slices.BinarySearch(births, math.Nextafter(birth, math.Inf(1)))
+	end := pl.area.Max.X + 18
+	if next < len(births) {
+		end = pl.place(births[next], 0).X
+	}
+	return pl.place(birth, 0).X+length < end
+}
+
+// strip names itself in the widest gap between its marks.
+func (p *page) strip(pl *plane, level vg.Length, tick, name string, births []float64) {
+	left, right := pl.area.Min.X, pl.area.Max.X
+	p.Box(vg.Rectangle{Min: vg.Point{X: left, Y: level - stripHeight/2 + 1}, Max: vg.Point{X: right, Y: level + stripHeight/2 - 1}}, p.tint(p.faint, 0.1))
+	style := surface.Type(10.5, p.faint)
+	style.XAlign = text.XRight
+	p.Write(style, vg.Point{X: left - 6, Y: level}, tick)
+	from, to, previous := left, left, left
+	for i := range len(births) + 1 {
+		x := right
+		if i < len(births) {
+			x = pl.clamped(births[i], 0).X
+		}
+		if x-previous > to-from {
+			from, to = previous, x
+		}
+		previous = x
+	}
+	if style.XAlign = text.XCenter; style.Width(name)+50 < to-from {
+		p.Write(style, vg.Point{X: (from + to) / 2, Y: level}, name)
+	}
+}
+
+// above returns the part of the rectangle of cells, and of the viewport, in which death − birth ≥ gap.
+func (pl *plane) above(r diagram.Rectangle, gap float64) []vg.Point {
+	v := pl.view
+	left, bottom, top := max(r.BirthFrom, v.XMin), max(r.DeathFrom, v.YMin), min(r.DeathTo, v.YMax)
+	right := min(r.BirthTo, v.XMax, top-gap)
+	if bottom = max(bottom, left+gap); left >= right || bottom >= top {
+		return nil
+	}
+	return []vg.Point{
+		pl.place(left, bottom), pl.place(min(right, bottom-gap), bottom), pl.place(right, max(bottom, right+gap)),
+		pl.place(right, top), pl.place(left, top),
+	}
+}
+
+// cells is the rectangle of every cell that was computed.
+func (pl *plane) cells() diagram.Rectangle {
+	return diagram.Rectangle{BirthFrom: math.Inf(-1), BirthTo: math.Inf(1), DeathFrom: math.Inf(-1), DeathTo: pl.threshold}
+}
+
+// diagonal returns the ends of the part in sight of the line death = birth + gap.
+func (pl *plane) diagonal(gap float64) (from, to vg.Point, inSight bool) {
+	first, last := max(pl.view.XMin, pl.view.YMin-gap), min(pl.view.XMax, pl.view.YMax-gap)
+	return pl.place(first, first+gap), pl.place(last, last+gap), first < last
+}
+
+func (p *page) diagonal(pl *plane) {
+	if from, to, inSight := pl.diagonal(0); inSight {
+		c := p.Area(pl.area)
+		c.StrokeLines(draw.LineStyle{Color: p.faint, Width: 1}, []vg.Point{from, to})
+	}
+}
+
+// corner draws the dashed sides of the quadrant above and left of (b, d), whose bars that cell counts.
+func (p *page) corner(pl *plane, b, d float64, colour color.RGBA) {
+	at, style := pl.clamped(b, d), draw.LineStyle{Color: colour, Width: 1, Dashes: dashes}
+	if b >= pl.view.XMin && d >= pl.view.YMin && d <= pl.view.YMax {
+		p.line(pl.whole(), style, vg.Point{X: pl.area.Min.X, Y: at.Y}, at)
+	}
+	if d <= pl.view.YMax && b >= pl.view.XMin && b <= pl.view.XMax {
+		p.line(pl.whole(), style, at, vg.Point{X: at.X, Y: pl.whole().Max.Y})
+	}
+	if within(pl.area, pl.place(b, d)) {
+		p.Stamp(surface.Circle, 3).At(at, colour)
+	}
+}

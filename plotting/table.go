@@ -1,0 +1,126 @@
+package plotting
+
+import (
+	"cmp"
+	"fmt"
+	"math"
+	"math/big"
+	"slices"
+
+	"gonum.org/v1/plot/text"
+	"gonum.org/v1/plot/vg"
+
+	"torsionscope/compute/diagram"
+	"torsionscope/plotting/internal/surface"
+)
+
+// Column is a column of the table of bars.
+type Column int
+
+// The columns. The zero value is the one that a table is sorted by at first.
+const (
+	Persistence Column = iota
+	Birth
+	Death
+	Fields
+)
+
+// Columns lists the columns from left to right.
+func Columns() []Column { return []Column{Birth, Death, Persistence, Fields} }
+
+// String returns the heading of the column.
+func (c Column) String() string { return [...]string{"Persistence", "Birth", "Death", "Fields"}[c] }
+
+// Order is a way to sort the table. Unless Reversed, long bars, early scales and field-dependent bars come first.
+type Order struct {
+	By       Column
+	Reversed bool
+}
+
+// Sorted returns the indexes, in Diagram.Bars, of the bars that exist in a field that is not hidden.
+func (s *Sheet) Sorted(o Order) []int {
+	var shown []int
+	for _, m := range s.marks {
+		for i := range m.count {
+			shown = append(shown, int(m.bar+i))
+		}
+	}
+	slices.SortFunc(shown, func(i, j int) int {
+		a, b := &s.bars[i], &s.bars[j]
+		longer := cmp.Or(cmp.Compare(s.diagram.Persistence(*b), s.diagram.Persistence(*a)), i-j)
+		switch o.By {
+		case Birth:
+			return i - j
+		case Death:
+			return cmp.Or(cmp.Compare(a.Death, b.Death), longer)
+		case Fields:
+			x, y := a.Fields.Members(), b.Fields.Members()
+			return cmp.Or(min(len(y), 1)-min(len(x), 1), slices.CompareFunc(x, y, (*big.Int).Cmp), longer)
+		}
+		return longer
+	})
+	if o.Reversed {
+		slices.Reverse(shown)
+	}
+	return shown
+}
+
+// Bar returns the bar at an index of Diagram.Bars.
+func (s *Sheet) Bar(index int) diagram.Bar { return s.bars[index] }
+
+// Cell returns the text of the bar at an index in one column.
+func (s *Sheet) Cell(index int, c Column) string {
+	bar := s.bars[index]
+	value := bar.Birth
+	switch c {
+	case Fields:
+		return bar.Fields.String()
+	case Death:
+		value = bar.Death
+		if bar.CutOff {
+			value = s.diagram.Threshold
+		}
+	case Persistence:
+		value = s.diagram.Persistence(bar)
+	}
+	switch {
+	case bar.CutOff && c != Birth:
+		return fmt.Sprintf("> %.6g", value)
+	case math.IsInf(value, 1):
+		return "∞"
+	}
+	return fmt.Sprintf("%.6g", value)
+}
+
+// Table lists as many bars as fit.
+type Table struct {
+	Scene
+	Order Order
+}
+
+func (t Table) draw(p *page, area vg.Rectangle) Frame {
+	const height = 18
+	s, shown := t.Sheet, t.Sheet.Sorted(t.Order)
+	area = p.caption(area, t.title(), s.facts())
+	width := (area.Size().X - 2*margin) / 4.8
+	write := func(line int, style text.Style, cell func(Column) string) {
+		top := vg.Point{X: area.Min.X + margin, Y: area.Max.Y - height*vg.Length(line)}
+		if line%2 == 0 {
+			p.Box(vg.Rectangle{Min: top.Sub(vg.Point{Y: height}), Max: vg.Point{X: area.Max.X - margin, Y: top.Y}}, p.tint(p.faint, 0.09))
+		}
+		for i, c := range Columns() {
+			at := top.Add(vg.Point{X: 6 + width*vg.Length(i), Y: -height / 2})
+			p.Write(style, at, surface.Fit(style, cell(c), area.Max.X-margin-at.X))
+		}
+	}
+	write(0, surface.Bold(surface.Type(10.5, p.ink)), Column.String)
+	count := min(len(shown), max(int(area.Size().Y/height)-2, 0))
+	for line, index := range shown[:count] {
+		write(line+1, surface.Type(10.5, p.ink), func(c Column) string { return s.Cell(index, c) })
+	}
+	if count < len(shown) {
+		at := vg.Point{X: area.Min.X + margin + 6, Y: area.Max.Y - height*(vg.Length(count)+1.5)}
+		p.Write(surface.Type(10.5, p.faint), at, fmt.Sprintf("and %d more", len(shown)-count))
+	}
+	return Frame{}
+}
