@@ -16,6 +16,7 @@ import (
 
 // tuning overrides choices that must not change the answer, so that tests can show that they do not.
 type tuning struct {
+	layout    graph.Layout
 	rips      rips.Options
 	reduction reduction.Options
 }
@@ -57,11 +58,18 @@ func (a *Analysis) filter(job *work.Job, t tuning) (filtered, error) {
 	if err != nil {
 		return filtered{}, err
 	}
-	if s.Collapse == CollapseOn {
-		if edges, err = collapse.Edges(job, data.Len(), edges, t.rips.Layout); err != nil {
+	g, err := graph.New(job, data.Len(), edges, t.layout)
+	if err != nil {
+		return filtered{}, err
+	}
+	if s.Collapse == CollapseOn || s.Collapse == CollapseAuto && collapse.Pays(job, g, edges, s.Degree) {
+		if edges, err = collapse.Edges(job, g, edges); err != nil {
+			return filtered{}, err
+		}
+		if g, err = graph.New(job, data.Len(), edges, t.layout); err != nil {
 			return filtered{}, err
 		}
 	}
-	f, err := rips.New(job, data.Len(), edges, s.Degree+1, t.rips)
+	f, err := rips.New(job, g, edges, s.Degree+1, t.rips)
 	return filtered{f, order, whole}, err
 }

@@ -11,12 +11,8 @@ import (
 	"torsionscope/compute/internal/work"
 )
 
-// Edges returns the edges that survive, at their new lengths. Both lists are sorted by length.
-func Edges(job *work.Job, n int, edges []dataset.Edge, layout graph.Layout) ([]dataset.Edge, error) {
-	g, err := graph.New(job, n, edges, layout)
-	if err != nil {
-		return nil, err
-	}
+// Edges returns the edges of g that survive, at their new lengths, and uses up g. Both lists are sorted by length.
+func Edges(job *work.Job, g graph.Graph, edges []dataset.Edge) ([]dataset.Edge, error) {
 	c := collapser{graph: g}
 	var kept []dataset.Edge
 	for r, e := range slices.Backward(edges) {

@@ -152,6 +152,9 @@ func (f *Filtration) Cofacets(dst []filtration.Term, k int, s filtration.Term, f
 	return dst
 }
 
+// Pruned returns nil, as the coboundary is stored already.
+func (f *Filtration) Pruned(*work.Job, int, int) filtration.Coboundary { return nil }
+
 // Facets returns the boundary of s.
 func (f *Filtration) Facets(k int, s filtration.Simplex) []filtration.Term {
 	var facets []filtration.Term

@@ -47,6 +47,12 @@ func (t Term) Simplex() Simplex { return Simplex{t.Index, t.Rank} }
 // Sign returns the incidence of the facet that lacks the i-th vertex.
 func Sign(i int) int32 { return 1 - 2*int32(i&1) }
 
+// Coboundary gives the cofacets of a simplex s of dimension k.
+type Coboundary interface {
+	// Cofacets appends the terms of the coboundary of s whose rank is in [from, to).
+	Cofacets(dst []Term, k int, s Term, from, to uint32) []Term
+}
+
 // Filtration is a filtered complex. In each method k is the dimension of the simplex s.
 // Methods are not safe for concurrent use.
 //
@@ -55,13 +61,15 @@ func Sign(i int) int32 { return 1 - 2*int32(i&1) }
 type Filtration interface {
 	// Critical returns the k-simplices that are in no apparent pair, oldest first.
 	Critical(job *work.Job, k int) ([]Simplex, error)
-	// Cofacets appends the terms of the coboundary of s whose rank is in [from, to).
-	Cofacets(dst []Term, k int, s Term, from, to uint32) []Term
+	Coboundary
+	// Pruned returns a cheaper coboundary of the k-simplices if, after so many calls of Cofacets, one is worth its cost,
+	// and otherwise nil. It may lack the cofacets that have an apparent cofacet, and the apparent cofacet of a simplex.
+	Pruned(job *work.Job, k, scans int) Coboundary
 	// Facets returns the boundary of s.
 	Facets(k int, s Simplex) []Term
 	// ApparentFacet returns the facet that is in an apparent pair with s, and its incidence.
 	ApparentFacet(k int, s Simplex) (Term, bool)
-	// ApparentCofacet returns the cofacet that is in an apparent pair with s.
+	// ApparentCofacet returns the cofacet that is in an apparent pair with s. Above the top dimension it has no name.
 	ApparentCofacet(k int, s Simplex) (Simplex, bool)
 	// Vertices returns the vertices of s in the order that orients it.
 	Vertices(k int, s Simplex) []int32

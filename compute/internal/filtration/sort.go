@@ -12,7 +12,8 @@ func Merge(job *work.Job, phase string, parts [][]Simplex, ranks int) ([]Simplex
 	for _, part := range parts {
 		total += len(part)
 	}
-	if err := job.Reserve(16 * int64(total)); err != nil {
+	sorted, err := work.Make[Simplex](job, total)
+	if err != nil {
 		return nil, err
 	}
 	shift := 0
@@ -29,7 +30,6 @@ func Merge(job *work.Job, phase string, parts [][]Simplex, ranks int) ([]Simplex
 		ends[b] += ends[b-1]
 	}
 	starts := slices.Clone(ends)
-	sorted := make([]Simplex, total)
 	for _, part := range parts {
 		if err := job.Err(); err != nil {
 			return nil, err

@@ -22,6 +22,10 @@ type Neighbour struct {
 
 // Graph is a view of a ranked graph, with scratch space for one goroutine.
 type Graph interface {
+	// Len returns the number of vertices.
+	Len() int
+	// Layout returns Dense or Sparse.
+	Layout() Layout
 	// Fork returns another view of the same graph.
 	Fork() Graph
 	// Rank returns the rank of the edge uv.
@@ -35,8 +39,6 @@ type Graph interface {
 	First(vertices []int32, rank uint32, limit int32) int32
 	// Ranks sets dst[i] to the rank of the edge from u to others[i], for ascending others.
 	Ranks(dst []uint32, u int32, others []Neighbour)
-	// Joined reports whether an edge older than rank joins u to one of the ascending others.
-	Joined(u int32, others []Neighbour, rank uint32) bool
 }
 
 // Layout is a way to store a graph.
@@ -49,9 +51,9 @@ const (
 	Sparse
 )
 
-// Resolve turns Auto into the layout that is faster on n vertices and so many edges.
+// resolve turns Auto into the layout that is faster on n vertices and so many edges.
 // A vector scan of a matrix row beats a merge of lists until the row is mostly empty.
-func (l Layout) Resolve(n, edges int) Layout {
+func (l Layout) resolve(n, edges int) Layout {
 	switch {
 	case l != Auto:
 		return l
@@ -61,20 +63,9 @@ func (l Layout) Resolve(n, edges int) Layout {
 	return Sparse
 }
 
-// Bytes returns the memory that the graph takes.
-func (l Layout) Bytes(n, edges int) int64 {
-	if l.Resolve(n, edges) == Dense {
-		return 4 * int64(n) * int64(n+block)
-	}
-	return 16*int64(edges) + 24*int64(n)
-}
-
 // New returns the graph on n vertices in which edges[r] has rank r.
 func New(job *work.Job, n int, edges []dataset.Edge, layout Layout) (Graph, error) {
-	if err := job.Reserve(layout.Bytes(n, len(edges))); err != nil {
-		return nil, err
-	}
-	if layout.Resolve(n, len(edges)) == Dense {
+	if layout.resolve(n, len(edges)) == Dense {
 		return newMatrix(job, n, edges)
 	}
 	return newLists(job, n, edges)

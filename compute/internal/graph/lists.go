@@ -26,7 +26,15 @@ type lists struct {
 }
 
 func newLists(job *work.Job, n int, edges []dataset.Edge) (Graph, error) {
-	l := &lists{starts: make([]int, n+1), arcs: make([]arc, 2*len(edges)), spread: -1}
+	starts, err := work.Make[int](job, n+1)
+	if err != nil {
+		return nil, err
+	}
+	arcs, err := work.Make[arc](job, 2*len(edges))
+	if err != nil {
+		return nil, err
+	}
+	l := &lists{starts: starts, arcs: arcs, spread: -1}
 	// Each worker reads all the edges and writes for its own share of the vertices.
 	eachArc := func(visit func(tail int32, a arc)) error {
 		return job.Each(building, n, n/job.Threads()+1, func(_, from, to int) error {
@@ -62,6 +70,10 @@ func newLists(job *work.Job, n int, edges []dataset.Edge) (Graph, error) {
 }
 
 func (l *lists) of(v int32) []arc { return l.arcs[l.starts[v]:l.starts[v+1]] }
+
+func (l *lists) Len() int { return len(l.starts) - 1 }
+
+func (l *lists) Layout() Layout { return Sparse }
 
 func (l *lists) Fork() Graph { return &lists{starts: l.starts, arcs: l.arcs, spread: -1} }
 
@@ -163,17 +175,4 @@ func (l *lists) Ranks(dst []uint32, u int32, others []Neighbour) {
 	for i, w := range others {
 		dst[i] = ^row[w.Vertex]
 	}
-}
-
-func (l *lists) Joined(u int32, others []Neighbour, rank uint32) bool {
-	arcs := l.of(u)
-	for _, w := range others {
-		for len(arcs) > 0 && arcs[0].head() < w.Vertex {
-			arcs = arcs[1:]
-		}
-		if len(arcs) > 0 && arcs[0].head() == w.Vertex && arcs[0].rank() < rank {
-			return true
-		}
-	}
-	return false
 }

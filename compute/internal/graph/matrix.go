@@ -18,8 +18,12 @@ type matrix struct {
 
 func newMatrix(job *work.Job, n int, edges []dataset.Edge) (Graph, error) {
 	stride := (n + block - 1) / block * block
-	m := &matrix{ranks: make([]uint32, n*stride), stride: stride}
-	err := job.Each(building, len(m.ranks), 1<<18, func(_, from, to int) error {
+	ranks, err := work.Make[uint32](job, n*stride)
+	if err != nil {
+		return nil, err
+	}
+	m := &matrix{ranks: ranks, stride: stride}
+	err = job.Each(building, len(m.ranks), 1<<18, func(_, from, to int) error {
 		for i := range m.ranks[from:to] {
 			m.ranks[from+i] = Absent
 		}
@@ -35,6 +39,10 @@ func newMatrix(job *work.Job, n int, edges []dataset.Edge) (Graph, error) {
 		return nil
 	})
 }
+
+func (m *matrix) Len() int { return len(m.ranks) / m.stride }
+
+func (m *matrix) Layout() Layout { return Dense }
 
 func (m *matrix) Fork() Graph { return &matrix{ranks: m.ranks, stride: m.stride} }
 
@@ -91,14 +99,4 @@ func (m *matrix) Ranks(dst []uint32, u int32, others []Neighbour) {
 	for i, w := range others {
 		dst[i] = row[w.Vertex]
 	}
-}
-
-func (m *matrix) Joined(u int32, others []Neighbour, rank uint32) bool {
-	row := m.ranks[int(u)*m.stride:]
-	for _, w := range others {
-		if row[w.Vertex] < rank {
-			return true
-		}
-	}
-	return false
 }

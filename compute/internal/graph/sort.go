@@ -14,10 +14,10 @@ func Sort(job *work.Job, parts [][]dataset.Edge) ([]dataset.Edge, error) {
 	for _, part := range parts {
 		total += len(part)
 	}
-	if err := job.Reserve(16 * int64(total)); err != nil {
+	sorted, err := work.Make[dataset.Edge](job, total)
+	if err != nil {
 		return nil, err
 	}
-	sorted := make([]dataset.Edge, total)
 	starts := distribute(job, sorted, parts)
 	spares := make([][]dataset.Edge, job.Threads())
 	return sorted, job.Each(sorting, len(starts)-1, 4, func(worker, from, to int) error {

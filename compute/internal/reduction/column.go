@@ -1,8 +1,8 @@
 package reduction
 
 import (
+	"math"
 	"math/big"
-	"slices"
 
 	"torsionscope/compute/internal/filtration"
 	"torsionscope/compute/internal/work"
@@ -24,16 +24,26 @@ func (x integer) big() *big.Int {
 // within reports whether |x| ≤ limit.
 func (x integer) within(limit int64) bool { return x.large == nil && max(x.small, -x.small) <= limit }
 
-// column is the coboundary of an integer cochain, read once from its oldest row to its youngest.
-// Only the rows of a window of ranks are held; the cochain gives the next window when this one runs out.
-type column struct {
+// workshop is what the columns of one matrix share.
+type workshop struct {
 	job        *work.Job
 	filtration filtration.Filtration
 	degree     int
+	pages      pool
+	sorter     queue
+	cofacets   []filtration.Term
+	scans      int
+	pruned     filtration.Coboundary // nil until the filtration offers it
+}
+
+// column is the coboundary of an integer cochain, read once from its oldest row to its youngest.
+// Only the rows of a window of ranks are held; the cochain gives the next window when this one runs out.
+type column struct {
+	*workshop
+	source filtration.Coboundary // of this window
 
 	cochain []filtration.Term
-	merged  int  // the length of the cochain when it last had no repeats
-	hard    bool // the cochain is needed for windows only
+	merged  int // the length of the cochain when it last had no repeats
 	queue   queue
 	started bool // queue.last has been read
 
@@ -44,8 +54,6 @@ type column struct {
 	// Multiples too large for a Term. A zero term in the queue marks each row of overflow.
 	largeCochain []largeTerm
 	overflow     map[filtration.Simplex]*big.Int
-
-	cofacets []filtration.Term
 }
 
 type largeTerm struct {
@@ -58,15 +66,23 @@ func (c *column) start(s filtration.Simplex) {
 	c.queue.reset()
 	c.cochain, c.merged, c.started, c.pushed = append(c.cochain[:0], s.Times(1)), 1, false, 0
 	c.width, c.ranks = c.filtration.Window()
-	c.end = c.after(s.Rank)
+	c.open(s.Rank)
 	c.expand(s.Times(1), 0)
 }
 
-func (c *column) after(rank uint32) uint32 {
-	if uint64(rank)+uint64(c.width) >= uint64(c.ranks) {
-		return filtration.End
+// open sets the window that starts at a rank. The source may change only here, where the queue is empty.
+func (c *column) open(from uint32) {
+	if c.pruned == nil {
+		c.pruned = c.filtration.Pruned(c.job, c.degree, c.scans)
 	}
-	return rank + c.width
+	switch {
+	case c.pruned != nil:
+		c.source, c.end = c.pruned, filtration.End
+	case uint64(from)+uint64(c.width) >= uint64(c.ranks):
+		c.source, c.end = c.filtration, filtration.End
+	default:
+		c.source, c.end = c.filtration, from+c.width
+	}
 }
 
 // next returns the next row whose entry is not zero. It returns false at the end, or when the job has ended.
@@ -118,39 +134,60 @@ func (c *column) slide() {
 		c.width = c.width/2 + 1
 	}
 	from := c.end
-	c.end, c.pushed = c.after(from), 0
+	c.open(from)
+	c.refill(from)
+	for _, t := range c.largeCochain {
+		c.expandLarge(t, from)
+	}
+}
+
+func (c *column) refill(from uint32) {
+	c.pushed = 0
 	for _, t := range c.cochain {
 		if c.job.Err() != nil {
 			return
 		}
 		c.expand(t, from)
 	}
-	for _, t := range c.largeCochain {
-		c.expandLarge(t, from)
-	}
 }
 
-// merge sums the terms of the cochain on one simplex, as far as a Term holds the sum.
+// condense builds the queue again if the cochain has mostly repeats, as then so has the queue.
+func (c *column) condense() {
+	length := len(c.cochain)
+	if c.merge(); 2*len(c.cochain) > length {
+		return
+	}
+	last := c.queue.last
+	c.queue.reset()
+	c.queue.last = last
+	for row := range c.overflow {
+		c.queue.push(row.Times(0))
+	}
+	c.refill(last.Rank)
+}
+
+// merge sums the terms of the cochain on one simplex. A sum that no Term holds stays in pieces.
 func (c *column) merge() {
-	slices.SortFunc(c.cochain, func(s, t filtration.Term) int { return filtration.Compare(s.Simplex(), t.Simplex()) })
-	merged := c.cochain[:0]
+	if len(c.cochain) < 2 {
+		return
+	}
+	c.sorter.reset()
 	for _, t := range c.cochain {
-		if n := len(merged); n > 0 && merged[n-1].Simplex() == t.Simplex() {
-			if sum := int64(t.Coefficient) + int64(merged[n-1].Coefficient); max(sum, -sum) < 1<<31 {
-				merged, t.Coefficient = merged[:n-1], int32(sum)
-			}
-		}
-		if t.Coefficient != 0 {
-			merged = append(merged, t)
+		c.sorter.push(t)
+	}
+	c.cochain = c.cochain[:0]
+	for !c.sorter.empty() && c.job.Err() == nil {
+		for sum := c.sorter.pop(); sum != 0; {
+			piece := min(max(sum, -math.MaxInt32), math.MaxInt32)
+			c.cochain, sum = append(c.cochain, c.sorter.last.Times(int32(piece))), sum-piece
 		}
 	}
-	c.cochain, c.merged = merged, len(merged)
+	c.merged = len(c.cochain)
 }
 
 // subtract takes x times the coboundary of a cochain from the column. That coboundary is zero before the last row
 // read and 1 on it, where the column is x, so only later rows are touched. Factors above limit go to the overflow.
 func (c *column) subtract(x integer, cochain []filtration.Term, limit int64) {
-	remember := !c.hard || c.end != filtration.End
 	for i, t := range cochain {
 		if i&1023 == 1023 && c.job.Err() != nil {
 			return
@@ -158,17 +195,19 @@ func (c *column) subtract(x integer, cochain []filtration.Term, limit int64) {
 		if x.within(limit) {
 			t.Coefficient *= -int32(x.small)
 			c.expand(t, c.queue.last.Rank)
-			if remember {
-				c.cochain = append(c.cochain, t)
-			}
+			c.cochain = append(c.cochain, t)
 			continue
 		}
 		factor := x.big()
 		large := largeTerm{t.Simplex(), factor.Mul(factor, big.NewInt(-int64(t.Coefficient)))}
 		c.expandLarge(large, c.queue.last.Rank)
-		if remember {
+		if c.end != filtration.End {
 			c.largeCochain = append(c.largeCochain, large)
 		}
+	}
+	// Only a stored cochain can repeat a simplex.
+	if len(cochain) > 1 && len(c.cochain) > 4*c.merged+256 {
+		c.condense()
 	}
 }
 
@@ -178,20 +217,20 @@ func (c *column) unread(t filtration.Term) bool {
 
 // expand queues the unread cofacets of t from a rank to the end of the window.
 func (c *column) expand(t filtration.Term, from uint32) {
-	c.cofacets = c.filtration.Cofacets(c.cofacets[:0], c.degree, t, from, c.end)
+	c.cofacets = c.source.Cofacets(c.cofacets[:0], c.degree, t, from, c.end)
 	for _, cofacet := range c.cofacets {
 		if c.unread(cofacet) {
 			c.queue.push(cofacet)
 		}
 	}
-	c.pushed += len(c.cofacets)
+	c.pushed, c.scans = c.pushed+len(c.cofacets), c.scans+1
 }
 
 func (c *column) expandLarge(t largeTerm, from uint32) {
 	if c.overflow == nil {
 		c.overflow = map[filtration.Simplex]*big.Int{}
 	}
-	c.cofacets = c.filtration.Cofacets(c.cofacets[:0], c.degree, t.simplex.Times(1), from, c.end)
+	c.cofacets = c.source.Cofacets(c.cofacets[:0], c.degree, t.simplex.Times(1), from, c.end)
 	for _, cofacet := range c.cofacets {
 		if !c.unread(cofacet) {
 			continue

@@ -13,9 +13,7 @@ import (
 type matrix struct {
 	Homology
 	Options
-	job        *work.Job
-	filtration filtration.Filtration
-	degree     int
+	*workshop
 
 	// owners gives, for each clean pivot, a cochain whose coboundary starts with 1 in that row.
 	owners   map[filtration.Simplex]span
@@ -35,11 +33,13 @@ type matrix struct {
 type span struct{ chunk, from, to uint32 }
 
 func newMatrix(job *work.Job, f filtration.Filtration, degree int, o Options) *matrix {
-	return &matrix{
-		Options: o, job: job, filtration: f, degree: degree, known: afterAll,
+	m := &matrix{
+		Options: o, workshop: &workshop{job: job, filtration: f, degree: degree}, known: afterAll,
 		touched: map[filtration.Simplex]bool{}, settled: map[filtration.Simplex]bool{},
 		entangled: map[filtration.Simplex]modular.Fields{},
 	}
+	m.sorter.pool = &m.pages
+	return m
 }
 
 var afterAll = filtration.Simplex{Rank: filtration.End}
@@ -59,16 +59,15 @@ func (m *matrix) reduce(columns []filtration.Simplex) error {
 			}
 		}
 		if c == nil {
-			c = &column{job: m.job, filtration: m.filtration, degree: m.degree}
+			c = &column{workshop: m.workshop, queue: queue{pool: &m.pages}}
 		}
 		c.start(s)
 		if hard := m.reduceColumn(s, c); hard != nil {
-			c.hard = true
 			m.hard, m.known, c = append(m.hard, hard), filtration.Simplex{}, nil
 		}
 	}
 	err := m.reduceCore()
-	m.cochains, m.hard, m.touched = nil, nil, nil
+	m.cochains, m.hard, m.touched, m.pages, m.pruned = nil, nil, nil, pool{}, nil
 	return err
 }
 

@@ -21,10 +21,56 @@ func (f *Filtration) Critical(job *work.Job, k int) ([]filtration.Simplex, error
 		return vertices, nil
 	}
 	phase := fmt.Sprintf("Listing simplices of dimension %d", k)
+	found := make([]*simplices, job.Threads())
+	for worker := range found {
+		found[worker] = &simplices{number: &f.number}
+	}
+	find := f.searchVertices
+	if f.dense && k <= 2 {
+		find = f.sweepEdges
+	}
+	if err := find(job, phase, k, found); err != nil {
+		return nil, err
+	}
+	var parts [][]filtration.Simplex
+	for _, list := range found {
+		parts = append(append(parts, list.full...), list.last)
+	}
+	return filtration.Merge(job, phase, parts, len(f.edges))
+}
+
+// simplices is a list that grows without copying.
+type simplices struct {
+	number *numbering
+	full   [][]filtration.Simplex
+	last   []filtration.Simplex
+}
+
+func (l *simplices) add(rank uint32, rest ...int32) {
+	if len(l.last) == 1<<14 {
+		l.full, l.last = append(l.full, l.last), make([]filtration.Simplex, 0, len(l.last))
+	}
+	l.last = append(l.last, filtration.Simplex{Rank: rank, Index: l.number.encode(rank, rest)})
+}
+
+// sweepEdges finds critical edges, whose lens is empty, or critical triangles.
+func (f *Filtration) sweepEdges(job *work.Job, phase string, k int, found []*simplices) error {
+	return f.eachEdge(job, phase, func(worker int, rank uint32, s *sweep) {
+		if apex := s.apex(); k == 2 {
+			for _, v := range s.otherMinima(apex) {
+				found[worker].add(rank, v)
+			}
+		} else if apex < 0 {
+			found[worker].add(rank)
+		}
+	})
+}
+
+func (f *Filtration) searchVertices(job *work.Job, phase string, k int, found []*simplices) error {
 	searches := make([]*search, job.Threads())
-	err := job.Each(phase, f.n, min(f.n/256+1, 256), func(worker, from, to int) error {
+	return job.Each(phase, f.n, min(f.n/256+1, 256), func(worker, from, to int) error {
 		if searches[worker] == nil {
-			searches[worker] = &search{job: job, graph: f.graph.Fork(), number: &f.number}
+			searches[worker] = &search{job: job, graph: f.graph.Fork(), found: found[worker]}
 		}
 		for v := from; v < to; v++ {
 			if err := searches[worker].vertex(int32(v), k); err != nil {
@@ -33,32 +79,20 @@ func (f *Filtration) Critical(job *work.Job, k int) ([]filtration.Simplex, error
 		}
 		return nil
 	})
-	if err != nil {
-		return nil, err
-	}
-	var parts [][]filtration.Simplex
-	for _, s := range searches {
-		if s != nil {
-			parts = append(append(parts, s.full...), s.found)
-		}
-	}
-	return filtration.Merge(job, phase, parts, len(f.edges))
 }
 
 // search finds critical simplices. Let u be the least vertex of a rest, and P the vertices below the others that
 // extend those others at the same rank. The simplex is paired with a facet if u is the least of P, and with a
 // cofacet if u is joined to a smaller vertex of P. Otherwise it is critical.
 type search struct {
-	job    *work.Job
-	graph  graph.Graph
-	number *numbering
-	found  []filtration.Simplex
-	full   [][]filtration.Simplex
+	job   *work.Job
+	graph graph.Graph
+	found *simplices
 
 	neighbours, lens []graph.Neighbour
 	ends             [2]int32
 	rank             uint32
-	ranks            []uint32
+	ranks, oldest    []uint32
 	rest             []int32
 	link             link
 }
@@ -75,7 +109,7 @@ func (s *search) vertex(v int32, k int) error {
 		s.ends[0], s.rank = w.Vertex, w.Rank
 		if k == 1 {
 			if s.graph.First(s.ends[:], s.rank, math.MaxInt32) < 0 {
-				s.emit()
+				s.found.add(s.rank)
 			}
 			continue
 		}
@@ -96,20 +130,21 @@ func (s *search) vertex(v int32, k int) error {
 }
 
 // triangles finds the vertices of the lens, after the first, that are joined to no smaller one.
+// Each vertex looked at rules out its neighbours, so a few cover the lens.
 func (s *search) triangles() {
 	s.ranks = slices.Grow(s.ranks[:0], len(s.lens))[:len(s.lens)]
-	s.graph.Ranks(s.ranks, s.lens[0].Vertex, s.lens)
+	s.oldest = append(s.oldest[:0], s.ranks...) // of the edges from each vertex to a smaller one looked at
+	s.graph.Ranks(s.oldest, s.lens[0].Vertex, s.lens)
 	for i := 1; i < len(s.lens); i++ {
-		if s.ranks[i] > s.rank && !s.graph.Joined(s.lens[i].Vertex, s.lens[1:i], s.rank) {
-			s.rest[0] = s.lens[i].Vertex
-			s.emit()
+		if s.oldest[i] < s.rank {
+			continue
+		}
+		s.graph.Ranks(s.ranks, s.lens[i].Vertex, s.lens)
+		if slices.Min(s.ranks[:i]) > s.rank {
+			s.found.add(s.rank, s.lens[i].Vertex)
+		}
+		for j, r := range s.ranks {
+			s.oldest[j] = min(s.oldest[j], r)
 		}
 	}
-}
-
-func (s *search) emit() {
-	if len(s.found) == 1<<14 {
-		s.full, s.found = append(s.full, s.found), make([]filtration.Simplex, 0, len(s.found))
-	}
-	s.found = append(s.found, filtration.Simplex{Rank: s.rank, Index: s.number.encode(s.rank, s.rest)})
 }

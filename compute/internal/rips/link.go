@@ -79,7 +79,7 @@ func (s *search) descend(candidates, stack []uint64, needed int) {
 					lower = candidates[i] & row[i]
 				}
 				if lower == 0 {
-					s.emit()
+					s.found.add(s.rank, s.rest...)
 				}
 				continue
 			}

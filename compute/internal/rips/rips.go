@@ -18,10 +18,11 @@ import (
 
 // Filtration implements filtration.Filtration.
 type Filtration struct {
-	n      int
+	n, top int
 	edges  []dataset.Edge // by rank
 	graph  graph.Graph
 	dense  bool
+	prune  When
 	number numbering
 
 	rest, vertices, other []int32
@@ -30,17 +31,23 @@ type Filtration struct {
 
 // Options override choices that do not change the result.
 type Options struct {
-	Layout       graph.Layout
 	NumberByLens bool // even where the vertices of a rest fit one word
+	Prune        When
 }
 
-// New returns the flag filtration, up to dimension top, of n vertices and edges sorted by length.
-func New(job *work.Job, n int, edges []dataset.Edge, top int, o Options) (*Filtration, error) {
-	g, err := graph.New(job, n, edges, o.Layout)
-	if err != nil {
-		return nil, err
-	}
-	f := &Filtration{n: n, edges: edges, graph: g, dense: o.Layout.Resolve(n, len(edges)) == graph.Dense}
+// When says whether an optimisation is used where it pays, always or never.
+type When int
+
+// The values of When.
+const (
+	Auto When = iota
+	Always
+	Never
+)
+
+// New returns the flag filtration, up to dimension top, of a graph and its edges by rank.
+func New(job *work.Job, g graph.Graph, edges []dataset.Edge, top int, o Options) (f *Filtration, err error) {
+	f = &Filtration{n: g.Len(), top: top, edges: edges, graph: g, dense: g.Layout() == graph.Dense, prune: o.Prune}
 	f.number, err = newNumbering(job, f, top-1, o.NumberByLens)
 	return f, err
 }
@@ -173,8 +180,8 @@ func (f *Filtration) ApparentCofacet(k int, s filtration.Simplex) (filtration.Si
 		limit = f.rest[0]
 	}
 	v := f.graph.First(f.vertices, s.Rank, limit)
-	if v < 0 {
-		return filtration.Simplex{}, false
+	if v < 0 || k == f.top {
+		return filtration.Simplex{}, v >= 0
 	}
 	f.rest = inserted(f.rest, v)
 	return filtration.Simplex{Rank: s.Rank, Index: f.number.encode(s.Rank, f.rest)}, true

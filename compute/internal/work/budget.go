@@ -5,6 +5,7 @@ import (
 	"runtime"
 	"runtime/metrics"
 	"time"
+	"unsafe"
 )
 
 // ErrMemory ends a job that does not fit its budget.
@@ -23,6 +24,22 @@ func (j *Job) Reserve(bytes int64) error {
 		}
 	}
 	return ErrMemory
+}
+
+// Make returns a slice of n zeros if it fits the budget. A large one is put on huge pages where the system allows,
+// since most are written at random.
+func Make[T comparable](j *Job, n int) ([]T, error) {
+	var zero T
+	bytes := int64(n) * int64(unsafe.Sizeof(zero))
+	if bytes < 4<<20 {
+		return make([]T, n), j.Err()
+	}
+	if err := j.Reserve(bytes); err != nil {
+		return nil, err
+	}
+	slice := make([]T, n)
+	adviseHugePages(unsafe.Slice((*byte)(unsafe.Pointer(&slice[0])), bytes))
+	return slice, nil
 }
 
 // watch ends the job when its many small allocations outgrow the budget.
