@@ -55,7 +55,9 @@ func generated(name string, p shape.Parameters) *dataset.Data {
 	return data
 }
 
-func upTo(degree int, threshold float64) Settings { return Settings{Degree: degree, Threshold: threshold} }
+func upTo(degree int, threshold float64) Settings {
+	return Settings{Degree: degree, Threshold: threshold}
+}
 
 func sometimes(random *rand.Rand, threshold float64) float64 {
 	if random.IntN(3) == 0 {

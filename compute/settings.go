@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math"
 	"slices"
+	"strconv"
 	"strings"
 
 	"torsionscope/compute/dataset"
@@ -36,6 +37,19 @@ type Settings struct {
 
 // DefaultSettings asks for degrees 0 and 1 over every field, with no threshold.
 func DefaultSettings() Settings { return Settings{Degree: 1, Threshold: math.Inf(1)} }
+
+// ParseThreshold reads a number, with a decimal point or comma. "none" and no text mean +Inf.
+func ParseThreshold(text string) (float64, error) {
+	text = strings.TrimSpace(text)
+	if text == "" || strings.EqualFold(text, "none") {
+		return math.Inf(1), nil
+	}
+	t, err := strconv.ParseFloat(strings.Replace(text, ",", ".", 1), 64)
+	if err != nil || math.IsNaN(t) {
+		return 0, fmt.Errorf("the threshold must be a number or \"none\", not %q", text)
+	}
+	return t, nil
+}
 
 // Collapse says whether dominated edges are collapsed before the reduction.
 type Collapse int

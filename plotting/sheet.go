@@ -60,6 +60,9 @@ func NewSheet(a *compute.Analysis, k int, noise float64, hidden []field.Field) *
 	return s
 }
 
+// Degree returns the degree of the sheet.
+func (s *Sheet) Degree() int { return s.degree }
+
 // Range returns the scales that the whole diagram spans.
 func (s *Sheet) Range() (least, most float64) { return s.extent.least, s.extent.most }
 

@@ -82,7 +82,7 @@ func (f *analysisFlags) request(cmd *cobra.Command, path string) (source.Request
 	r.Options.Format = input.Format(f.format)
 	var errs [5]error
 	s := &r.Settings
-	s.Threshold, errs[0] = source.ParseThreshold(f.threshold)
+	s.Threshold, errs[0] = compute.ParseThreshold(f.threshold)
 	s.Primes, errs[1] = field.ParseChoice(f.primes)
 	s.Metric, errs[2] = dataset.ParseMetric(f.metric)
 	s.Collapse, errs[3] = compute.ParseCollapse(f.collapse)

@@ -2,10 +2,7 @@ package source
 
 import (
 	"fmt"
-	"math"
 	"slices"
-	"strconv"
-	"strings"
 
 	"torsionscope/compute"
 	"torsionscope/compute/diagram"
@@ -36,17 +33,4 @@ func SampleNote(a *compute.Analysis) string {
 		return ""
 	}
 	return fmt.Sprintf("farthest-point subsample of %d points, covering radius %s", len(a.Sample), diagram.Scale(a.CoveringRadius))
-}
-
-// ParseThreshold reads a number, with a decimal point or comma. "none" and no text mean +Inf.
-func ParseThreshold(text string) (float64, error) {
-	text = strings.TrimSpace(text)
-	if text == "" || strings.EqualFold(text, "none") {
-		return math.Inf(1), nil
-	}
-	t, err := strconv.ParseFloat(strings.Replace(text, ",", ".", 1), 64)
-	if err != nil || math.IsNaN(t) {
-		return 0, fmt.Errorf("the threshold must be a number or \"none\", not %q", text)
-	}
-	return t, nil
 }

@@ -1,0 +1,112 @@
+// Package job runs work off the UI thread and brings its result back.
+package job
+
+import (
+	"context"
+	"fmt"
+	"sync/atomic"
+	"time"
+
+	"torsionscope/compute/progress"
+)
+
+// Work runs in the background. It returns what to do on the UI thread, which may be nil.
+type Work func(ctx context.Context, report progress.Func) (finish func(), err error)
+
+// Runner runs one job at a time. Its methods and callbacks run on the UI thread.
+type Runner struct {
+	// Dispatch runs a function on the UI thread.
+	Dispatch func(func())
+	// OnProgress, if set, is called a few times a second while a job takes long.
+	OnProgress func(phase string, done float64)
+	// OnEnd, if set, is called with a job's error, or nil, before its finish.
+	OnEnd func(error)
+
+	cancel  context.CancelFunc // nil when idle
+	current int
+	waiting Work
+}
+
+const progressInterval = 80 * time.Millisecond
+
+// Start drops the running job, whose result never arrives, and runs work.
+func (r *Runner) Start(work Work) {
+	r.Drop()
+	ctx, cancel := context.WithCancel(context.Background())
+	r.cancel = cancel
+	id := r.current
+	ifCurrent := func(f func()) {
+		r.Dispatch(func() {
+			if id == r.current {
+				f()
+			}
+		})
+	}
+	var report progress.Func
+	if r.OnProgress != nil {
+		var next atomic.Int64
+		next.Store(time.Now().Add(progressInterval).UnixNano())
+		report = func(phase string, done float64) {
+			if now := time.Now(); now.UnixNano() >= next.Load() {
+				next.Store(now.Add(progressInterval).UnixNano())
+				ifCurrent(func() { r.OnProgress(phase, done) })
+			}
+		}
+	}
+	go func() {
+		finish, err := guarded(ctx, work, report)
+		ifCurrent(func() { r.end(finish, err) })
+	}()
+}
+
+// guarded turns a fault into an error, so that it does not take the window and the user's work with it.
+func guarded(ctx context.Context, work Work, report progress.Func) (finish func(), err error) {
+	defer func() {
+		if fault := recover(); fault != nil {
+			finish, err = nil, fmt.Errorf("internal error: %v", fault)
+		}
+	}()
+	return work(ctx, report)
+}
+
+func (r *Runner) end(finish func(), err error) {
+	waiting := r.waiting
+	r.Drop()
+	if r.OnEnd != nil {
+		r.OnEnd(err)
+	}
+	ended := r.current
+	if finish != nil {
+		finish()
+	}
+	if waiting != nil && r.current == ended {
+		r.Start(waiting)
+	}
+}
+
+// Queue runs work when the running job has ended, in place of any work that waits already.
+// It suits a stream of requests, such as those of a drag, of which some and the last must be served.
+func (r *Runner) Queue(work Work) {
+	if r.Busy() {
+		r.waiting = work
+	} else {
+		r.Start(work)
+	}
+}
+
+// Cancel asks the running job to stop. What it returns still arrives.
+func (r *Runner) Cancel() {
+	if r.waiting = nil; r.Busy() {
+		r.cancel()
+	}
+}
+
+// Drop cancels the running job and forgets it.
+func (r *Runner) Drop() {
+	r.Cancel()
+	r.cancel = nil
+	r.current++
+}
+
+// Busy reports whether a job is running.
+func (r *Runner) Busy() bool { return r.cancel != nil }

@@ -1,0 +1,79 @@
+// Package sketch is a set of points in the plane that is edited by hand, with undo.
+package sketch
+
+import (
+	"math"
+	"slices"
+
+	"torsionscope/compute/dataset"
+)
+
+// Sketch is empty as the zero value. Its states are never changed in place, so they can be shared.
+type Sketch struct {
+	points, saved [][3]float64
+	undo, redo    [][][3]float64
+}
+
+// Points returns the positions, whose third coordinate is 0.
+func (s *Sketch) Points() [][3]float64 { return s.points }
+
+// Data returns the points as a data set.
+func (s *Sketch) Data() *dataset.Data {
+	points := &dataset.Points{Dim: 2}
+	for _, p := range s.points {
+		points.Coords = append(points.Coords, p[0], p[1])
+	}
+	return &dataset.Data{Points: points}
+}
+
+// rounded keeps coordinates short when they are saved.
+func rounded(x, y float64) [3]float64 {
+	return [3]float64{math.Round(1000*x) / 1000, math.Round(1000*y) / 1000}
+}
+
+// edit begins a step that can be undone.
+func (s *Sketch) edit() { s.undo, s.redo = append(s.undo, s.points), nil }
+
+// Add adds a point.
+func (s *Sketch) Add(x, y float64) {
+	s.edit()
+	s.points = append(slices.Clone(s.points), rounded(x, y))
+}
+
+// Move moves point i. The moves from a first one up to the next edit are undone together.
+func (s *Sketch) Move(i int, x, y float64, first bool) {
+	if first {
+		s.edit()
+	}
+	s.points = slices.Clone(s.points)
+	s.points[i] = rounded(x, y)
+}
+
+// Delete removes point i.
+func (s *Sketch) Delete(i int) {
+	s.edit()
+	s.points = slices.Concat(s.points[:i], s.points[i+1:])
+}
+
+// Undo takes back the last edit, if there is one.
+func (s *Sketch) Undo() { s.step(&s.undo, &s.redo) }
+
+// Redo takes back the last Undo, if there is one.
+func (s *Sketch) Redo() { s.step(&s.redo, &s.undo) }
+
+func (s *Sketch) step(from, to *[][][3]float64) {
+	if last := len(*from) - 1; last >= 0 {
+		*to, s.points, *from = append(*to, s.points), (*from)[last], (*from)[:last]
+	}
+}
+
+// MarkSaved records that a data set which Data returned is now in a file.
+func (s *Sketch) MarkSaved(data *dataset.Data) {
+	s.saved = nil
+	for v := range data.Len() {
+		s.saved = append(s.saved, [3]float64{data.Points.At(v)[0], data.Points.At(v)[1]})
+	}
+}
+
+// Unsaved reports whether closing the sketch would lose points.
+func (s *Sketch) Unsaved() bool { return len(s.points) > 0 && !slices.Equal(s.points, s.saved) }

@@ -1,0 +1,144 @@
+package window
+
+import (
+	"context"
+	"fmt"
+	"io/fs"
+	"strings"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+
+	"torsionscope/app/internal/source"
+	"torsionscope/compute/archive"
+	"torsionscope/compute/diagram"
+	"torsionscope/compute/distance"
+	"torsionscope/compute/progress"
+	"torsionscope/plotting"
+	"torsionscope/views"
+)
+
+// comparison is the page that overlays two diagrams.
+type comparison struct {
+	w       *Window
+	docs    [2]*archive.Document
+	inputs  []fs.FileInfo
+	degree  int
+	overlay plotting.Overlay
+
+	form            *views.DistanceForm
+	degrees, fields *views.Tabs
+	title, notes    *widget.Label
+	plot            *views.Plot
+}
+
+// compareWithFile analyses other data with the settings of the open document. A saved analysis keeps its own.
+func (w *Window) compareWithFile() {
+	w.chooseFile(func(path string) {
+		request := source.Request{Path: path, Settings: w.workspace.desk.doc.Analysis.Settings}
+		request.Settings.Memory, request.Settings.Threads = w.defaults.Memory, w.defaults.Threads
+		w.task.Start(func(ctx context.Context, report progress.Func) (func(), error) {
+			src, err := source.Open(ctx, request, report)
+			if err != nil {
+				return nil, err
+			}
+			other, err := src.Analyse(ctx, src.Settings(request), report)
+			if err != nil {
+				return nil, err
+			}
+			return func() { w.compare(other, src.File) }, nil
+		})
+	})
+}
+
+func (w *Window) compareWithPrevious() {
+	if w.workspace.previous == nil {
+		w.status.SetMessage("There is no previous result yet.")
+		return
+	}
+	w.compare(w.workspace.previous, nil)
+}
+
+func (w *Window) compare(other *archive.Document, file fs.FileInfo) {
+	s := w.workspace
+	c := &comparison{
+		w: w, docs: [2]*archive.Document{s.desk.doc, other}, inputs: []fs.FileInfo{s.shown.File, file},
+		form: views.NewDistanceForm(), degrees: views.NewTabs(), fields: views.NewTabs(),
+		title: views.Heading(""), notes: views.Paragraph(""), plot: views.NewPlot(w.dispatch),
+	}
+	if c.overlay.Names = [2]string{s.desk.doc.Name, other.Name}; other.Name == s.desk.doc.Name {
+		c.overlay.Names[1] += " (the other)"
+	}
+	c.degree = min(s.desk.outlook.Degree, len(other.Analysis.Diagram.Degrees)-1)
+	c.form.OnChanged = c.measure
+	c.degrees.OnChosen = func(k int) {
+		c.degree, c.overlay.Viewport = k, plotting.Viewport{}
+		c.measure()
+	}
+	c.fields.OnChosen = func(i int) {
+		c.overlay.Matching = i
+		c.draw()
+	}
+	c.plot.OnViewport = func(v plotting.Viewport) {
+		c.overlay.Viewport = v
+		c.draw()
+	}
+	bar := toolbar([]fyne.CanvasObject{tool("Back", theme.NavigateBackIcon(), w.back), widget.NewSeparator(), c.degrees, widget.NewSeparator(), c.form},
+		tool("Export", theme.DownloadIcon(), w.export))
+	side := container.NewBorder(container.NewHScroll(container.NewHBox(widget.NewLabel("Draw over"), c.fields)), nil, nil, nil, container.NewVScroll(c.notes))
+	body := container.NewBorder(c.title, nil, nil, views.AtLeast(400, 0, side), c.plot)
+	w.show(&page{content: container.NewBorder(bar, nil, nil, nil, body), export: c.export})
+	w.say("Lines join matched bars. A grey line sends a bar to the diagonal.")
+	c.measure()
+}
+
+func (c *comparison) measure() {
+	order, err := c.form.Order()
+	if err != nil {
+		c.w.fail(err)
+		return
+	}
+	a, b, k := c.docs[0].Analysis.Diagram, c.docs[1].Analysis.Diagram, c.degree
+	var degrees []string
+	for j := range min(len(a.Degrees), len(b.Degrees)) {
+		degrees = append(degrees, diagram.Homology(j))
+	}
+	c.degrees.Set(degrees, k)
+	c.w.task.Start(func(ctx context.Context, report progress.Func) (func(), error) {
+		result, err := distance.Compare(ctx, a, b, k, order, report)
+		if err != nil {
+			return nil, err
+		}
+		return func() {
+			c.overlay.Comparison, c.overlay.Matching = result, result.Largest
+			c.draw()
+		}, nil
+	})
+}
+
+func (c *comparison) draw() {
+	result := c.overlay.Comparison
+	var names []string
+	lines := []string{"The multi-field distance is the largest over the fields."}
+	for _, m := range result.Matchings {
+		names, lines = append(names, m.Class.Name()), append(lines, fmt.Sprintf("Over %s it is %s.", m.Class.Name(), diagram.Scale(m.Distance)))
+	}
+	for _, note := range result.Notes {
+		lines = append(lines, views.Sentence(note))
+	}
+	c.fields.Set(names, c.overlay.Matching)
+	c.notes.SetText(strings.Join(lines, "\n\n"))
+	c.title.SetText(c.overlay.Names[0] + " against " + c.overlay.Names[1])
+	c.plot.SetFigure(c.overlay)
+}
+
+func (c *comparison) export() {
+	if overlay := c.overlay; overlay.Comparison != nil {
+		c.w.exportFigures("matching", "", []views.Exportable{{Name: "Matching", Figure: func(title string, _ bool) plotting.Figure {
+			overlay.Title = title
+			return overlay
+		}}}, c.inputs...)
+	}
+}

@@ -1,0 +1,135 @@
+package window
+
+import (
+	"strings"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/driver/desktop"
+	"fyne.io/fyne/v2/widget"
+
+	"torsionscope/app/internal/identity"
+	"torsionscope/app/internal/outlook"
+	"torsionscope/assets"
+	"torsionscope/views"
+)
+
+const (
+	command      = fyne.KeyModifierShortcutDefault
+	commandShift = command | fyne.KeyModifierShift
+)
+
+// item returns a menu item, with a shortcut unless the key is empty. It does nothing while a dialog is open.
+func (w *Window) item(label string, key fyne.KeyName, modifier fyne.KeyModifier, action func()) *fyne.MenuItem {
+	item := fyne.NewMenuItem(label, func() {
+		if _, modal := w.Canvas().Overlays().Top().(*widget.PopUp); !modal {
+			action()
+		}
+	})
+	if key != "" {
+		item.Shortcut = &desktop.CustomShortcut{KeyName: key, Modifier: modifier}
+	}
+	return item
+}
+
+// editItem leaves its shortcut to an entry that has the keyboard.
+func (w *Window) editItem(label string, shortcut fyne.Shortcut, action func()) *fyne.MenuItem {
+	item := w.item(label, "", 0, action)
+	guarded := item.Action
+	item.Shortcut, item.Action = shortcut, func() {
+		if entry, ok := w.Canvas().Focused().(*widget.Entry); ok {
+			entry.TypedShortcut(shortcut)
+		} else {
+			guarded()
+		}
+	}
+	return item
+}
+
+func (w *Window) menu() *fyne.MainMenu {
+	s, line := w.workspace, fyne.NewMenuItemSeparator
+	quit := w.item("Quit", fyne.KeyQ, command, w.quit)
+	quit.IsQuit = true
+	file := fyne.NewMenu("File",
+		w.item("Open…", fyne.KeyO, command, w.chooseInput),
+		w.item("Examples and recent files", fyne.KeyG, command, func() { w.show(w.start) }),
+		w.item("New sketch", fyne.KeyN, command, s.openSketch), line(),
+		w.item("Format and columns…", fyne.KeyI, command, s.reread), line(),
+		w.item("Save analysis…", fyne.KeyS, command, s.needsDocument(func() { s.saveDocument("json") })),
+		w.item("Export figure…", fyne.KeyE, command, w.export),
+		w.item("Export bars as CSV…", "", 0, s.needsDocument(func() { s.saveDocument("csv") })),
+		w.item("Export bars as .pers…", "", 0, s.needsDocument(func() { s.saveDocument("pers") })),
+		w.item("Export cycle…", "", 0, s.saveCycle), line(), quit)
+	edit := fyne.NewMenu("Edit",
+		w.editItem("Undo", &fyne.ShortcutUndo{}, s.undo), w.editItem("Redo", &fyne.ShortcutRedo{}, s.redo), line(),
+		w.editItem("Paste data", &fyne.ShortcutPaste{Clipboard: w.app.Clipboard()}, w.paste))
+	view := fyne.NewMenu("View")
+	for i, panel := range outlook.Panels() {
+		view.Items = append(view.Items, w.item(panelNames[i], fyne.KeyName(rune('1'+i)), command, func() { s.desk.setPanel(panel) }))
+	}
+	view.Items = append(view.Items, line(),
+		w.item("Reset zoom", fyne.Key0, command, s.desk.resetViews),
+		w.item("Axes of the data…", "", 0, s.needsDocument(s.chooseAxes)),
+		w.item("Present (F5)", "", 0, w.togglePresenting), line())
+	for _, variant := range []string{"light", "dark", "system"} {
+		item := w.item(strings.TrimSuffix(views.Sentence(variant+" theme"), "."), "", 0, func() {
+			w.preferences.setTheme(variant)
+			w.applyTheme()
+			w.SetMainMenu(w.menu())
+		})
+		item.Checked = variant == w.preferences.theme()
+		view.Items = append(view.Items, item)
+	}
+	tools := fyne.NewMenu("Tools",
+		w.item("Compare with a file…", fyne.KeyD, command, s.needsDocument(w.compareWithFile)),
+		w.item("Compare with the previous result", fyne.KeyD, commandShift, s.needsDocument(w.compareWithPrevious)), line(),
+		w.item("The burst of torsion", fyne.KeyB, command, w.openBurst))
+	help := fyne.NewMenu("Help", w.item("How to read this diagram (F1)", "", 0, w.help), w.item("About", "", 0, w.about))
+	return fyne.NewMainMenu(file, edit, view, tools, help)
+}
+
+func (w *Window) export() {
+	if w.page.export == nil {
+		w.status.SetMessage("Open a file or an example first.")
+		return
+	}
+	w.page.export()
+}
+
+// typedKey gets the keys that no widget takes.
+func (w *Window) typedKey(e *fyne.KeyEvent) {
+	if top := w.Canvas().Overlays().Top(); top != nil {
+		if e.Name == fyne.KeyEscape {
+			top.Hide()
+		}
+		return
+	}
+	switch {
+	case e.Name == fyne.KeyF1:
+		w.help()
+	case e.Name == fyne.KeyF5, e.Name == fyne.KeyEscape && w.presenting:
+		w.togglePresenting()
+	case e.Name == fyne.KeyEscape && (w.task.Busy() || w.writer.Busy()):
+		w.cancel()
+	case e.Name == fyne.KeyD && w.presenting:
+		w.workspace.desk.toggleData()
+	case w.page == w.workspace.page:
+		w.workspace.desk.typedKey(e.Name)
+	}
+}
+
+func (w *Window) help() {
+	text := widget.NewRichTextFromMarkdown(assets.Text("help"))
+	text.Wrapping = fyne.TextWrapWord
+	w.ask("How to read this diagram", container.NewVScroll(text), fyne.NewSize(860, 720), choice{text: "Close", main: true})
+}
+
+func (w *Window) about() {
+	lines := strings.Split(assets.Notices(), "\n")
+	notices := widget.NewList(func() int { return len(lines) },
+		func() fyne.CanvasObject { return widget.NewLabel("") },
+		func(i int, label fyne.CanvasObject) { label.(*widget.Label).SetText(lines[i]) })
+	notices.HideSeparators = true
+	credit := views.Paragraph("After Boissonnat and Maria, “Computing Persistent Homology with Various Coefficient Fields in a Single Pass”.")
+	w.ask(identity.Name+" "+identity.Version, container.NewBorder(credit, nil, nil, nil, notices), fyne.NewSize(860, 560), choice{text: "Close", main: true})
+}

@@ -1,0 +1,51 @@
+package window
+
+import (
+	"os"
+	"path/filepath"
+	"slices"
+
+	"fyne.io/fyne/v2"
+)
+
+// preferences is what the program remembers between runs.
+type preferences struct{ store fyne.Preferences }
+
+const mostRecent = 8
+
+func (p preferences) size() fyne.Size {
+	return fyne.NewSize(float32(p.store.FloatWithFallback("width", 1240)), float32(p.store.FloatWithFallback("height", 700)))
+}
+
+func (p preferences) setSize(size fyne.Size) {
+	p.store.SetFloat("width", float64(size.Width))
+	p.store.SetFloat("height", float64(size.Height))
+}
+
+func (p preferences) theme() string { return p.store.StringWithFallback("theme", "system") }
+
+func (p preferences) setTheme(variant string) { p.store.SetString("theme", variant) }
+
+// folder returns the last folder used, if it is still there, or else the working directory.
+func (p preferences) folder() string {
+	folder := p.store.String("folder")
+	if info, err := os.Stat(folder); err != nil || !info.IsDir() {
+		folder, _ = os.Getwd()
+	}
+	return folder
+}
+
+func (p preferences) setFolder(folder string) { p.store.SetString("folder", folder) }
+
+func (p preferences) recent() []string { return p.store.StringList("recent") }
+
+// remember puts a file at the top of the recent ones, and makes its folder the last used.
+func (p preferences) remember(path string) {
+	path, err := filepath.Abs(path)
+	if err != nil {
+		return
+	}
+	others := slices.DeleteFunc(slices.Clone(p.recent()), func(other string) bool { return other == path })
+	p.store.SetStringList("recent", append([]string{path}, others[:min(len(others), mostRecent-1)]...))
+	p.setFolder(filepath.Dir(path))
+}

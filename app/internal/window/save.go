@@ -1,0 +1,185 @@
+package window
+
+import (
+	"context"
+	"errors"
+	"io"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/dialog"
+
+	"torsionscope/app/internal/outlook"
+	"torsionscope/app/internal/safefile"
+	"torsionscope/app/internal/source"
+	"torsionscope/compute"
+	"torsionscope/compute/archive"
+	"torsionscope/compute/progress"
+	"torsionscope/plotting"
+	"torsionscope/views"
+)
+
+// output is a file that is about to be written.
+type output struct {
+	path   string
+	write  func(io.Writer) error
+	inputs []fs.FileInfo     // never to be overwritten
+	done   func(path string) // may be nil
+}
+
+// stem turns a name into the start of a file name.
+func stem(name string) string {
+	if extension := filepath.Ext(name); !strings.ContainsAny(extension, " )") {
+		name = strings.TrimSuffix(name, extension)
+	}
+	return strings.Join(strings.FieldsFunc(name, func(r rune) bool { return strings.ContainsRune(` /\:*?"<>|(),`, r) }), "-")
+}
+
+func (w *Window) newDestination(name string) *views.Destination {
+	d := views.NewDestination(w.preferences.folder(), name)
+	d.OnBrowse = func() {
+		w.showFileDialog(dialog.NewFolderOpen(func(folder fyne.ListableURI, err error) {
+			if err != nil {
+				w.fail(err)
+			} else if folder != nil {
+				d.SetFolder(folder.Path())
+			}
+		}, w.Window))
+	}
+	return d
+}
+
+// askToSave shows a dialog that holds a destination. It stays open until the file is written, so a failure costs nothing.
+func (w *Window) askToSave(title string, content fyne.CanvasObject, size fyne.Size, to *views.Destination, decide func() (output, error)) {
+	var asking *dialog.CustomDialog
+	to.OnSubmit = func() {
+		out, err := decide()
+		if err == nil && out.path == "" {
+			err = errors.New("the file needs a name")
+		}
+		if err == nil {
+			err = safefile.Check(out.path, out.inputs...)
+		}
+		write := func() { w.write(out, asking.Hide) }
+		if _, missing := os.Stat(out.path); err != nil {
+			w.fail(err)
+		} else if missing != nil {
+			write()
+		} else {
+			w.ask("Replace the file?", views.Paragraph(filepath.Base(out.path)+" is there already."), fyne.NewSize(420, 0),
+				choice{text: "Cancel"}, choice{text: "Replace", main: true, action: write})
+		}
+	}
+	asking = w.ask(title, content, size,
+		choice{text: "Cancel", action: w.writer.Cancel}, choice{text: "Save", main: true, stays: true, action: to.OnSubmit})
+	w.Canvas().Focus(to.Entry())
+}
+
+func (w *Window) write(out output, written func()) {
+	if w.writer.Busy() {
+		return // Save was pressed twice
+	}
+	w.status.SetProgress("Writing "+filepath.Base(out.path), 0)
+	w.writer.Start(func(ctx context.Context, _ progress.Func) (func(), error) {
+		if err := safefile.Write(ctx, out.path, out.write, out.inputs...); err != nil {
+			return nil, err
+		}
+		return func() {
+			written()
+			w.preferences.setFolder(filepath.Dir(out.path))
+			if w.status.SetMessage("Saved " + out.path); out.done != nil {
+				out.done(out.path)
+			}
+		}, nil
+	})
+}
+
+// saveAs asks for a name with one extension, and writes out there.
+func (w *Window) saveAs(title, name, extension string, out output) {
+	to := w.newDestination(name + "." + extension)
+	w.askToSave(title, to, fyne.NewSize(480, 0), to, func() (output, error) {
+		out.path = to.Path(extension)
+		return out, nil
+	})
+}
+
+// exportFigures offers some figures, the first one chosen, with a preview.
+func (w *Window) exportFigures(name, title string, figures []views.Exportable, inputs ...fs.FileInfo) {
+	to := w.newDestination(name)
+	form := views.NewExportForm(w.dispatch, figures, title, plotting.DefaultPage(), to)
+	w.askToSave("Export a figure", form, fyne.NewSize(1040, 760), to, func() (output, error) {
+		figure, page, err := form.Read()
+		path := to.Path(append([]string{page.Format}, plotting.Formats()...)...)
+		page.Format = safefile.Extension(path) // a typed extension wins
+		return output{path: path, inputs: inputs, write: func(file io.Writer) error { return plotting.Export(file, figure, page) }}, err
+	})
+}
+
+func (s *workspace) exportFigure() {
+	s.desk.slider.Stop()
+	d := *s.desk // as it is now, whatever finishes behind the dialog
+	var figures []views.Exportable
+	for i, panel := range outlook.Panels() {
+		figure := views.Exportable{Name: panelNames[i], Figure: func(title string, marked bool) plotting.Figure {
+			scene := d.scene(title, marked)
+			if panel != d.outlook.Panel {
+				scene.Viewport = plotting.Viewport{}
+			}
+			return outlook.Figure(panel, scene, d.order)
+		}}
+		if panel == d.outlook.Panel {
+			figures = slices.Insert(figures, 0, figure)
+		} else {
+			figures = append(figures, figure)
+		}
+	}
+	if cloud, ready := d.dataFigure(); ready {
+		figures = append(figures, views.Exportable{Name: "Data", Figure: func(title string, _ bool) plotting.Figure {
+			cloud.Title = title
+			return cloud
+		}})
+	}
+	s.w.exportFigures(stem(d.doc.Name), d.doc.Name, figures, s.shown.File)
+}
+
+// saveDocument writes the analysis as "json", or its bars as "csv" or "pers".
+func (s *workspace) saveDocument(extension string) {
+	doc, sub := *s.desk.doc, s.shown
+	doc.View = s.desk.outlook.View()
+	write, err := source.Writer("." + extension)
+	if err != nil {
+		s.w.fail(err)
+		return
+	}
+	out := output{inputs: []fs.FileInfo{sub.File}, write: func(w io.Writer) error { return write(w, &doc) }}
+	if extension != "json" {
+		s.w.saveAs("Export the bars", stem(doc.Name)+"-bars", extension, out)
+		return
+	}
+	if sub.Saved != nil && sub.Data != nil {
+		out.inputs = nil // an analysis may be saved again under its own name, as it keeps its data
+	}
+	out.done = func(path string) {
+		if s.w.preferences.remember(path); sub.sketch != nil {
+			sub.sketch.MarkSaved(doc.Analysis.Data)
+		}
+	}
+	s.w.saveAs("Save the analysis", stem(doc.Name), extension, out)
+}
+
+func (s *workspace) saveCycle() {
+	d := s.desk
+	if d.cycle.found == nil {
+		s.w.status.SetMessage("Click a bar first, to find its cycle.")
+		return
+	}
+	a, k, cycles := d.doc.Analysis, d.sheet.Degree(), []compute.Cycle{*d.cycle.found}
+	s.w.saveAs("Export the cycle", stem(d.doc.Name)+"-cycle", "csv", output{
+		inputs: []fs.FileInfo{s.shown.File},
+		write:  func(w io.Writer) error { return archive.WriteCycles(w, a, k, cycles) },
+	})
+}

@@ -1,0 +1,193 @@
+// Package window wires the widgets of package views to the open document and to background jobs.
+// Everything here runs on the UI thread, except the inside of a job.Work.
+package window
+
+import (
+	"context"
+	"errors"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/dialog"
+	"fyne.io/fyne/v2/layout"
+	"fyne.io/fyne/v2/widget"
+
+	"torsionscope/app/internal/identity"
+	"torsionscope/app/internal/job"
+	"torsionscope/compute"
+	"torsionscope/compute/progress"
+	"torsionscope/views"
+)
+
+// Window is the one window of the program. It shows one page at a time, above a status line.
+type Window struct {
+	fyne.Window
+	app         fyne.App
+	dispatch    views.Dispatch
+	preferences preferences
+	defaults    compute.Settings // for new inputs; they carry the threads and the memory budget
+
+	// task is what the user waits for: reading, computing, comparing. Writes have a runner of their own,
+	// so that starting a task never drops one.
+	task, writer job.Runner
+	status       *views.Status
+	resting      string // the status when nothing runs
+
+	pages      *fyne.Container
+	page       *page
+	start      *page
+	recent     *views.Start
+	presenting bool
+
+	workspace  *workspace
+	experiment *experiment // nil until it is first shown
+}
+
+// page is something that fills the window.
+type page struct {
+	content fyne.CanvasObject
+	// export, if set, is what the Export command does here.
+	export func()
+}
+
+// New builds the window at its start screen.
+func New(a fyne.App, dispatch views.Dispatch, resources compute.Settings) *Window {
+	w := &Window{Window: a.NewWindow(identity.Name), app: a, dispatch: dispatch, preferences: preferences{a.Preferences()}}
+	w.defaults = compute.DefaultSettings()
+	w.defaults.Threads, w.defaults.Memory, w.defaults.Collapse = resources.Threads, resources.Memory, resources.Collapse
+	w.applyTheme()
+	w.status, w.pages = views.NewStatus(), container.NewStack()
+	for _, r := range []*job.Runner{&w.task, &w.writer} {
+		*r = job.Runner{Dispatch: dispatch, OnProgress: w.status.SetProgress, OnEnd: w.ended}
+	}
+	w.status.OnCancel = w.cancel
+	w.workspace, w.start = newWorkspace(w), w.newStart()
+	w.show(w.start)
+	w.restoreChrome()
+	w.Canvas().SetOnTypedKey(w.typedKey)
+	w.SetOnDropped(func(_ fyne.Position, items []fyne.URI) {
+		if len(items) > 0 {
+			w.openPath(items[0].Path())
+		}
+	})
+	w.SetCloseIntercept(w.quit)
+	w.SetMaster()
+	w.Resize(w.preferences.size())
+	w.CenterOnScreen()
+	return w
+}
+
+func (w *Window) restoreChrome() {
+	w.SetMainMenu(w.menu())
+	w.SetContent(container.NewBorder(nil, container.NewVBox(widget.NewSeparator(), w.status), nil, nil, w.pages))
+}
+
+func (w *Window) show(p *page) {
+	if p == w.start {
+		w.recent.SetRecent(w.preferences.recent())
+	}
+	if p != w.page {
+		w.workspace.desk.slider.Stop()
+		w.Canvas().Unfocus()
+		w.page, w.pages.Objects = p, []fyne.CanvasObject{p.content}
+		w.pages.Refresh()
+	}
+}
+
+// back returns to the open document, or to the start screen if there is none.
+func (w *Window) back() {
+	if w.task.Drop(); w.workspace.subject == nil {
+		w.show(w.start)
+	} else {
+		w.show(w.workspace.page)
+	}
+	w.say(w.workspace.note)
+}
+
+// toolbar lays out a row with some things at its left and others at its right.
+func toolbar(left []fyne.CanvasObject, right ...fyne.CanvasObject) fyne.CanvasObject {
+	row := container.NewBorder(nil, nil, nil, container.NewHBox(right...), container.NewHScroll(container.NewHBox(left...)))
+	return container.New(layout.NewCustomPaddedVBoxLayout(3), row, widget.NewSeparator())
+}
+
+func tool(text string, icon fyne.Resource, action func()) *widget.Button {
+	return &widget.Button{Text: text, Icon: icon, Importance: widget.LowImportance, OnTapped: action}
+}
+
+// say sets the status line.
+func (w *Window) say(text string) {
+	w.resting = text
+	w.status.SetMessage(text)
+}
+
+func (w *Window) cancel() {
+	w.task.Cancel()
+	w.writer.Cancel()
+}
+
+// ended reports how a job ended. A failure leaves the last result on screen.
+func (w *Window) ended(err error) {
+	switch {
+	case err == nil:
+		w.status.SetMessage(w.resting)
+	case errors.Is(err, context.Canceled):
+		w.status.SetMessage("Cancelled.")
+	default:
+		w.status.SetMessage(w.resting)
+		w.fail(err)
+	}
+}
+
+func (w *Window) fail(err error) {
+	w.ask("That did not work", views.Paragraph(views.Plain(err)), fyne.NewSize(520, 0), choice{text: "OK", main: true})
+}
+
+// choice is a button of a dialog. Unless it stays, it closes the dialog before its action, which may be nil.
+type choice struct {
+	text        string
+	action      func()
+	main, stays bool
+}
+
+// ask shows a dialog of about a size, or as large as the window allows.
+func (w *Window) ask(title string, content fyne.CanvasObject, size fyne.Size, choices ...choice) *dialog.CustomDialog {
+	d := dialog.NewCustomWithoutButtons(title, content, w.Window)
+	var buttons []fyne.CanvasObject
+	for _, c := range choices {
+		button := widget.NewButton(c.text, func() {
+			if !c.stays {
+				d.Hide()
+			}
+			if c.action != nil {
+				c.action()
+			}
+		})
+		if buttons = append(buttons, button); c.main {
+			button.Importance = widget.HighImportance
+		}
+	}
+	d.SetButtons(buttons)
+	size = size.Min(w.Canvas().Size().SubtractWidthHeight(32, 32))
+	d.Resize(size)
+	d.Show()
+	d.Resize(size) // again, now that wrapped text knows its width
+	return d
+}
+
+func (w *Window) applyTheme() {
+	w.app.Settings().SetTheme(views.Theme{Variant: w.preferences.theme(), Large: w.presenting})
+}
+
+func (w *Window) quit() {
+	w.workspace.discard(func() {
+		if !w.presenting {
+			w.preferences.setSize(w.Canvas().Size())
+		}
+		w.task.Drop()
+		if !w.writer.Busy() {
+			w.Close()
+			return
+		}
+		w.writer.Queue(func(context.Context, progress.Func) (func(), error) { return w.Close, nil })
+	})
+}

@@ -1,0 +1,35 @@
+//go:build cgo && !nowindow
+
+package app
+
+import (
+	"context"
+	"errors"
+	"os"
+	"runtime"
+
+	"fyne.io/fyne/v2"
+	fyneapp "fyne.io/fyne/v2/app"
+
+	"torsionscope/app/internal/identity"
+	"torsionscope/app/internal/source"
+	"torsionscope/app/internal/window"
+	"torsionscope/assets"
+)
+
+func openWindow(ctx context.Context, request source.Request) error {
+	if runtime.GOOS != "windows" && runtime.GOOS != "darwin" && os.Getenv("DISPLAY") == "" && os.Getenv("WAYLAND_DISPLAY") == "" {
+		return errors.New("there is no display for the window: use compute, group or plot, which --help describes")
+	}
+	fyneapp.SetMetadata(fyne.AppMetadata{
+		ID: identity.ID, Name: identity.Name, Version: identity.Version, Build: 1,
+		Icon: fyne.NewStaticResource("icon.png", assets.Icon()), Migrations: map[string]bool{"fyneDo": true},
+	})
+	a := fyneapp.NewWithID(identity.ID)
+	w := window.New(a, fyne.Do, request.Settings)
+	a.Lifecycle().SetOnStarted(func() { w.OpenArgument(request) })
+	stop := context.AfterFunc(ctx, func() { fyne.Do(a.Quit) })
+	defer stop()
+	w.ShowAndRun()
+	return nil
+}

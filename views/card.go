@@ -1,0 +1,82 @@
+package views
+
+import (
+	"image/color"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/canvas"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/driver/desktop"
+	"fyne.io/fyne/v2/layout"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+)
+
+// Card is an example in the gallery: a picture, a title and a line about it.
+type Card struct {
+	panel
+	Picture *Picture
+
+	onTap   func()
+	border  *canvas.Rectangle
+	hovered bool
+}
+
+// NewCard returns a card whose picture is blank.
+func NewCard(dispatch Dispatch, title, line string, onTap func()) *Card {
+	c := &Card{Picture: NewPicture(dispatch), onTap: onTap, border: &canvas.Rectangle{FillColor: color.Transparent, CornerRadius: 8}}
+	words := widget.NewRichText(
+		&widget.TextSegment{Text: title, Style: widget.RichTextStyle{TextStyle: fyne.TextStyle{Bold: true}, Alignment: fyne.TextAlignCenter}},
+		&widget.TextSegment{Text: line, Style: widget.RichTextStyle{ColorName: theme.ColorNamePlaceHolder, Alignment: fyne.TextAlignCenter}},
+	)
+	inside := container.New(layout.NewCustomPaddedLayout(8, 0, 6, 6), container.NewBorder(nil, words, nil, nil, c.Picture))
+	c.content = container.NewPadded(container.NewStack(inside, c.border))
+	c.ExtendBaseWidget(c)
+	c.outline()
+	return c
+}
+
+func (c *Card) outline() {
+	c.border.StrokeColor, c.border.StrokeWidth = theme.Color(theme.ColorNameInputBorder), 1
+	if c.hovered {
+		c.border.StrokeColor, c.border.StrokeWidth = theme.Color(theme.ColorNamePrimary), 2
+	}
+	c.border.Refresh()
+}
+
+// CreateRenderer implements fyne.Widget.
+func (c *Card) CreateRenderer() fyne.WidgetRenderer { return cardRenderer{c.panel.CreateRenderer(), c} }
+
+type cardRenderer struct {
+	fyne.WidgetRenderer
+	card *Card
+}
+
+func (r cardRenderer) Refresh() {
+	r.card.outline()
+	r.WidgetRenderer.Refresh()
+}
+
+// Tapped opens the example.
+func (c *Card) Tapped(*fyne.PointEvent) {
+	c.MouseOut()
+	c.onTap()
+}
+
+// Cursor implements desktop.Cursorable.
+func (c *Card) Cursor() desktop.Cursor { return desktop.PointerCursor }
+
+// MouseIn implements desktop.Hoverable.
+func (c *Card) MouseIn(*desktop.MouseEvent) {
+	c.hovered = true
+	c.outline()
+}
+
+// MouseMoved implements desktop.Hoverable.
+func (c *Card) MouseMoved(*desktop.MouseEvent) {}
+
+// MouseOut implements desktop.Hoverable.
+func (c *Card) MouseOut() {
+	c.hovered = false
+	c.outline()
+}

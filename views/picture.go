@@ -1,0 +1,127 @@
+package views
+
+import (
+	"image"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/canvas"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+
+	"torsionscope/plotting"
+)
+
+// Picture shows a figure at the resolution of the screen. It draws off the UI thread, one frame at a time,
+// and skips the states that were passed while it drew.
+type Picture struct {
+	widget.BaseWidget
+	dispatch Dispatch
+	figure   plotting.Figure
+	page     *plotting.Page
+
+	raster         *canvas.Raster
+	pixels         image.Image
+	wanted         image.Point // device pixels
+	frame          plotting.Frame
+	drawing, stale bool
+}
+
+// NewPicture returns a blank picture.
+func NewPicture(dispatch Dispatch) *Picture {
+	p := &Picture{}
+	p.init(p, dispatch)
+	return p
+}
+
+func (p *Picture) init(outer fyne.Widget, dispatch Dispatch) {
+	p.dispatch, p.pixels = dispatch, image.Transparent
+	p.raster = canvas.NewRaster(func(width, height int) image.Image {
+		if size := image.Pt(width, height); size != p.wanted {
+			p.wanted = size
+			p.redraw()
+		}
+		if p.figure == nil || p.pixels == image.Transparent {
+			return image.NewRGBA(image.Rect(0, 0, 1, 1))
+		}
+		return p.pixels
+	})
+	p.raster.ScaleMode = canvas.ImageScaleFastest
+	p.ExtendBaseWidget(outer)
+}
+
+// SetFigure shows a figure, or nothing if it is nil.
+func (p *Picture) SetFigure(f plotting.Figure) {
+	if p.figure = f; f == nil {
+		p.frame, p.pixels = plotting.Frame{}, image.Transparent
+		p.raster.Refresh()
+	}
+	p.redraw()
+}
+
+// Frame returns the geometry of what is on screen.
+func (p *Picture) Frame() plotting.Frame { return p.frame }
+
+func (p *Picture) redraw() {
+	if p.stale = true; p.drawing || p.figure == nil || p.wanted.X == 0 || p.Size().Width == 0 {
+		return
+	}
+	p.drawing, p.stale = true, false
+	figure, size, dark := p.figure, p.wanted, isDark()
+	// A point of the figure is a little more than a unit of Fyne's, and grows with the type and with a large screen.
+	growth := min(max(min(p.Size().Width, p.Size().Height)/theme.TextSize()/42, 1.06), 1.3)
+	density := float64(size.X) * float64(growth*theme.TextSize()/textSize/p.Size().Width)
+	if p.page != nil {
+		density, dark = float64(size.X)/72/p.page.Width, p.page.Dark
+	}
+	go func() {
+		pixels, frame := plotting.Render(figure, size.X, size.Y, density, dark)
+		p.dispatch(func() { p.drawn(pixels, frame) })
+	}()
+}
+
+func (p *Picture) drawn(pixels image.Image, frame plotting.Frame) {
+	p.drawing = false
+	if p.figure == nil {
+		return
+	}
+	if p.stale && p.frame.Viewport() != (plotting.Viewport{}) {
+		frame = frame.With(p.frame.Viewport()) // a gesture has moved on
+	}
+	p.pixels, p.frame = pixels, frame
+	p.raster.Refresh()
+	if p.stale {
+		p.redraw()
+	}
+}
+
+// CreateRenderer implements fyne.Widget.
+func (p *Picture) CreateRenderer() fyne.WidgetRenderer { return &pictureRenderer{picture: p} }
+
+type pictureRenderer struct {
+	picture *Picture
+	above   []fyne.CanvasObject
+}
+
+// Layout keeps the shape of the page in a preview.
+func (r *pictureRenderer) Layout(size fyne.Size) {
+	fitted := size
+	if page := r.picture.page; page != nil {
+		scale := min(size.Width/float32(page.Width), size.Height/float32(page.Height))
+		fitted = fyne.NewSize(scale*float32(page.Width), scale*float32(page.Height))
+	}
+	r.picture.raster.Move(fyne.NewPos((size.Width-fitted.Width)/2, (size.Height-fitted.Height)/2))
+	r.picture.raster.Resize(fitted)
+}
+
+func (r *pictureRenderer) MinSize() fyne.Size { return fyne.NewSize(140, 110) }
+
+func (r *pictureRenderer) Refresh() {
+	r.Layout(r.picture.Size())
+	r.picture.redraw()
+}
+
+func (r *pictureRenderer) Objects() []fyne.CanvasObject {
+	return append([]fyne.CanvasObject{r.picture.raster}, r.above...)
+}
+
+func (r *pictureRenderer) Destroy() {}

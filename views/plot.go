@@ -1,0 +1,112 @@
+package views
+
+import (
+	"math"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/driver/desktop"
+
+	"torsionscope/plotting"
+)
+
+// Plot is a Picture that answers the pointer: the wheel zooms, a drag pans or rotates, a right click resets,
+// a click selects and hovering explains.
+type Plot struct {
+	Picture
+	// OnViewport asks for another viewport. The zero one is the whole figure.
+	OnViewport func(plotting.Viewport)
+	// OnSelect reports a click.
+	OnSelect func(plotting.Selection)
+	// OnRotate, if set, takes the drags, as angles in radians.
+	OnRotate func(turn, tilt float64)
+
+	tooltip tooltip
+}
+
+// NewPlot returns a blank plot.
+func NewPlot(dispatch Dispatch) *Plot {
+	p := &Plot{}
+	p.init(p, dispatch)
+	return p
+}
+
+// CreateRenderer implements fyne.Widget.
+func (p *Plot) CreateRenderer() fyne.WidgetRenderer {
+	p.tooltip.hide()
+	return &pictureRenderer{picture: &p.Picture, above: p.tooltip.objects()}
+}
+
+func (p *Plot) position(at fyne.Position) plotting.Position {
+	return plotting.Position{X: float64(at.X / p.Size().Width), Y: float64(at.Y / p.Size().Height)}
+}
+
+func (p *Plot) location(at plotting.Position) fyne.Position {
+	return fyne.NewPos(float32(at.X)*p.Size().Width, float32(at.Y)*p.Size().Height)
+}
+
+func (p *Plot) movable() bool {
+	return p.OnViewport != nil && p.frame.Viewport() != plotting.Viewport{}
+}
+
+func (p *Plot) move(v plotting.Viewport) {
+	p.MouseOut()
+	p.frame = p.frame.With(v)
+	p.OnViewport(v)
+}
+
+// Scrolled zooms about the pointer. Steps differ widely between devices, so they are clamped.
+func (p *Plot) Scrolled(e *fyne.ScrollEvent) {
+	if p.movable() {
+		p.move(p.frame.Zoomed(p.position(e.Position), math.Pow(1.2, float64(min(max(e.Scrolled.DY/10, -1), 1)))))
+	}
+}
+
+// Dragged pans or rotates.
+func (p *Plot) Dragged(e *fyne.DragEvent) {
+	switch {
+	case p.OnRotate != nil:
+		p.MouseOut()
+		p.OnRotate(float64(e.Dragged.DX)/120, -float64(e.Dragged.DY)/120)
+	case p.movable():
+		p.move(p.frame.Panned(p.position(e.Position.Subtract(e.Dragged)), p.position(e.Position)))
+	}
+}
+
+// DragEnd implements fyne.Draggable.
+func (p *Plot) DragEnd() {}
+
+// Tapped selects.
+func (p *Plot) Tapped(e *fyne.PointEvent) {
+	if c := fyne.CurrentApp().Driver().CanvasForObject(p.raster); c != nil {
+		c.Unfocus()
+	}
+	if p.OnSelect != nil {
+		p.OnSelect(p.frame.Hit(p.position(e.Position)).Selection)
+	}
+}
+
+// TappedSecondary resets the viewport.
+func (p *Plot) TappedSecondary(*fyne.PointEvent) {
+	if p.movable() {
+		p.OnViewport(plotting.Viewport{})
+	}
+}
+
+// MouseIn implements desktop.Hoverable.
+func (p *Plot) MouseIn(e *desktop.MouseEvent) { p.MouseMoved(e) }
+
+// MouseMoved explains what is under the pointer, without drawing the figure again.
+func (p *Plot) MouseMoved(e *desktop.MouseEvent) {
+	hit := p.frame.Hit(p.position(e.Position))
+	switch {
+	case hit.Text == "":
+		p.tooltip.hide()
+	case hit.Marked:
+		p.tooltip.show(hit.Text, e.Position, new(p.location(hit.At)), p.Size())
+	default:
+		p.tooltip.show(hit.Text, e.Position, nil, p.Size())
+	}
+}
+
+// MouseOut implements desktop.Hoverable.
+func (p *Plot) MouseOut() { p.tooltip.hide() }

@@ -1,0 +1,80 @@
+package views
+
+import (
+	"path/filepath"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/canvas"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/layout"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+)
+
+// Start is the first screen: ways to begin, recent files and the gallery.
+type Start struct {
+	panel
+	OnRecent func(path string)
+
+	recent *fyne.Container
+}
+
+// NewStart returns the screen, with the program's name and icon above the buttons.
+func NewStart(name string, icon fyne.Resource, buttons []*widget.Button, cards []*Card) *Start {
+	s := &Start{recent: container.NewVBox()}
+	logo := canvas.NewImageFromResource(icon)
+	logo.FillMode = canvas.ImageFillContain
+	logo.SetMinSize(fyne.NewSquareSize(44))
+	title := &widget.Label{Text: name, SizeName: theme.SizeNameHeadingText, TextStyle: fyne.TextStyle{Bold: true}}
+	side := container.NewVBox(container.NewHBox(logo, title), Paragraph("Persistent homology over every field at once, with the exact integral groups."))
+	for _, button := range buttons {
+		button.Alignment = widget.ButtonAlignLeading
+		side.Add(button)
+	}
+	side.Add(Paragraph("Or drop a file on this window."))
+	side.Add(s.recent)
+	grid := container.New(&cardGrid{columns: 5})
+	for _, card := range cards {
+		grid.Add(card)
+	}
+	gallery := container.NewBorder(Heading("Examples"), nil, nil, nil, container.NewVScroll(grid))
+	s.content = container.NewBorder(nil, nil,
+		container.New(layout.NewCustomPaddedLayout(10, 0, 12, 16), container.NewVScroll(side)), nil,
+		container.New(layout.NewCustomPaddedLayout(10, 0, 0, 8), gallery))
+	s.ExtendBaseWidget(s)
+	return s
+}
+
+// SetRecent lists the files that were opened last.
+func (s *Start) SetRecent(paths []string) {
+	s.recent.Objects = nil
+	if len(paths) > 0 {
+		s.recent.Add(Heading("Recent"))
+	}
+	for _, path := range paths {
+		link := &widget.Hyperlink{Text: filepath.Base(path), Truncation: fyne.TextTruncateEllipsis, OnTapped: func() { s.OnRecent(path) }}
+		s.recent.Add(link)
+	}
+	s.Refresh()
+}
+
+// cardGrid fills its area with five cards to a row, or fewer where they would be cramped.
+type cardGrid struct{ columns int }
+
+func (g *cardGrid) rows(cards int) int { return (cards-1)/g.columns + 1 }
+
+func (g *cardGrid) MinSize(cards []fyne.CanvasObject) fyne.Size {
+	return fyne.NewSize(2*cardWidth, cards[0].MinSize().Height*float32(g.rows(len(cards))))
+}
+
+const cardWidth = 186
+
+func (g *cardGrid) Layout(cards []fyne.CanvasObject, size fyne.Size) {
+	g.columns = min(max(int(size.Width/cardWidth), 1), 5)
+	cell := fyne.NewSize(size.Width/float32(g.columns), size.Height/float32(g.rows(len(cards))))
+	cell.Height = max(min(cell.Height, 1.1*cell.Width), cards[0].MinSize().Height)
+	for i, card := range cards {
+		card.Move(fyne.NewPos(cell.Width*float32(i%g.columns), cell.Height*float32(i/g.columns)))
+		card.Resize(cell)
+	}
+}

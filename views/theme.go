@@ -1,0 +1,105 @@
+// Package views holds the widgets of the window. They show the state that they are given, and report gestures through
+// callbacks. All their methods run on the UI thread.
+package views
+
+import (
+	"image/color"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/theme"
+
+	"torsionscope/assets"
+)
+
+// Dispatch runs a function on the UI thread. It is fyne.Do, except in tests.
+type Dispatch func(func())
+
+// Theme is the look of the window. Its font has the mathematical symbols.
+type Theme struct {
+	// Variant is "light", "dark", or anything else to follow the system.
+	Variant string
+	// Large is for the back row of a lecture hall.
+	Large bool
+}
+
+const (
+	textSize      = 13
+	magnification = 1.6
+)
+
+var (
+	regular = fyne.NewStaticResource("DejaVuSans.ttf", assets.Font(false))
+	bold    = fyne.NewStaticResource("DejaVuSans-Bold.ttf", assets.Font(true))
+)
+
+// colours holds the light and the dark value of each colour that differs from Fyne's.
+var colours = map[fyne.ThemeColorName][2]uint32{
+	theme.ColorNameBackground:          {0xffffff, 0x171b22},
+	theme.ColorNameForeground:          {0x1c2330, 0xe9edf3},
+	theme.ColorNamePlaceHolder:         {0x636c7a, 0x9aa4b2},
+	theme.ColorNamePrimary:             {0x0b6bb5, 0x56b4e9},
+	theme.ColorNameHyperlink:           {0x0b6bb5, 0x56b4e9},
+	theme.ColorNameForegroundOnPrimary: {0xffffff, 0x10141a},
+	theme.ColorNameButton:              {0xe8ecf2, 0x2b323e},
+	theme.ColorNameHeaderBackground:    {0xf4f6f9, 0x1f242d},
+	theme.ColorNameInputBackground:     {0xf7f8fb, 0x242a35},
+	theme.ColorNameInputBorder:         {0xc9d0db, 0x444d5c},
+	theme.ColorNameSeparator:           {0xdfe3ea, 0x2f3642},
+	theme.ColorNameMenuBackground:      {0xf4f6f9, 0x242a35},
+	theme.ColorNameOverlayBackground:   {0xffffff, 0x1f242d},
+}
+
+// Color implements fyne.Theme.
+func (t Theme) Color(name fyne.ThemeColorName, variant fyne.ThemeVariant) color.Color {
+	switch t.Variant {
+	case "light":
+		variant = theme.VariantLight
+	case "dark":
+		variant = theme.VariantDark
+	}
+	pair, own := colours[name]
+	if !own {
+		return theme.DefaultTheme().Color(name, variant)
+	}
+	hex := pair[0]
+	if variant == theme.VariantDark {
+		hex = pair[1]
+	}
+	return color.NRGBA{uint8(hex >> 16), uint8(hex >> 8), uint8(hex), 255}
+}
+
+// Font implements fyne.Theme.
+func (Theme) Font(style fyne.TextStyle) fyne.Resource {
+	switch {
+	case style.Monospace:
+		return theme.DefaultTheme().Font(style)
+	case style.Bold:
+		return bold
+	}
+	return regular
+}
+
+// Icon implements fyne.Theme.
+func (Theme) Icon(name fyne.ThemeIconName) fyne.Resource { return theme.DefaultTheme().Icon(name) }
+
+// Size implements fyne.Theme.
+func (t Theme) Size(name fyne.ThemeSizeName) float32 {
+	size := theme.DefaultTheme().Size(name)
+	switch name {
+	case theme.SizeNameText:
+		size = textSize
+	case theme.SizeNameSubHeadingText:
+		size = 16
+	case theme.SizeNameInnerPadding:
+		size = 7
+	}
+	if t.Large {
+		size *= magnification
+	}
+	return size
+}
+
+func isDark() bool {
+	r, _, _, _ := theme.Color(theme.ColorNameBackground).RGBA()
+	return r < 0x8000
+}
