@@ -12,6 +12,7 @@ import (
 	fyneapp "fyne.io/fyne/v2/app"
 
 	"torsionscope/app/internal/identity"
+	_ "torsionscope/app/internal/locale"
 	"torsionscope/app/internal/source"
 	"torsionscope/app/internal/window"
 	"torsionscope/assets"

@@ -25,7 +25,7 @@ type BurstRanges struct {
 func (b BurstRanges) draw(p *page, area vg.Rectangle) Frame {
 	summaries := burst.Summarise(b.Runs)
 	area = p.caption(area, cmp.Or(b.Title, "Where H₁(Y(n, m); ℤ) has torsion"), strings.Join([]string{
-		"every prime", "box: mean first and last m", "whiskers: extremes", "ticks: single runs",
+		"every prime", "box: mean first and last m", "whiskers: extremes", "thin lines: single runs",
 	}, separator))
 	view := Viewport{-0.1, 0.1, -0.6, float64(len(summaries)) - 0.3}
 	var ticks plot.ConstantTicks
@@ -68,10 +68,12 @@ func (p *page) box(f Frame, level float64, s burst.Summary, runs []burst.Run) {
 	outline := []vg.Point{left.Sub(half), right.Sub(half), right.Add(half), left.Add(half), left.Sub(half)}
 	p.Polygons(p.torsion, outline)
 	p.line(f.area, stroke, outline...)
+	top, step := at(0).Y-half.Y-4, min(1.6*half.Y/vg.Length(s.Runs-s.WithoutTorsion), 2)
 	for _, r := range runs {
 		if first, last, torsion := r.Range(); torsion && r.Vertices == s.Vertices {
-			from, to := at(burst.Offset(r.Vertices, first)), at(burst.Offset(r.Vertices, last))
-			p.Box(vg.Rectangle{Min: from.Sub(vg.Point{X: 0.5, Y: half.Y + 8}), Max: to.Sub(vg.Point{X: -0.5, Y: half.Y + 3})}, p.tint(p.fields[1], 0.6))
+			from, to := at(burst.Offset(r.Vertices, first)).X, at(burst.Offset(r.Vertices, last)).X
+			p.Box(vg.Rectangle{Min: vg.Point{X: from - 1, Y: top - 1}, Max: vg.Point{X: to + 1, Y: top}}, p.fields[1])
+			top -= step
 		}
 	}
 }

@@ -28,8 +28,8 @@ type Cloud struct {
 	// Turn and Tilt are the angles, in radians, by which data in space is rotated from the first view.
 	Turn, Tilt float64
 	Viewport   Viewport
-	// Bare leaves out the caption.
-	Bare bool
+	// Bare leaves out the caption, and Ruled puts a square grid behind planar data.
+	Bare, Ruled bool
 }
 
 // projected is a vertex on the page, with its nearness to the eye from 0 to shades−1.
@@ -68,11 +68,17 @@ func (c Cloud) draw(p *page, area vg.Rectangle) Frame {
 	x, y, dx, dy := (v.XMin+v.XMax)/2, (v.YMin+v.YMax)/2, unit*float64(size.X), unit*float64(size.Y)
 	f := Frame{area: area, view: Viewport{x - dx, x + dx, y - dy, y + dy}}
 	points := c.project(&f)
-	if c.Skeleton != nil {
-		c.drawSkeleton(p, points)
+	if c.Ruled {
+		p.rule(f)
 	}
-	c.drawPoints(p, top, points)
-	if c.Cycle != nil {
+	if c.Skeleton != nil {
+		c.drawSkeleton(p, area, points)
+	}
+	filled := c.Cycle != nil && len(c.Cycle.Terms) > 0 && len(c.Cycle.Terms[0].Vertices) > 2
+	if filled {
+		c.drawCycle(p, top, points)
+	}
+	if c.drawPoints(p, top, points); c.Cycle != nil && !filled {
 		c.drawCycle(p, top, points)
 	}
 	if !c.Bare {
@@ -95,6 +101,17 @@ func (c Cloud) draw(p *page, area vg.Rectangle) Frame {
 		return Hit{Text: text, Marked: true}, points[best].Point
 	}
 	return f
+}
+
+// rule draws a line at each whole coordinate.
+func (p *page) rule(f Frame) {
+	v, colour := f.view, p.tint(p.faint, 0.16)
+	for x := math.Ceil(v.XMin); x < v.XMax; x++ {
+		p.Box(vg.Rectangle{Min: f.place(x, v.YMin), Max: f.place(x, v.YMax)}, colour)
+	}
+	for y := math.Ceil(v.YMin); y < v.YMax; y++ {
+		p.Box(vg.Rectangle{Min: f.place(v.XMin, y), Max: f.place(v.XMax, y)}, colour)
+	}
 }
 
 func (c Cloud) project(f *Frame) []projected {
@@ -141,12 +158,19 @@ func backToFront(n int, near func(i int) int, visit func(i, near int)) {
 }
 
 // drawSkeleton interleaves triangles and edges by depth, so that a surface hides what is behind it.
-func (c Cloud) drawSkeleton(p *page, points []projected) {
+func (c Cloud) drawSkeleton(p *page, area vg.Rectangle, points []projected) {
 	triangles, edges := c.Skeleton.Triangles, c.Skeleton.Edges
 	fills, lines := p.fading(p.free, 0.08, 0.36), p.fading(p.fields[2], 0.2, 0.8)
 	if c.Cycle != nil {
 		fills, lines = p.fading(p.free, 0.05, 0.2), p.fading(p.fields[2], 0.12, 0.42)
 	}
+	// Lines grow lighter as they crowd, so that they never blot the picture out.
+	length, side := 0.0, float64(min(area.Size().X, area.Size().Y))
+	for _, e := range edges {
+		d := points[e[0]].Sub(points[e[1]].Point)
+		length += math.Sqrt(float64(d.Dot(d)))
+	}
+	weight := max(min(0.45*side*side/(length+1), 1), 0.04)
 	near := func(i int) int {
 		if i < len(triangles) {
 			t := triangles[i]
@@ -161,14 +185,14 @@ func (c Cloud) drawSkeleton(p *page, points []projected) {
 			p.Triangle([3]vg.Point{points[t[0]].Point, points[t[1]].Point, points[t[2]].Point}, fills[near])
 		} else {
 			e := edges[i-len(triangles)]
-			p.Hairline(points[e[0]].Point, points[e[1]].Point, lines[near])
+			p.Hairline(points[e[0]].Point, points[e[1]].Point, lines[near], weight)
 		}
 	})
 }
 
 func (c Cloud) drawPoints(p *page, area vg.Rectangle, points []projected) {
 	radius := min(area.Size().X, area.Size().Y) / 9 / vg.Length(math.Sqrt(float64(len(points)+1)))
-	stamp, colours := p.Stamp(surface.Circle, min(max(radius, 0.8), 4)), p.fading(p.ink, 0.12, 1)
+	stamp, colours := p.Stamp(surface.Circle, min(max(radius, 0.8), 4)), p.fading(p.ink, 0.25, 1)
 	backToFront(len(points), func(v int) int { return points[v].near }, func(v, near int) {
 		if within(area, points[v].Point) {
 			stamp.At(points[v].Point, colours[near])
@@ -176,7 +200,7 @@ func (c Cloud) drawPoints(p *page, area vg.Rectangle, points []projected) {
 	})
 }
 
-// drawCycle draws the vertices, the edges or, from degree 2 on, the triangles of a cycle, over all else.
+// drawCycle draws the vertices, the edges or, from degree 2 on, the triangles of a cycle.
 func (c Cloud) drawCycle(p *page, area vg.Rectangle, points []projected) {
 	terms := slices.Clone(c.Cycle.Terms)
 	near := func(t compute.Term) (sum int) {
@@ -200,7 +224,7 @@ func (c Cloud) drawCycle(p *page, area vg.Rectangle, points []projected) {
 			p.Triangle([3]vg.Point{points[v[0]].Point, points[v[1]].Point, points[v[2]].Point}, fills[depth])
 			for i, u := range v {
 				for _, w := range v[:i] {
-					p.Hairline(points[u].Point, points[w].Point, lines[depth])
+					p.Hairline(points[u].Point, points[w].Point, lines[depth], 1)
 				}
 			}
 		}

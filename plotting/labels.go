@@ -28,10 +28,11 @@ func (p *page) labels(pl *plane, s *Sheet, board *label.Board) {
 		order[i] = i
 	}
 	slices.SortStableFunc(order, func(i, j int) int { return len(squares[j]) - len(squares[i]) })
+	p.labelZero(board, s, squares[len(s.regions)])
 	var thin []leader
 	for n, i := range order {
 		region := s.regions[i]
-		if n < mostLabels && p.labelInside(board, i, squares[i], region.Group.Symbol(), surface.Type(24, p.ink)) {
+		if n < mostLabels && p.labelInside(board, i, squares[i], region.Group.Symbol(), surface.Type(24, p.inkOn(region.Group))) {
 			continue
 		}
 		if l := pl.leaderTo(region, s.band); l.length > 30 || l.length > 0 && l.torsion > 0 {
@@ -50,11 +51,20 @@ func (p *page) labels(pl *plane, s *Sheet, board *label.Board) {
 		}
 	}
 	p.labelBand(pl, s, board)
-	zero := "0"
-	if len(s.bars) == 0 {
-		zero = "0: no bars in this degree"
+}
+
+// labelZero asks for a wide berth, so that no other label seems to go with it.
+func (p *page) labelZero(board *label.Board, s *Sheet, squares []vg.Point) {
+	line, style := "0", surface.Type(15, p.faint)
+	if style.XAlign = text.XCenter; len(s.bars) == 0 {
+		line, style.Font.Size = "0: no bars in this degree", 13
 	}
-	p.labelInside(board, label.Open, squares[len(s.regions)], zero, surface.Type(15, p.faint))
+	for berth := vg.Length(120); berth > 10; berth /= 2 {
+		if at, ok := board.Inside(label.Open, squares, vg.Point{X: style.Width(line) + berth, Y: 14}); ok {
+			p.Write(style, at, line)
+			return
+		}
+	}
 }
 
 func (p *page) labelInside(board *label.Board, owner int, squares []vg.Point, line string, style text.Style) bool {

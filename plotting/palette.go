@@ -12,6 +12,7 @@ import (
 type palette struct {
 	background, ink, faint, highlight color.RGBA
 	free, torsion                     color.RGBA // the tints of cells
+	dark                              bool
 	fields                            [len(fieldShapes)]color.RGBA
 }
 
@@ -27,7 +28,7 @@ func rgb(hex uint32) color.RGBA {
 func newPalette(dark bool) palette {
 	p := palette{
 		background: rgb(0xffffff), ink: rgb(0x1c2330), faint: rgb(0x636c7a), highlight: rgb(0xc2188b),
-		free: rgb(0x3f9be0), torsion: rgb(0xf5a31a),
+		free: rgb(0x3f9be0), torsion: rgb(0xf5a31a), dark: dark,
 	}
 	p.fields = [...]color.RGBA{p.ink, rgb(0xd55e00), rgb(0x0072b2), rgb(0x009e73), rgb(0xcc79a7), rgb(0xe69f00), rgb(0x56b4e9)}
 	if dark {
@@ -50,8 +51,21 @@ func (p *palette) shade(g diagram.Group) color.RGBA {
 	if g.Rank > 4 {
 		depth -= 0.12 * float64(g.Rank%2)
 	}
-	if len(g.Torsion) > 0 || g.Inconsistent {
+	switch torsion := len(g.Torsion) > 0 || g.Inconsistent; {
+	case torsion && p.dark:
+		return p.tint(rgb(0xffc463), 0.66+0.34*depth) // a dim amber would be brown
+	case torsion:
 		return p.tint(p.torsion, 0.24+0.42*depth)
+	case p.dark:
+		return p.tint(p.free, 0.2+0.45*depth)
 	}
-	return p.tint(p.free, 0.09+0.5*depth)
+	return p.tint(p.free, 0.12+0.5*depth)
+}
+
+// inkOn returns the colour of a label on the shade of a group.
+func (p *palette) inkOn(g diagram.Group) color.RGBA {
+	if p.dark && (len(g.Torsion) > 0 || g.Inconsistent) {
+		return p.background
+	}
+	return p.ink
 }

@@ -184,10 +184,10 @@ func (p *page) diagonal(pl *plane) {
 func (p *page) corner(pl *plane, b, d float64, colour color.RGBA) {
 	at, style := pl.clamped(b, d), draw.LineStyle{Color: colour, Width: 1, Dashes: dashes}
 	if b >= pl.view.XMin && d >= pl.view.YMin && d <= pl.view.YMax {
-		p.line(pl.whole(), style, vg.Point{X: pl.area.Min.X, Y: at.Y}, at)
+		p.line(pl.area, style, vg.Point{X: pl.area.Min.X, Y: at.Y}, at)
 	}
 	if d <= pl.view.YMax && b >= pl.view.XMin && b <= pl.view.XMax {
-		p.line(pl.whole(), style, at, vg.Point{X: at.X, Y: pl.whole().Max.Y})
+		p.line(pl.area, style, at, vg.Point{X: at.X, Y: pl.area.Max.Y})
 	}
 	if within(pl.area, pl.place(b, d)) {
 		p.Stamp(surface.Circle, 3).At(at, colour)

@@ -42,8 +42,11 @@ func (d *Destination) SetFolder(path string) {
 	d.folder.SetText(path)
 }
 
-// Entry returns the object to give the keyboard to.
-func (d *Destination) Entry() fyne.Focusable { return d.name }
+// Focus gives the keyboard to the name, so that typing replaces it.
+func (d *Destination) Focus(c fyne.Canvas) {
+	c.Focus(d.name)
+	d.name.TypedShortcut(&fyne.ShortcutSelectAll{})
+}
 
 // Path returns the file, or "" if there is no name. It adds the first of the extensions unless the name ends in one of them.
 func (d *Destination) Path(extensions ...string) string {

@@ -47,7 +47,7 @@ func NewBarTable() *BarTable {
 			t.OnSelect(plotting.Selection{IsBar: true, Bar: t.bars[id.Row]})
 		}
 	}
-	t.table.SetColumnWidth(len(columns)-1, 290)
+	t.table.SetColumnWidth(len(columns)-1, 300)
 	t.content = t.table
 	t.ExtendBaseWidget(t)
 	return t

@@ -42,8 +42,9 @@ var colours = map[fyne.ThemeColorName][2]uint32{
 	theme.ColorNameForegroundOnPrimary: {0xffffff, 0x10141a},
 	theme.ColorNameButton:              {0xe8ecf2, 0x2b323e},
 	theme.ColorNameHeaderBackground:    {0xf4f6f9, 0x1f242d},
-	theme.ColorNameInputBackground:     {0xf7f8fb, 0x242a35},
-	theme.ColorNameInputBorder:         {0xc9d0db, 0x444d5c},
+	theme.ColorNameInputBackground:     {0xeef1f6, 0x2b323e},
+	theme.ColorNameInputBorder:         {0xb4bdcb, 0x4d5768},
+	theme.ColorNameDisabled:            {0x8e97a5, 0x717b8a},
 	theme.ColorNameSeparator:           {0xdfe3ea, 0x2f3642},
 	theme.ColorNameMenuBackground:      {0xf4f6f9, 0x242a35},
 	theme.ColorNameOverlayBackground:   {0xffffff, 0x1f242d},
@@ -56,6 +57,9 @@ func (t Theme) Color(name fyne.ThemeColorName, variant fyne.ThemeVariant) color.
 		variant = theme.VariantLight
 	case "dark":
 		variant = theme.VariantDark
+	}
+	if name == theme.ColorNameShadow && variant != theme.VariantDark {
+		return color.NRGBA{0x1c, 0x23, 0x30, 0x1c}
 	}
 	pair, own := colours[name]
 	if !own {
@@ -88,7 +92,7 @@ func (t Theme) Size(name fyne.ThemeSizeName) float32 {
 	switch name {
 	case theme.SizeNameText:
 		size = textSize
-	case theme.SizeNameSubHeadingText:
+	case theme.SizeNameSubHeadingText, theme.SizeNameInlineIcon:
 		size = 16
 	case theme.SizeNameInnerPadding:
 		size = 7

@@ -19,7 +19,7 @@ import (
 
 const (
 	padReach    = 5.0 // from the middle of the sketch pad to its nearer edges
-	sketchScale = 2.0
+	sketchScale = 3.0
 )
 
 // dataView is the state of the picture of the data.
@@ -52,8 +52,12 @@ func (d *desk) rotate(turn, tilt float64) {
 }
 
 func (d *desk) placeData() {
-	views.SetVisible(d.pad, d.subject.sketch != nil)
-	views.SetVisible(d.cloud, d.subject.sketch == nil)
+	if sketching := d.subject.sketch != nil; sketching != d.pad.Visible() {
+		views.SetVisible(d.pad, sketching)
+		if views.SetVisible(d.cloud, !sketching); d.lecture == nil {
+			d.arrange()
+		}
+	}
 	if d.drawData(); d.doc == nil || d.subject.sketch != nil {
 		return
 	}
@@ -112,7 +116,7 @@ func (d *desk) drawData() {
 	case !ready:
 		d.cloud.SetFigure(nil)
 	case d.subject.sketch != nil:
-		c.Title = "Sketch pad"
+		c.Ruled = true
 		d.pad.SetCloud(c)
 	default:
 		d.cloud.SetFigure(c)

@@ -32,7 +32,9 @@ type widgets struct {
 	shape    *views.ShapeForm
 	cycleRow *fyne.Container
 
-	below, lectureColumn *fyne.Container
+	notePane *container.Scroll
+	below    *fyne.Container
+	lecture  *fyne.Container // nil except in presentation mode
 }
 
 func newWidgets(dispatch views.Dispatch, shape *views.ShapeForm) widgets {
@@ -42,7 +44,8 @@ func newWidgets(dispatch views.Dispatch, shape *views.ShapeForm) widgets {
 		cloud: views.NewPlot(dispatch), pad: views.NewPad(dispatch), slider: views.NewScaleSlider(), readout: views.NewReadout(),
 		notes: &widget.RichText{Wrapping: fyne.TextWrapWord}, shape: shape, cycleRow: container.NewStack(),
 	}
-	w.space = container.NewStack(w.cloud, w.pad)
+	w.space, w.notePane = container.NewStack(w.cloud, w.pad), container.NewVScroll(w.notes)
+	w.pad.Hide()
 	return w
 }
 
@@ -50,30 +53,44 @@ func newWidgets(dispatch views.Dispatch, shape *views.ShapeForm) widgets {
 func (w *widgets) arrange() {
 	tabs := container.NewBorder(nil, nil, w.degrees, container.NewHBox(w.panels, widget.NewSeparator(), w.reset))
 	figure := container.NewBorder(container.New(layout.NewCustomPaddedVBoxLayout(0), w.title, tabs), w.filter, nil, nil, container.NewStack(w.plot, w.table))
-	w.below = container.NewBorder(nil, container.NewVBox(w.cycleRow, w.shape), nil, nil, container.NewVScroll(w.notes))
+	w.below = container.NewBorder(nil, container.NewVBox(w.cycleRow, w.shape), nil, nil, w.notePane)
+	offset, height := 0.6, float32(118)
+	if w.pad.Visible() {
+		offset, height = 0.5, 52
+	}
 	w.space.Show()
-	side := container.NewBorder(nil, container.NewVBox(w.slider, w.readout, views.AtLeast(0, 142, w.below)), nil, nil, w.space)
+	w.notePane.Show()
+	side := container.NewBorder(nil, container.NewVBox(w.slider, w.readout, views.AtLeast(0, height, w.below)), nil, nil, w.space)
 	split := container.NewHSplit(container.NewPadded(figure), container.NewPadded(side))
-	split.Offset = 0.6
-	w.content.Objects = []fyne.CanvasObject{split}
+	split.Offset = offset
+	w.lecture, w.content.Objects = nil, []fyne.CanvasObject{split}
 	w.content.Refresh()
 }
 
-// arrangeForLecture takes the figure and the scale from the desk, until arrange puts them back.
+// arrangeForLecture takes the figure, the scale and the explanation from the desk, until arrange puts them back.
 func (w *widgets) arrangeForLecture() fyne.CanvasObject {
-	w.content.Objects = nil
-	views.SetVisible(w.space, w.pad.Visible())
-	keys := &widget.RichText{Wrapping: fyne.TextWrapWord, Segments: []widget.RichTextSegment{&widget.TextSegment{
-		Text:  "← → scale    ↑ ↓ degree    D data    Esc leave",
+	keys := widget.NewRichText(&widget.TextSegment{
+		Text:  "←→ scale   ↑↓ degree   D data   Esc leave",
 		Style: widget.RichTextStyle{SizeName: theme.SizeNameCaptionText, ColorName: theme.ColorNamePlaceHolder, Alignment: fyne.TextAlignCenter},
-	}}}
-	w.lectureColumn = container.NewBorder(nil, container.NewVBox(w.slider, w.readout, keys), nil, nil, w.space)
-	split := container.NewHSplit(w.plot, container.NewPadded(w.lectureColumn))
-	split.Offset = 0.6
-	return container.NewBorder(w.title, nil, nil, nil, split)
+	})
+	column := container.NewBorder(container.NewVBox(w.slider, w.readout), keys, nil, nil, container.NewStack(w.notePane, w.space))
+	split := container.NewHSplit(w.plot, container.NewPadded(column))
+	split.Offset = 0.62
+	w.content.Objects, w.lecture = nil, container.NewBorder(w.title, nil, nil, nil, split)
+	w.showData(w.pad.Visible())
+	return w.lecture
 }
 
-func (w *widgets) toggleData() {
-	views.SetVisible(w.space, !w.space.Visible())
-	w.lectureColumn.Refresh()
+// showData chooses, in a lecture, between the data and the explanation.
+func (w *widgets) showData(shown bool) {
+	views.SetVisible(w.space, shown)
+	views.SetVisible(w.notePane, !shown)
+	w.lecture.Refresh()
+}
+
+// relayout makes room for what has changed its size.
+func (w *widgets) relayout() {
+	if w.content.Refresh(); w.lecture != nil {
+		w.lecture.Refresh()
+	}
 }

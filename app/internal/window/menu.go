@@ -112,7 +112,7 @@ func (w *Window) typedKey(e *fyne.KeyEvent) {
 	case e.Name == fyne.KeyEscape && (w.task.Busy() || w.writer.Busy()):
 		w.cancel()
 	case e.Name == fyne.KeyD && w.presenting:
-		w.workspace.desk.toggleData()
+		w.workspace.desk.showData(!w.workspace.desk.space.Visible())
 	case w.page == w.workspace.page:
 		w.workspace.desk.typedKey(e.Name)
 	}

@@ -76,7 +76,7 @@ func (w *Window) askToSave(title string, content fyne.CanvasObject, size fyne.Si
 	}
 	asking = w.ask(title, content, size,
 		choice{text: "Cancel", action: w.writer.Cancel}, choice{text: "Save", main: true, stays: true, action: to.OnSubmit})
-	w.Canvas().Focus(to.Entry())
+	to.Focus(w.Canvas())
 }
 
 func (w *Window) write(out output, written func()) {

@@ -71,7 +71,7 @@ func (d *desk) readOut() {
 func (d *desk) showReadout(rows [][]string) {
 	height := d.readout.MinSize().Height
 	if d.readout.Set(rows); d.readout.MinSize().Height != height {
-		d.content.Refresh()
+		d.relayout()
 	}
 }
 

@@ -61,7 +61,8 @@ func New(a fyne.App, dispatch views.Dispatch, resources compute.Settings) *Windo
 		*r = job.Runner{Dispatch: dispatch, OnProgress: w.status.SetProgress, OnEnd: w.ended}
 	}
 	w.status.OnCancel = w.cancel
-	w.workspace, w.start = newWorkspace(w), w.newStart()
+	w.workspace = newWorkspace(w)
+	w.start = w.newStart()
 	w.show(w.start)
 	w.restoreChrome()
 	w.Canvas().SetOnTypedKey(w.typedKey)

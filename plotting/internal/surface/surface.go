@@ -106,11 +106,11 @@ func (s *Surface) Triangle(corners [3]vg.Point, c color.RGBA) {
 	}
 }
 
-// Hairline draws a thin line between points of the surface.
-func (s *Surface) Hairline(from, to vg.Point, c color.RGBA) {
+// Hairline draws a thin line with a weight from 0 to 1.
+func (s *Surface) Hairline(from, to vg.Point, c color.RGBA, weight float64) {
 	if s.pixels == nil {
 		area := s.Area(vg.Rectangle{})
-		area.StrokeLine2(draw.LineStyle{Color: c, Width: 0.4}, from.X, from.Y, to.X, to.Y)
+		area.StrokeLine2(draw.LineStyle{Color: c, Width: vg.Length(0.5 * weight)}, from.X, from.Y, to.X, to.Y)
 		return
 	}
 	x0, y0 := s.pixel(from)
@@ -124,12 +124,13 @@ func (s *Surface) Hairline(from, to vg.Point, c color.RGBA) {
 		x0, y0, x1, y1 = x1, y1, x0, y0
 	}
 	// Wu's line: each step shares the ink between two pixels.
+	ink := 255 * min(weight*max(s.density/2, 1), 1)
 	slope := (y1 - y0) / (x1 - x0)
 	for x := max(int(x0+0.5), 0); x < min(int(x1+0.5), size.X); x++ {
 		y := y0 + slope*(float64(x)+0.5-x0) - 0.5
 		if row := int(y); y >= 0 && row+1 < size.Y {
-			share, at := uint32(255*(y-float64(row))), x*along+row*across
-			blend(s.pixels.Pix[at:], c, 255-share)
+			share, at := uint32(ink*(y-float64(row))), x*along+row*across
+			blend(s.pixels.Pix[at:], c, uint32(ink)-share)
 			blend(s.pixels.Pix[at+across:], c, share)
 		}
 	}

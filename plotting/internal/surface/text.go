@@ -28,9 +28,12 @@ var handler = sync.OnceValue(func() text.Plain {
 	return text.Plain{Fonts: font.NewCache(faces)}
 })
 
+// middle is the alignment that centres digits, which stand above the middle of their line.
+const middle text.YAlignment = -0.34
+
 // Type returns the style of text that starts at a point and is centred on it vertically.
 func Type(size vg.Length, c color.RGBA) text.Style {
-	return text.Style{Color: c, Font: font.Font{Typeface: typeface, Size: size}, Handler: handler(), YAlign: text.YCenter}
+	return text.Style{Color: c, Font: font.Font{Typeface: typeface, Size: size}, Handler: handler(), YAlign: middle}
 }
 
 // Bold returns the style in bold.

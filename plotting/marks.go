@@ -1,0 +1,140 @@
+package plotting
+
+import (
+	"fmt"
+	"math"
+
+	"gonum.org/v1/plot/vg"
+
+	"torsionscope/plotting/internal/label"
+	"torsionscope/plotting/internal/surface"
+)
+
+// placed is a mark that is in sight.
+type placed struct {
+	*mark
+	at vg.Point
+}
+
+// Beyond these numbers of marks outside the noise, they are drawn smaller, and then as dots.
+const (
+	many  = 150
+	crowd = 3000
+)
+
+// marks draws the marks that are accepted, and then the multiplicities for which there is room.
+func (p *page) marks(pl *plane, s Scene, board *label.Board, accept func(*mark) bool) {
+	inSight := make([]placed, 0, len(s.Sheet.marks))
+	noise := 0
+	for i := range s.Sheet.marks {
+		m := &s.Sheet.marks[i]
+		if at, visible := pl.locate(m.birth, m.death, m.cutOff); visible && accept(m) {
+			if inSight = append(inSight, placed{m, at}); m.noise {
+				noise++
+			}
+		}
+	}
+	prominent, radius := inSight[noise:], vg.Length(markRadius)
+	if len(prominent) > crowd {
+		radius = noiseRadius
+	} else if len(prominent) > many {
+		radius = 3
+	}
+	p.halos(inSight, s.Selection, radius)
+	dots, grey := [2]surface.Stamp{p.Stamp(surface.Circle, noiseRadius), p.Stamp(surface.Circle, noiseRadius+0.8)}, p.noiseColour()
+	for _, m := range inSight[:noise] {
+		dots[min(m.count-1, 1)].At(m.at, grey)
+		board.Block(label.Around(m.at, vg.Point{X: 6, Y: 6}))
+	}
+	var stamp surface.Stamp
+	for i, m := range prominent {
+		size := radius
+		if len(prominent) <= many {
+			size += 2.6 * vg.Length(covering(m, prominent[i+1:]))
+		}
+		if len(prominent) <= crowd {
+			p.Stamp(fieldShapes[m.kind], size+1).At(m.at, p.background)
+		}
+		if i == 0 || len(prominent) <= many || m.kind != prominent[i-1].kind {
+			stamp = p.Stamp(fieldShapes[m.kind], size)
+		}
+		stamp.At(m.at, p.fields[m.kind])
+		board.Block(label.Around(m.at, vg.Point{X: 2.6 * size, Y: 2.6 * size}))
+	}
+	p.multiplicities(pl, board, inSight)
+}
+
+// covering counts, up to 2, the other kinds of mark that are drawn over m. It grows by that much, and so stays visible.
+func covering(m placed, later []placed) (count int) {
+	kind := m.kind
+	for _, other := range later {
+		if d := other.at.Sub(m.at); other.kind != kind && d.Dot(d) < 9 {
+			kind, count = other.kind, min(count+1, 2)
+		}
+	}
+	return count
+}
+
+func (p *page) halos(marks []placed, s Selection, radius vg.Length) {
+	if s == (Selection{}) {
+		return
+	}
+	wide, narrow, glow := p.Stamp(surface.Circle, 2.2*radius), p.Stamp(surface.Circle, 2*noiseRadius), p.tint(p.highlight, 0.55)
+	for _, m := range marks {
+		switch {
+		case !s.lightsMark(m.mark):
+		case m.noise && s.IsCell:
+			narrow.At(m.at, glow)
+		default:
+			wide.At(m.at, glow)
+		}
+	}
+}
+
+// multiplicities writes the counts of the most prominent marks first. Those of noise appear when few are in sight.
+func (p *page) multiplicities(pl *plane, board *label.Board, marks []placed) {
+	var multiple []placed
+	for _, m := range marks {
+		if m.count > 1 {
+			multiple = append(multiple, m)
+		}
+	}
+	style := surface.Type(9.5, p.ink)
+	for i := len(multiple) - 1; i >= max(len(multiple)-many, 0) && !(multiple[i].noise && len(multiple) > 12); i-- {
+		m, text := multiple[i], fmt.Sprintf("×%d", multiple[i].count)
+		size := vg.Point{X: style.Width(text), Y: 8}
+		if math.IsInf(m.death, 1) {
+			if pl.stripIsClear(m.birth, m.cutOff, size.X+14) {
+				p.Write(style, m.at.Add(vg.Point{X: 8}), text)
+			}
+			continue
+		}
+		for _, offset := range []vg.Point{{X: size.X/2 + 10}, {X: -size.X/2 - 10}, {Y: 14}, {Y: -14}} {
+			if board.Claim(m.at.Add(offset), size) {
+				p.Write(style, m.at.Add(offset).Sub(vg.Point{X: size.X / 2}), text)
+				break
+			}
+		}
+	}
+}
+
+// nearest returns the accepted mark that is nearest to a point and within reach. A prominent one wins a tie,
+// except on the rim of the marks, where one that lies under others shows.
+func (pl *plane) nearest(s *Sheet, at vg.Point, accept func(*mark) bool) (best *mark, centre vg.Point) {
+	least := vg.Length(reach * reach)
+	for i := range s.marks {
+		m := &s.marks[i]
+		p, inSight := pl.locate(m.birth, m.death, m.cutOff)
+		d := p.Sub(at).Dot(p.Sub(at))
+		if m.noise {
+			d = 2*d + 9
+		}
+		if !inSight || d > least+1 || !accept(m) {
+			continue
+		}
+		if best == nil || best.noise || d < least-1 || d < markRadius*markRadius {
+			best, centre, least = m, p, d
+		}
+	}
+	return best, centre
+}
