@@ -25,6 +25,9 @@ var families = map[string]func(*rand.Rand) sample{
 
 // eachSample runs check on so many seeds of every family.
 func eachSample(t *testing.T, seeds int, check func(t *testing.T, s sample, random *rand.Rand)) {
+	if testing.Short() {
+		seeds = 2
+	}
 	for name, family := range families {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()

@@ -10,6 +10,9 @@ import (
 )
 
 func TestARefusalProposesJobsThatFit(t *testing.T) {
+	if testing.Short() {
+		t.Skip("filling the memory is slow")
+	}
 	for _, s := range []sample{
 		{generated("torus", shape.Parameters{Points: 30_000}), upTo(1, math.Inf(1))},
 		{generated("gaussian", shape.Parameters{Points: 800, Dimension: 30}), upTo(3, math.Inf(1))},

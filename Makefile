@@ -1,0 +1,63 @@
+.PHONY: run build test lint cross bench fuzz screenshots package windows notices
+
+build:
+	@.ci/install build
+	go build -o torsionscope .
+
+# FILE, if given, is opened.
+run: build
+	@if [ -n "$$DISPLAY$$WAYLAND_DISPLAY" ] || [ "$$(uname)" = Darwin ]; then \
+		./torsionscope $(FILE); \
+	else \
+		./torsionscope generate klein | ./torsionscope plot - --dim 2 --title "Klein bottle" -o klein-bottle.png && \
+		echo "There is no display, so the Klein bottle example was drawn in $$PWD/klein-bottle.png"; \
+	fi
+
+test:
+	@.ci/install build test
+	@$(MAKE) --no-print-directory lint cross
+	go test ./...
+	CGO_ENABLED=0 go test ./compute/internal/bigint ./compute/internal/modular
+	go test -race -short ./compute ./compute/burst ./compute/internal/work ./views ./app/internal/job ./app/internal/safefile ./app/internal/window
+	go test -tags e2e -count 1 -run TestRealWindow ./app
+
+lint:
+	@unformatted=$$(gofmt -l .); [ -z "$$unformatted" ] || { echo "Run gofmt on: $$unformatted"; exit 1; }
+	go vet -tags e2e ./...
+	go tool staticcheck -tags e2e ./...
+
+# The command line alone, static, for clusters and other systems.
+cross:
+	CGO_ENABLED=0 GOOS=linux go build -o dist/torsionscope-cli .
+	CGO_ENABLED=0 GOOS=windows GOARCH=amd64 go build -o dist/torsionscope-cli.exe .
+	CGO_ENABLED=0 GOOS=darwin GOARCH=arm64 go build -o dist/torsionscope-cli-macos .
+	@[ "$$(uname)" != Linux ] || { ! ldd dist/torsionscope-cli >/dev/null 2>&1 && dist/torsionscope-cli generate rp2 | dist/torsionscope-cli group - --at 0.7,1 | grep -x Z/2; }
+
+# DATA, if given, is a folder of data files. ONLY, if given, names the parts to run.
+bench: build
+	@.ci/install bench
+	go run ./app/internal/bench -data "$(DATA)" -only "$(ONLY)" ./torsionscope
+	[ -n "$(ONLY)" ] || go test -run '^$$' -bench . ./plotting ./compute/internal/matching
+
+FUZZTIME = 2m
+fuzz:
+	@for package in ./compute/input ./compute/input/internal/text ./compute/archive; do \
+		for target in $$(go test -list '^Fuzz' $$package | grep '^Fuzz'); do \
+			go test -run '^$$' -fuzz "^$$target$$" -fuzztime $(FUZZTIME) $$package || exit 1; \
+		done; \
+	done
+
+screenshots:
+	@.ci/install build test
+	go test -tags e2e -count 1 -run TestRealWindow ./app -args -screenshots "$(CURDIR)/docs/images"
+
+package:
+	@.ci/install build package
+	@.ci/package
+
+windows:
+	@.ci/install windows
+	CGO_ENABLED=1 GOOS=windows GOARCH=amd64 CC=x86_64-w64-mingw32-gcc go build -ldflags -H=windowsgui -o dist/torsionscope.exe .
+
+notices:
+	.ci/notices > assets/notices.txt

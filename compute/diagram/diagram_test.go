@@ -1,0 +1,100 @@
+package diagram
+
+import (
+	"fmt"
+	"math"
+	"math/big"
+	"strings"
+	"testing"
+
+	"torsionscope/compute/field"
+)
+
+var two, three = big.NewInt(2), big.NewInt(3)
+
+// sevenPoints has bars that depend on the field, and no torsion.
+func sevenPoints() *Diagram {
+	return &Diagram{Threshold: math.Inf(1), Degrees: []Degree{{}, {Bars: []Bar{
+		{Birth: 2, Death: 4, Fields: field.AllBut(two)}, {Birth: 2, Death: 3, Fields: field.Only(two)}, {Birth: 3, Death: 4, Fields: field.Only(two)},
+	}}}}
+}
+
+func TestGroupsAreWrittenByInvariantFactors(t *testing.T) {
+	for want, g := range map[string]Group{
+		"0 | 0": {}, "Z | ℤ": {Rank: 1},
+		"Z^12 + Z/2 + Z/12 | ℤ¹² ⊕ ℤ/2 ⊕ ℤ/12":                        {Rank: 12, Torsion: []*big.Int{two, big.NewInt(12)}},
+		"Z + Z/2* | ℤ ⊕ ℤ/2*":                                         {Rank: 1, Torsion: []*big.Int{two}, Inferred: true},
+		"Z/1267650600228229401496703205376 | ℤ/1267…5376 [31 digits]": {Torsion: []*big.Int{new(big.Int).Lsh(two, 99)}},
+	} {
+		if got := g.String() + " | " + g.Symbol(); got != want {
+			t.Errorf("got %q, want %q", got, want)
+		}
+	}
+}
+
+func TestAFailedInferenceIsNotShownAsAGroup(t *testing.T) {
+	d := sevenPoints()
+	exact, _ := d.Group(1, 2, 3)
+	d.Inferred = true
+	if inferred, _ := d.Group(1, 2, 3); exact.String() != "Z" || inferred.String() != "Z + ?" {
+		t.Errorf("the cell is %v, and inferred %v", exact, inferred)
+	}
+}
+
+func TestCellsThatWereNotComputedAreRefused(t *testing.T) {
+	d := sevenPoints()
+	d.Threshold = 5
+	for want, c := range map[string][3]float64{"degree 2": {2, 1, 1}, "birth": {1, 3, 2}, "threshold": {1, 1, 6}} {
+		if _, err := d.Group(int(c[0]), c[1], c[2]); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("got %v, want an error with %q", err, want)
+		}
+	}
+}
+
+func TestClasses(t *testing.T) {
+	d := sevenPoints()
+	d.Degrees[0].Bars = []Bar{{Death: 1, Fields: field.Only(three, big.NewInt(7))}}
+	for primes, want := range map[string]string{
+		"all": "[{every field but 𝔽₂, 𝔽₃, 𝔽₇ ℚ} {𝔽₂ only 𝔽₂} {𝔽₃, 𝔽₇ only 𝔽₃}]", "2,3": "[{𝔽₂ only 𝔽₂} {𝔽₃ only 𝔽₃}]", "5,11": "[{every field 𝔽₅}]",
+	} {
+		d.Primes, _ = field.ParseChoice(primes)
+		if got := fmt.Sprint(d.Classes()); got != want {
+			t.Errorf("under %s the classes are %s, want %s", primes, got, want)
+		}
+	}
+}
+
+func TestHeadline(t *testing.T) {
+	torsion := func(threshold float64, stages ...Stage) *Diagram {
+		return &Diagram{Threshold: threshold, Degrees: []Degree{{}, {Torsion: stages}}}
+	}
+	start := Stage{0.86312, []Layer{{0.5, []*big.Int{two}}}}
+	for want, d := range map[string]*Diagram{
+		"Torsion: ℤ/2 in H₁ from 0.863 to 1.742":                        torsion(2, start, Stage{Scale: 1.74201}),
+		"Torsion: ℤ/2 in H₁ from 0.863 to the threshold, 2":             torsion(2, start),
+		"The diagram is the same over every field":                      torsion(2),
+		"No torsion at any scale, yet the diagram is different over 𝔽₂": sevenPoints(),
+	} {
+		if got := d.Headline(); got != want {
+			t.Errorf("got %q, want %q", got, want)
+		}
+	}
+}
+
+func TestTheBandHoldsTheNoiseAndWidensForTooManyCells(t *testing.T) {
+	bars := []Bar{{Birth: 0, Death: 9}, {Birth: 0, Death: 4}}
+	for i := range 500 {
+		birth := float64(i) / 1000
+		bars = append(bars, Bar{Birth: birth, Death: birth + 0.5 + birth/2})
+	}
+	d := &Diagram{Threshold: math.Inf(1), Degrees: []Degree{{Bars: bars}}}
+	if noise := d.Noise(0); noise < 0.7495 || noise > 0.8 {
+		t.Errorf("the band is %v, where the noise reaches 0.7495", noise)
+	}
+	if regions, band := d.Regions(0, d.Noise(0)); len(regions) != 2 || band != d.Noise(0) {
+		t.Errorf("there are %d regions outside %v", len(regions), band)
+	}
+	if regions, band := d.Regions(0, 0); len(regions) > mostCells || band < 0.5 || band > 0.75 {
+		t.Errorf("with no noise there are %d regions outside %v", len(regions), band)
+	}
+}
