@@ -91,7 +91,7 @@ func Examples() []Example {
 		},
 		{
 			Title: "Points in a cube", Line: "nothing but noise", Text: "cube",
-			Shape: "cube", Parameters: points(500), Degree: 2, Threshold: 0.35, Scale: 0.16, Shown: 1,
+			Shape: "cube", Parameters: points(500), Degree: 2, Threshold: 0.35, Scale: 0.34, Shown: 1,
 		},
 	}
 }

@@ -1,0 +1,245 @@
+package window
+
+import (
+	"os"
+	"slices"
+	"strings"
+	"testing"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/test"
+	"fyne.io/fyne/v2/widget"
+
+	"torsionscope/app/internal/gallery"
+	"torsionscope/app/internal/job"
+	"torsionscope/app/internal/outlook"
+	"torsionscope/compute"
+	"torsionscope/plotting"
+)
+
+// user drives a window, and plays its UI thread.
+type user struct {
+	*Window
+	t     *testing.T
+	queue chan func()
+	desk  *desk
+}
+
+func newUser(t *testing.T, resources compute.Settings) *user {
+	t.Chdir(t.TempDir())
+	u := &user{t: t, queue: make(chan func(), 1000)}
+	u.Window = New(test.NewTempApp(t), func(f func()) { u.queue <- f }, resources)
+	u.desk = u.workspace.desk
+	return u
+}
+
+func (u *user) until(done func() bool) {
+	for !done() {
+		(<-u.queue)()
+	}
+}
+
+func (u *user) wait() {
+	runners := append(u.desk.runners(), &u.task, &u.writer)
+	u.until(func() bool { return !slices.ContainsFunc(runners, (*job.Runner).Busy) })
+}
+
+func (u *user) file(name, text string) string {
+	if err := os.WriteFile(name, []byte(text), 0o600); err != nil {
+		u.t.Fatal(err)
+	}
+	return name
+}
+
+// dialog returns the words of the dialog on top, and its buttons.
+func (u *user) dialog() (words string, buttons []*widget.Button) {
+	if top := u.Canvas().Overlays().Top(); top != nil {
+		for _, o := range test.LaidOutObjects(top) {
+			switch o := o.(type) {
+			case *widget.Label:
+				words += o.Text + "\n"
+			case *widget.Button:
+				buttons = append(buttons, o)
+			}
+		}
+	}
+	return words, buttons
+}
+
+// press waits for a dialog that says something, and presses the button that starts with a text.
+func (u *user) press(says, button string) {
+	u.t.Helper()
+	words, buttons := u.dialog()
+	i := slices.IndexFunc(buttons, func(b *widget.Button) bool { return strings.HasPrefix(b.Text, button) })
+	if !strings.Contains(words, says) || i < 0 {
+		u.t.Fatalf("no dialog says %q with the button %q: %s", says, button, words)
+	}
+	test.Tap(buttons[i])
+	u.wait()
+}
+
+func (u *user) saveAs(name string) {
+	u.t.Helper()
+	test.Type(u.Canvas().Focused(), name)
+	u.press("", "Save")
+}
+
+func (u *user) expect(name, headline string) {
+	u.t.Helper()
+	if u.wait(); u.desk.doc == nil || u.desk.doc.Name != name || !strings.Contains(u.desk.title.Text, headline) {
+		u.t.Fatalf("the window shows %q and %q, want %q and %q", u.Title(), u.desk.title.Text, name, headline)
+	}
+}
+
+const square = "x,y\n0,0\n1,0\n1,1\n0,1\n"
+
+func TestTheViewsShareOneSelectionAndOneScale(t *testing.T) {
+	u := newUser(t, compute.Settings{})
+	u.workspace.openExample(gallery.Examples()[0])
+	u.expect("Klein bottle", "Torsion: ℤ/2 in H₁")
+	d := u.desk
+	d.plot.OnSelect(plotting.Selection{IsCell: true, Birth: 0.7, Death: 1.5})
+	if !strings.Contains(d.notes.String(), "is ℤ ⊕ ℤ/2") {
+		t.Errorf("the cell is explained as %q", d.notes.String())
+	}
+	d.slider.OnChanged(0.1)
+	d.table.OnSelect(plotting.Selection{IsBar: true, Bar: d.sheet.Sorted(plotting.Order{})[1]})
+	u.wait()
+	cloud, _ := d.dataFigure()
+	if c := cloud.Cycle; c == nil || c.Field.String() != "𝔽₂" || cloud.Skeleton.Scale != c.Bar.Birth {
+		t.Fatalf("the data view has the cycle %v at %v", c, cloud.Skeleton.Scale)
+	}
+	d.slider.OnChanged(1.2)
+	u.typedKey(&fyne.KeyEvent{Name: fyne.KeyRight})
+	if u.wait(); d.outlook.Scale != cloud.Cycle.Bar.Death {
+		t.Errorf("the next change is at %v, not at the death of the torsion", d.outlook.Scale)
+	}
+	rows, _ := readout(d.doc.Analysis.Diagram, d.classes, 1.2)
+	if got := strings.Join(slices.Concat(rows[1:]...), "|"); got != "ℤ|ℤ|ℤ ⊕ ℤ/2|0|every field but 𝔽₂|1|1|0|𝔽₂|1|2|1" {
+		t.Errorf("the readout is %s", got)
+	}
+	u.typedKey(&fyne.KeyEvent{Name: fyne.KeyF5})
+	u.typedKey(&fyne.KeyEvent{Name: fyne.KeyUp})
+	if u.wait(); !u.FullScreen() || d.sheet.Degree() != 2 || d.cycle.found != nil || d.space.Visible() {
+		t.Errorf("presenting shows degree %d, or keeps the cycle or the panels", d.sheet.Degree())
+	}
+	if u.typedKey(&fyne.KeyEvent{Name: fyne.KeyEscape}); u.FullScreen() || !d.space.Visible() {
+		t.Error("Esc does not bring the desk back")
+	}
+}
+
+func TestASavedAnalysisComesBackWithItsView(t *testing.T) {
+	u := newUser(t, compute.Settings{})
+	u.workspace.openExample(gallery.Examples()[1])
+	u.expect("Projective plane", "ℤ/2")
+	u.desk.panels.OnChosen(1)
+	u.desk.filter.OnNoise(0.125)
+	u.desk.filter.OnField(1, false)
+	u.wait()
+	u.workspace.saveDocument("json")
+	u.saveAs("plane")
+	u.openPath(u.file("square.csv", square))
+	u.expect("square.csv", "the same")
+	u.openPath("plane.json")
+	u.expect("Projective plane", "ℤ/2")
+	if o := u.desk.outlook; o.Panel != outlook.Barcode || o.Noise[1] != 0.125 || len(o.Hidden) != 1 || o.Scale != 0.6 || len(u.preferences.recent()) != 2 {
+		t.Errorf("the outlook is %+v, and the recent files %v", o, u.preferences.recent())
+	}
+	u.compareWithPrevious()
+	if u.wait(); u.page == u.workspace.page || u.Canvas().Overlays().Top() != nil {
+		t.Error("the comparison is not shown")
+	}
+}
+
+func TestFailuresAndCancelsLeaveTheLastResult(t *testing.T) {
+	u := newUser(t, compute.Settings{})
+	u.openPath(u.file("square.csv", square))
+	u.expect("square.csv", "the same")
+	u.openPath("missing.csv")
+	u.wait()
+	u.press("no such file", "OK")
+	u.openPath(u.file("typo.csv", "0,0\n1,1\n1,o\n2,2\n"))
+	u.until(func() bool { words, _ := u.dialog(); return strings.Contains(words, "line 3") })
+	u.press("Reading typo.csv", "Cancel")
+	slow := gallery.Examples()[3]
+	slow.Parameters.Points = 550
+	u.workspace.openExample(slow)
+	u.until(func() bool { return u.workspace.subject.example != nil })
+	u.status.OnCancel()
+	u.expect("square.csv", "the same")
+	u.workspace.openExample(slow)
+	u.until(func() bool { return u.workspace.subject.example != nil })
+	u.app.Clipboard().SetContent("1\t2\n3\t5\n")
+	u.paste()
+	u.expect("Pasted data", "the same")
+}
+
+func TestFilesAreNotLost(t *testing.T) {
+	u := newUser(t, compute.Settings{})
+	u.openPath(u.file("square.csv", square))
+	u.expect("square.csv", "the same")
+	u.workspace.saveDocument("csv")
+	u.saveAs("square")
+	u.press("input file", "OK")
+	u.press("Export the bars", "Cancel")
+	u.file("figure.svg", "old")
+	for _, answer := range []string{"Cancel", "Replace"} {
+		u.export()
+		u.saveAs("figure.svg")
+		u.press("there already", answer)
+		if text, _ := os.ReadFile("figure.svg"); (string(text) == "old") != (answer == "Cancel") {
+			t.Errorf("after %s the file holds %.40q", answer, text)
+		}
+	}
+	if text, _ := os.ReadFile("square.csv"); string(text) != square {
+		t.Errorf("the input holds %q", text)
+	}
+}
+
+func TestSketching(t *testing.T) {
+	u := newUser(t, compute.Settings{})
+	u.workspace.openSketch()
+	pad := u.desk.pad
+	loops := func() int {
+		u.wait()
+		return len(u.desk.doc.Analysis.Diagram.Bars(1))
+	}
+	for _, p := range [][2]float64{{0, 0}, {2, 0}, {2, 2}, {0, 2}} {
+		pad.OnAdd(p[0], p[1])
+	}
+	counts := []int{loops()}
+	for _, edit := range []func(){
+		func() { pad.OnMove(3, 0.5, 1, true); pad.OnMove(3, 1, 0.5, false) }, u.workspace.undo, func() { pad.OnDelete(0) }, u.workspace.undo, u.workspace.redo,
+	} {
+		edit()
+		counts = append(counts, loops())
+	}
+	if !slices.Equal(counts, []int{1, 0, 1, 0, 1, 0}) {
+		t.Errorf("the numbers of loops are %v", counts)
+	}
+	u.workspace.openExample(gallery.Examples()[2])
+	u.press("Discard the sketch?", "Save")
+	u.saveAs("ring")
+	u.expect("Sketch", "the same")
+	u.workspace.openExample(gallery.Examples()[2])
+	u.expect("Circle", "the same")
+}
+
+func TestALargeCloudIsOneClickFromAResult(t *testing.T) {
+	if testing.Short() {
+		t.Skip("the race detector makes it slow")
+	}
+	u := newUser(t, compute.Settings{Memory: 400 << 20})
+	large := gallery.Examples()[14]
+	large.Parameters.Points, large.Degree, large.Threshold = 20_000, 1, 9
+	u.workspace.openExample(large)
+	if u.expect("Points in a cube", ""); !strings.Contains(u.resting, "a subsample was chosen") {
+		t.Errorf("the status is %q", u.resting)
+	}
+	u.workspace.computeWith(u.defaults)
+	u.wait()
+	u.press("more memory", "Use the threshold")
+	if a := u.desk.doc.Analysis; a.Sample != nil || a.Settings.Threshold > 1 {
+		t.Errorf("the settings are %+v", a.Settings)
+	}
+}

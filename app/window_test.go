@@ -1,0 +1,78 @@
+//go:build e2e
+
+package app
+
+import (
+	"image"
+	"image/color"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"torsionscope/compute/archive"
+)
+
+// TestRealWindow goes from an example to a bar, its cycle, the slider and the exports, as a user would.
+func TestRealWindow(t *testing.T) {
+	s := newScreen(t)
+	program := filepath.Join(s.folder, "torsionscope")
+	if out, err := exec.Command("go", "build", "-o", program, "..").CombinedOutput(); err != nil {
+		t.Fatalf("%v\n%s", err, out)
+	}
+	if out, err := s.command(program, "--version").CombinedOutput(); err != nil || strings.Count(string(out), "\n") != 1 {
+		t.Errorf("a command prints more than its result under LANG=C.UTF-8: %s, %v", out, err)
+	}
+	var log strings.Builder
+	window := s.command(program)
+	window.Stderr = &log
+	s.start(window)
+	s.do("search --sync --onlyvisible --name Torsionscope windowmove 0 0 windowsize # # windowfocus mousemove 100 600", width, height)
+	var (
+		figure, data          = image.Rect(0, 140, 760, 640), image.Rect(780, 70, width, 420)
+		blue, orange, magenta = color.RGBA{0xb8, 0xd8, 0xee, 255}, color.RGBA{0xd5, 0x5e, 0x00, 255}, color.RGBA{0xc8, 0x30, 0x98, 255}
+	)
+	s.find("the last picture of the gallery", blue, image.Rect(1090, 480, 1250, 590))
+	s.shoot("start")
+
+	s.click(image.Pt(375, 160))
+	mark := s.find("the bar over 𝔽₂", orange, figure)
+	s.find("the data", blue, data)
+	s.click(mark)
+	s.find("the cycle", magenta, data)
+	s.do("mousemove 600 690")
+	s.shoot("window")
+	read := func(name string) (text []byte) {
+		s.do("type --delay 40 " + name)
+		s.do("key Return")
+		s.await(name, func() bool {
+			text, _ = os.ReadFile(filepath.Join(s.folder, name))
+			return text != nil
+		})
+		s.do("sleep 0.2")
+		return text
+	}
+	s.click(image.Pt(1210, 655))
+	if rows := strings.Split(string(read("cycle.csv")), "\n"); len(rows) < 10 || !strings.Contains(rows[1], ",Z/2,") {
+		t.Errorf("the cycle is %q", rows)
+	}
+
+	s.click(s.find("the slider", color.RGBA{0x1c, 0x23, 0x30, 255}, image.Rect(900, 425, 1150, 470)).Add(image.Pt(50, 4)))
+	s.do("key ctrl+s")
+	doc, err := archive.Open(strings.NewReader(string(read("klein.json"))))
+	if err != nil || *doc.View.Scale < 1.05 || *doc.View.Scale > 1.7 {
+		t.Fatalf("the slider did not move the scale: %v, %v", doc, err)
+	}
+
+	s.do("key ctrl+e")
+	if svg := string(read("klein.svg")); !strings.Contains(svg, "; ℤ ⊕ ℤ/2;") {
+		t.Error("the exported diagram does not read ℤ ⊕ ℤ/2")
+	}
+	s.do("key ctrl+4 mousemove 600 690")
+	s.shoot("fields")
+	s.command("xdotool", "key", "ctrl+q").Run()
+	if err := window.Wait(); err != nil || log.Len() > 0 {
+		t.Errorf("the window ended with %v, and said: %s", err, log.String())
+	}
+}
