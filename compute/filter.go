@@ -50,6 +50,9 @@ func (a *Analysis) filter(job *work.Job, t tuning) (filtered, error) {
 	if err := reserveEdges(job, space, scale); err != nil {
 		return filtered{}, err
 	}
+	if err := a.forecast(job, space, scale); err != nil {
+		return filtered{}, err
+	}
 	parts, order, err := space.Edges(job, scale)
 	if err != nil {
 		return filtered{}, err

@@ -51,7 +51,7 @@ func TestCoprimePart(t *testing.T) {
 
 func BenchmarkCrossover(b *testing.B) {
 	source := rand.New(rand.NewPCG(1, 2))
-	for _, words := range []int{2, 8, 48, 512} {
+	for _, words := range []int{2, 8, 64, 512} {
 		x, y := random(source, words), random(source, words)
 		for name, operation := range map[string]func(x, y *big.Int) *big.Int{
 			"Mul": Mul, "portableMul": portableMul, "GCD": GCD, "portableGCD": portableGCD,

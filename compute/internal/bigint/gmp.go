@@ -35,7 +35,7 @@ import (
 
 // Operands shorter than these numbers of words stay on math/big. BenchmarkCrossover measures them.
 const (
-	mulCrossover = 48
+	mulCrossover = 64
 	gcdCrossover = 2
 )
 

@@ -30,6 +30,9 @@ type matrix struct {
 	entangled, inherited map[filtration.Simplex]modular.Fields
 }
 
+// bytesPerColumn covers a clean column in owners.
+const bytesPerColumn = 64
+
 type span struct{ chunk, from, to uint32 }
 
 func newMatrix(job *work.Job, f filtration.Filtration, degree int, o Options) *matrix {
@@ -46,7 +49,8 @@ var afterAll = filtration.Simplex{Rank: filtration.End}
 
 // reduce takes the columns, given oldest first, from the youngest.
 func (m *matrix) reduce(columns []filtration.Simplex) error {
-	if err := m.job.Reserve(64 * int64(len(columns))); err != nil {
+	m.Bytes = bytesPerColumn * int64(len(columns))
+	if err := m.job.Reserve(m.Bytes); err != nil {
 		return err
 	}
 	m.owners = make(map[filtration.Simplex]span, min(len(columns), 1<<22))
@@ -67,6 +71,10 @@ func (m *matrix) reduce(columns []filtration.Simplex) error {
 		}
 	}
 	err := m.reduceCore()
+	m.Bytes += m.pages.bytes
+	for _, chunk := range m.cochains {
+		m.Bytes += 16 * int64(len(chunk))
+	}
 	m.cochains, m.hard, m.touched, m.pages, m.pruned = nil, nil, nil, pool{}, nil
 	return err
 }

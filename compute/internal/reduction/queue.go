@@ -2,6 +2,7 @@ package reduction
 
 import (
 	"math/bits"
+	"unsafe"
 
 	"torsionscope/compute/internal/filtration"
 )
@@ -20,11 +21,15 @@ type page struct {
 }
 
 // pool holds the spare pages of all the queues of one matrix.
-type pool struct{ spare *page }
+type pool struct {
+	spare *page
+	bytes int64 // of all its pages, spare or not
+}
 
 func (p *pool) get(next *page) *page {
 	if p.spare == nil {
 		pages := make([]page, 64)
+		p.bytes += int64(len(pages)) * int64(unsafe.Sizeof(pages[0]))
 		for i := range pages {
 			p.put(&pages[i])
 		}

@@ -24,6 +24,8 @@ type Pair struct {
 type Homology struct {
 	Pairs   []Pair
 	Torsion []diagram.Stage
+	// Bytes is about the memory that the columns took.
+	Bytes int64
 }
 
 // Options do not change the bars or the groups.
