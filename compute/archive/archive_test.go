@@ -106,7 +106,7 @@ func TestPersKeepsTheBarsOfEveryChosenField(t *testing.T) {
 		if err := WritePers(&file, doc.Analysis); err != nil {
 			t.Fatal(err)
 		}
-		read, err := ReadPers(context.Background(), &file, nil)
+		read, err := ReadPers(context.Background(), &file, compute.DefaultSettings(), nil)
 		if err != nil {
 			t.Fatal(err)
 		}
@@ -120,7 +120,7 @@ func TestPersKeepsTheBarsOfEveryChosenField(t *testing.T) {
 const gudhi = "30030  0 0 inf \n30030  1 0.1 inf \n2  1 0.2 inf \n15015  1 0.2 0.5 \n2  2 0.5 inf \n"
 
 func TestGudhiFilesGetInferredLabels(t *testing.T) {
-	a, err := ReadPers(context.Background(), strings.NewReader(gudhi), nil)
+	a, err := ReadPers(context.Background(), strings.NewReader(gudhi), compute.DefaultSettings(), nil)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -130,9 +130,20 @@ func TestGudhiFilesGetInferredLabels(t *testing.T) {
 		t.Errorf("got %q, want %q", got, want)
 	}
 	for want, text := range map[string]string{"empty": "# nothing\n", "line 2: column 4": "2 0 0 1\n2 1 3 2\n", "line 1: 3 values": "1 0 1\n"} {
-		if _, err := ReadPers(context.Background(), strings.NewReader(text), nil); err == nil || !strings.Contains(err.Error(), want) {
+		if _, err := ReadPers(context.Background(), strings.NewReader(text), compute.DefaultSettings(), nil); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("got %v, want an error with %q", err, want)
 		}
+	}
+}
+
+func TestSettingsFillInWhatAPersFileLeavesOut(t *testing.T) {
+	eleven, _ := field.ParseChoice("11")
+	a, err := ReadPers(context.Background(), strings.NewReader("1 0.5 3\n1 2.5 4\n"), compute.Settings{Degree: 2, Threshold: 2, Primes: eleven}, nil)
+	if err != nil {
+		t.Fatal(err)
+	}
+	if got, want := fmt.Sprint(a.Diagram.Primes, a.Diagram.Degrees), "11 [{[] []} {[{0.5 +Inf true every field}] []} {[] []}]"; got != want {
+		t.Errorf("got %s, want %s", got, want)
 	}
 }
 
@@ -183,7 +194,7 @@ func FuzzReadPers(f *testing.F) {
 	f.Add(gudhi)
 	f.Add(primesKey + "all\n" + standInKey + "3\n" + cutKey + "2\n" + degreeKey + "2\n6 0 0 inf\n2 1 1 inf\n")
 	f.Fuzz(func(t *testing.T, text string) {
-		if a, err := ReadPers(context.Background(), strings.NewReader(text), nil); err == nil {
+		if a, err := ReadPers(context.Background(), strings.NewReader(text), compute.DefaultSettings(), nil); err == nil {
 			use(t, &Document{Analysis: a})
 		}
 	})

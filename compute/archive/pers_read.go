@@ -28,10 +28,16 @@ import (
 
 // ReadPers reads a diagram in GUDHI's format. It has no data, and its groups are inferred.
 // The largest prime stands in for ℚ, as in the paper, unless a comment of WritePers names another.
-func ReadPers(ctx context.Context, r io.Reader, report progress.Func) (*compute.Analysis, error) {
+//
+// Where the file is silent, assumed gives the threshold, a degree up to which there are no other bars and, if it
+// names one prime, the field of lines that have none.
+func ReadPers(ctx context.Context, r io.Reader, assumed compute.Settings, report progress.Func) (*compute.Analysis, error) {
 	job := work.Start(ctx, 1, 0, report)
 	defer job.Stop()
-	p := persFile{settings: compute.DefaultSettings(), cut: math.Inf(1), products: map[string]*big.Int{}}
+	p := persFile{
+		settings: compute.Settings{Degree: min(max(assumed.Degree, 0), compute.MaxDegree), Threshold: assumed.Threshold},
+		cut:      assumed.Threshold, assumed: assumed.Primes.Primes(), products: map[string]*big.Int{},
+	}
 	lines := bufio.NewScanner(transform.NewReader(r, unicode.BOMOverride(transform.Nop)))
 	lines.Buffer(nil, 1<<24)
 	for number := 1; lines.Scan(); number++ {
@@ -45,7 +51,7 @@ func ReadPers(ctx context.Context, r io.Reader, report progress.Func) (*compute.
 	if err := lines.Err(); err != nil {
 		return nil, err
 	}
-	if len(p.bars) == 0 && !p.stated {
+	if len(p.products) == 0 && !p.stated {
 		return nil, errors.New("the file is empty: it holds no bars")
 	}
 	return p.analysis(job)
@@ -56,7 +62,7 @@ type persFile struct {
 	stated   bool // a comment gave the primes
 	standIn  *big.Int
 	cut      float64
-	top      int
+	assumed  []*big.Int
 	products map[string]*big.Int
 	bars     []persBar
 }
@@ -68,13 +74,18 @@ type persBar struct {
 }
 
 func (p *persFile) line(text string) error {
-	if strings.HasPrefix(text, "#") {
-		return p.comment(text)
+	if strings.HasPrefix(text, "#") && len(p.products) == 0 {
+		p.comment(text)
 	}
 	text, _, _ = strings.Cut(text, "#")
 	cells := strings.Fields(text)
 	if len(cells) == 0 {
 		return nil
+	}
+	if len(cells) == 3 && len(p.assumed) == 1 {
+		cells = slices.Insert(cells, 0, p.assumed[0].String())
+	} else if len(cells) == 3 {
+		return errors.New("3 values, so the bar names no field: give its one prime with --primes")
 	}
 	if len(cells) != 4 {
 		return fmt.Errorf("%d values, where a bar has 4: the product of its primes, its degree, birth and death", len(cells))
@@ -88,34 +99,37 @@ func (p *persFile) line(text string) error {
 		p.products[cells[0]] = bar.product
 	}
 	var err error
-	if bar.degree, err = p.degree(cells[1]); err != nil {
+	if bar.degree, err = parseDegree(cells[1]); err != nil {
 		return fmt.Errorf("column 2: %w", err)
 	}
-	if bar.birth, err = strconv.ParseFloat(cells[2], 64); err != nil || !(math.Abs(bar.birth) < math.Inf(1)) || bar.birth > p.cut {
+	if bar.birth, err = strconv.ParseFloat(cells[2], 64); err != nil || !(math.Abs(bar.birth) < math.Inf(1)) {
 		return fmt.Errorf("column 3: %.20q is not a birth", cells[2])
 	}
 	if bar.death, err = strconv.ParseFloat(cells[3], 64); err != nil || !(bar.death >= bar.birth) {
 		return fmt.Errorf("column 4: %.20q is not a death after %v", cells[3], bar.birth)
 	}
-	if bar.death > bar.birth {
+	p.settings.Degree = max(p.settings.Degree, bar.degree)
+	if bar.death > bar.birth && bar.birth <= p.cut {
+		if bar.death > p.cut {
+			bar.death = math.Inf(1)
+		}
 		p.bars = append(p.bars, bar)
 	}
 	return nil
 }
 
-func (p *persFile) degree(text string) (int, error) {
+func parseDegree(text string) (int, error) {
 	k, err := strconv.Atoi(text)
 	if err != nil || k < 0 || k > compute.MaxDegree {
 		return 0, fmt.Errorf("%.20q is not a degree from 0 to %d", text, compute.MaxDegree)
 	}
-	p.top = max(p.top, k)
 	return k, nil
 }
 
-// comment takes in what WritePers records. A comment that only looks like one of those is passed over.
-func (p *persFile) comment(text string) error {
+// comment takes in what WritePers records before the bars. A comment that only looks like one of those is passed over.
+func (p *persFile) comment(text string) {
 	scale := func(value string, into *float64) {
-		if x, err := strconv.ParseFloat(value, 64); err == nil && math.Abs(x) < math.Inf(1) && len(p.bars) == 0 {
+		if x, err := compute.ParseThreshold(value); err == nil && !math.IsInf(x, -1) {
 			*into = x
 		}
 	}
@@ -134,10 +148,10 @@ func (p *persFile) comment(text string) error {
 	case cutKey:
 		scale(value, &p.cut)
 	case degreeKey:
-		_, err := p.degree(value)
-		return err
+		if k, err := parseDegree(value); err == nil {
+			p.settings.Degree = k
+		}
 	}
-	return nil
 }
 
 func (p *persFile) analysis(job *work.Job) (*compute.Analysis, error) {
@@ -162,7 +176,7 @@ func (p *persFile) analysis(job *work.Job) (*compute.Analysis, error) {
 			sets[product] = modular.AllBut(bigint.CoprimePart(all, product))
 		}
 	}
-	intervals := make([][]barcode.Interval, p.top+1)
+	intervals := make([][]barcode.Interval, p.settings.Degree+1)
 	for _, bar := range p.bars {
 		intervals[bar.degree] = append(intervals[bar.degree], barcode.Interval{Birth: bar.birth, Death: bar.death, Fields: sets[bar.product]})
 	}
@@ -170,7 +184,6 @@ func (p *persFile) analysis(job *work.Job) (*compute.Analysis, error) {
 	if err != nil {
 		return nil, err
 	}
-	p.settings.Degree = p.top
 	return &compute.Analysis{
 		Settings: p.settings,
 		Diagram:  &diagram.Diagram{Degrees: degrees, Threshold: p.cut, Primes: p.settings.Primes, Inferred: true},

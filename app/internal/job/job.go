@@ -4,7 +4,7 @@ package job
 import (
 	"context"
 	"fmt"
-	"sync/atomic"
+	"sync"
 	"time"
 
 	"torsionscope/compute/progress"
@@ -27,7 +27,7 @@ type Runner struct {
 	waiting Work
 }
 
-const progressInterval = 80 * time.Millisecond
+const progressInterval = 100 * time.Millisecond
 
 // Start drops the running job, whose result never arrives, and runs work.
 func (r *Runner) Start(work Work) {
@@ -44,19 +44,39 @@ func (r *Runner) Start(work Work) {
 	}
 	var report progress.Func
 	if r.OnProgress != nil {
-		var next atomic.Int64
-		next.Store(time.Now().Add(progressInterval).UnixNano())
-		report = func(phase string, done float64) {
-			if now := time.Now(); now.UnixNano() >= next.Load() {
-				next.Store(now.Add(progressInterval).UnixNano())
-				ifCurrent(func() { r.OnProgress(phase, done) })
-			}
-		}
+		report = relay(ctx, func(phase string, done float64) { ifCurrent(func() { r.OnProgress(phase, done) }) })
 	}
 	go func() {
 		finish, err := guarded(ctx, work, report)
 		ifCurrent(func() { r.end(finish, err) })
 	}()
+}
+
+// relay shows the latest report at a steady pace until ctx ends, so that a job neither floods the UI thread
+// nor goes unseen while it says nothing.
+func relay(ctx context.Context, show progress.Func) progress.Func {
+	var mutex sync.Mutex
+	latest, part := "Working", 0.0
+	go func() {
+		tick := time.NewTicker(progressInterval)
+		defer tick.Stop()
+		for {
+			select {
+			case <-ctx.Done():
+				return
+			case <-tick.C:
+				mutex.Lock()
+				phase, done := latest, part
+				mutex.Unlock()
+				show(phase, done)
+			}
+		}
+	}()
+	return func(phase string, done float64) {
+		mutex.Lock()
+		defer mutex.Unlock()
+		latest, part = phase, done
+	}
 }
 
 // guarded turns a fault into an error, so that it does not take the window and the user's work with it.

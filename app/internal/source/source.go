@@ -118,7 +118,7 @@ func open(ctx context.Context, r Request, report progress.Func) (*Source, error)
 	default:
 		s.Description = "a diagram without its data; groups are inferred from the bars"
 		s.Saved = &archive.Document{Name: s.Name, Reading: s.Description}
-		s.Saved.Analysis, err = archive.ReadPers(ctx, r.Stream, report)
+		s.Saved.Analysis, err = archive.ReadPers(ctx, r.Stream, r.Settings, report)
 	}
 	return s, err
 }

@@ -70,7 +70,6 @@ func (e *experiment) run() {
 		runs, err := burst.Experiment(ctx, plan, report)
 		return func() { e.setRuns(runs) }, err
 	})
-	e.w.status.SetProgress("Random complexes", 0)
 }
 
 // setRuns starts at the run with the largest group.

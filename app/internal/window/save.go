@@ -83,8 +83,8 @@ func (w *Window) write(out output, written func()) {
 	if w.writer.Busy() {
 		return // Save was pressed twice
 	}
-	w.status.SetProgress("Writing "+filepath.Base(out.path), 0)
-	w.writer.Start(func(ctx context.Context, _ progress.Func) (func(), error) {
+	w.writer.Start(func(ctx context.Context, report progress.Func) (func(), error) {
+		report.Report("Writing "+filepath.Base(out.path), 0)
 		if err := safefile.Write(ctx, out.path, out.write, out.inputs...); err != nil {
 			return nil, err
 		}

@@ -26,14 +26,15 @@ func (x integer) within(limit int64) bool { return x.large == nil && max(x.small
 
 // workshop is what the columns of one matrix share.
 type workshop struct {
-	job        *work.Job
-	filtration filtration.Filtration
-	degree     int
-	pages      pool
-	sorter     queue
-	cofacets   []filtration.Term
-	scans      int
-	pruned     filtration.Coboundary // nil until the filtration offers it
+	job         *work.Job
+	filtration  filtration.Filtration
+	degree      int
+	phase       string
+	pages       pool
+	sorter      queue
+	cofacets    []filtration.Term
+	scans, pops int
+	pruned      filtration.Coboundary // nil until the filtration offers it
 }
 
 // column is the coboundary of an integer cochain, read once from its oldest row to its youngest.
@@ -94,6 +95,10 @@ func (c *column) next() (filtration.Simplex, integer, bool) {
 			}
 			c.slide()
 			continue
+		}
+		// One long column can take most of the time, and then its own progress is the one to show.
+		if c.pops++; c.pops%(1<<18) == 0 && len(c.cochain) > 1<<14 && c.ranks != filtration.End {
+			c.job.Report(c.phase, int(c.queue.last.Rank), int(c.ranks))
 		}
 		x := integer{small: c.queue.pop()}
 		c.started = true

@@ -38,9 +38,10 @@ func (m *matrix) reduceCore() error {
 			c.free++
 		}
 	}
-	phase, classes := fmt.Sprintf("Finding the torsion in degree %d", m.degree), c.free
+	m.phase = fmt.Sprintf("Finding the torsion in degree %d", m.degree)
+	classes := c.free
 	for row, relation := range m.relations() {
-		if err := m.job.Report(phase, classes-c.free, classes); err != nil {
+		if err := m.job.Report(m.phase, classes-c.free, classes); err != nil {
 			return err
 		}
 		if relation = c.hermite.Remainder(relation); len(relation) == 0 {

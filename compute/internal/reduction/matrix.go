@@ -54,11 +54,11 @@ func (m *matrix) reduce(columns []filtration.Simplex) error {
 		return err
 	}
 	m.owners = make(map[filtration.Simplex]span, min(len(columns), 1<<22))
-	phase := fmt.Sprintf("Reducing degree %d", m.degree)
+	m.phase = fmt.Sprintf("Reducing degree %d", m.degree)
 	var c *column
 	for i, s := range slices.Backward(columns) {
 		if i&63 == 0 {
-			if err := m.job.Report(phase, len(columns)-i, len(columns)); err != nil {
+			if err := m.job.Report(m.phase, len(columns)-i, len(columns)); err != nil {
 				return err
 			}
 		}
