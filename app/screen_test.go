@@ -32,7 +32,7 @@ type screen struct {
 
 func newScreen(t *testing.T) *screen {
 	s := &screen{t: t, folder: t.TempDir()}
-	server := exec.Command("Xvfb", "-displayfd", "1", "-fbdir", s.folder, "-nolisten", "tcp", "-screen", "0", fmt.Sprintf("%dx%dx24", width, height))
+	server := exec.Command("Xvfb", "-displayfd", "1", "-fbdir", s.folder, "-nocursor", "-nolisten", "tcp", "-screen", "0", fmt.Sprintf("%dx%dx24", width, height))
 	out, err := server.StdoutPipe()
 	if err != nil {
 		t.Fatal(err)

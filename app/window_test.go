@@ -40,8 +40,11 @@ func TestRealWindow(t *testing.T) {
 	mark := s.find("the bar over 𝔽₂", orange, figure)
 	s.find("the data", blue, data)
 	s.click(mark)
-	s.find("the cycle", magenta, data)
-	s.do("mousemove 600 690")
+	cycle := s.find("the cycle", magenta, data)
+	s.do("mousemove 850 380 mousedown 1 mousemove 860 380 sleep 0.1 mousemove 990 380 sleep 0.1 mouseup 1 mousemove 600 690")
+	if turned := s.find("the cycle", magenta, data); turned == cycle {
+		t.Error("a drag does not rotate the data")
+	}
 	s.shoot("window")
 	read := func(name string) (text []byte) {
 		s.do("type --delay 40 " + name)

@@ -3,12 +3,13 @@ package assets
 
 import (
 	"embed"
+	"strings"
 
 	"codeberg.org/go-fonts/dejavu/dejavusans"
 	"codeberg.org/go-fonts/dejavu/dejavusansbold"
 )
 
-//go:embed icon.png notices.txt texts
+//go:embed icon.png notices.txt help.md texts
 var files embed.FS
 
 // Font returns DejaVu Sans as TrueType. Unlike the fonts of Fyne and gonum/plot, it has ℤ, ℚ, 𝔽 and ⊕.
@@ -25,8 +26,11 @@ func Icon() []byte { return read("icon.png") }
 // Notices returns the licences of the program and of all that is built into it.
 func Notices() string { return string(read("notices.txt")) }
 
-// Text returns the Markdown text of that name, or "" if there is none.
-func Text(name string) string { return string(read("texts/" + name + ".md")) }
+// Help returns "How to read this diagram", in Markdown.
+func Help() string { return string(read("help.md")) }
+
+// Text returns the short explanation of that name, or "" if there is none.
+func Text(name string) string { return strings.TrimSpace(string(read("texts/" + name + ".txt"))) }
 
 func read(name string) []byte {
 	content, _ := files.ReadFile(name)

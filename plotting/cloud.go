@@ -20,8 +20,10 @@ import (
 
 // Cloud draws the data, with the complex at a scale and a cycle if they are not nil.
 type Cloud struct {
-	Title     string
-	Data      *dataset.Data
+	Title string
+	Data  *dataset.Data
+	// Sampled is the size of the subsample that the complex is on, or 0.
+	Sampled   int
 	Embedding *geometry.Embedding
 	Skeleton  *geometry.Skeleton
 	Cycle     *compute.Cycle
@@ -42,6 +44,9 @@ const shades = 32
 
 func (c Cloud) facts() string {
 	facts := []string{c.Data.String()}
+	if c.Sampled > 0 {
+		facts[0] += fmt.Sprintf(", %d analysed", c.Sampled)
+	}
 	if c.Embedding.Method != "" {
 		facts = append(facts, c.Embedding.Method)
 	}
@@ -162,7 +167,7 @@ func (c Cloud) drawSkeleton(p *page, area vg.Rectangle, points []projected) {
 	triangles, edges := c.Skeleton.Triangles, c.Skeleton.Edges
 	fills, lines := p.fading(p.free, 0.08, 0.36), p.fading(p.fields[2], 0.2, 0.8)
 	if c.Cycle != nil {
-		fills, lines = p.fading(p.free, 0.05, 0.2), p.fading(p.fields[2], 0.12, 0.42)
+		fills, lines = p.fading(p.free, 0.06, 0.22), p.fading(p.fields[2], 0.22, 0.55)
 	}
 	// Lines grow lighter as they crowd, so that they never blot the picture out.
 	length, side := 0.0, float64(min(area.Size().X, area.Size().Y))

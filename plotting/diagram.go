@@ -42,7 +42,7 @@ func (d Diagram) draw(p *page, area vg.Rectangle) Frame {
 // cells shades the noise band and the regions, and returns a board on which each region owns its area.
 func (p *page) cells(pl *plane, s *Sheet) *label.Board {
 	if s.band > 0 {
-		p.Polygons(p.tint(p.faint, 0.11), pl.above(pl.cells(), 0))
+		p.Polygons(p.bandColour(), pl.above(pl.cells(), 0))
 		p.Polygons(p.background, pl.above(pl.cells(), s.band))
 	}
 	board := label.NewBoard(pl.area, func(at vg.Point) int {

@@ -51,6 +51,15 @@ func (p Page) Validate() error {
 	return nil
 }
 
+// magnification keeps the proportions of a figure on a page that is much smaller or larger than usual.
+func (p Page) magnification() float64 {
+	side := min(p.Width, p.Height)
+	return side / min(max(side, 5), 9)
+}
+
+// Density returns that with which Render shows the page on so many pixels across.
+func (p Page) Density(width int) float64 { return float64(width) / p.Width / 72 * p.magnification() }
+
 // Export writes a figure. Its text is drawn as outlines, so it needs no font to be shown.
 func Export(w io.Writer, f Figure, p Page) error {
 	if err := p.Validate(); err != nil {
@@ -59,10 +68,10 @@ func Export(w io.Writer, f Figure, p Page) error {
 	width, height := vg.Length(p.Width)*vg.Inch, vg.Length(p.Height)*vg.Inch
 	switch p.Format {
 	case "svg":
-		return writeSVG(w, f, vgsvg.New(width, height), p.Dark)
+		return writeSVG(w, f, vgsvg.New(width, height), p)
 	case "pdf":
 		c := vgpdf.New(width, height)
-		paint(f, surface.Vector(c), p.Dark)
+		paint(f, surface.Vector(c, p.magnification()), p.Dark)
 		_, err := c.WriteTo(w)
 		return err
 	}
@@ -70,9 +79,9 @@ func Export(w io.Writer, f Figure, p Page) error {
 }
 
 // writeSVG repeats the words of the figure, escaped, in its description, for search and for screen readers.
-func writeSVG(w io.Writer, f Figure, c *vgsvg.Canvas, dark bool) error {
-	s := surface.Vector(c)
-	paint(f, s, dark)
+func writeSVG(w io.Writer, f Figure, c *vgsvg.Canvas, p Page) error {
+	s := surface.Vector(c, p.magnification())
+	paint(f, s, p.Dark)
 	var drawing, description bytes.Buffer
 	if _, err := c.WriteTo(&drawing); err != nil {
 		return err
@@ -87,7 +96,7 @@ func writeSVG(w io.Writer, f Figure, c *vgsvg.Canvas, dark bool) error {
 // writePNG records the resolution in a pHYs chunk after the header, which image/png does not.
 func writePNG(w io.Writer, f Figure, p Page) error {
 	dpi := float64(p.DPI)
-	pixels, _ := Render(f, int(math.Round(p.Width*dpi)), int(math.Round(p.Height*dpi)), dpi/72, p.Dark)
+	pixels, _ := Render(f, int(math.Round(p.Width*dpi)), int(math.Round(p.Height*dpi)), dpi/72*p.magnification(), p.Dark)
 	var file bytes.Buffer
 	if err := png.Encode(&file, pixels); err != nil {
 		return err

@@ -28,7 +28,6 @@ func (p *page) labels(pl *plane, s *Sheet, board *label.Board) {
 		order[i] = i
 	}
 	slices.SortStableFunc(order, func(i, j int) int { return len(squares[j]) - len(squares[i]) })
-	p.labelZero(board, s, squares[len(s.regions)])
 	var thin []leader
 	for n, i := range order {
 		region := s.regions[i]
@@ -51,6 +50,7 @@ func (p *page) labels(pl *plane, s *Sheet, board *label.Board) {
 		}
 	}
 	p.labelBand(pl, s, board)
+	p.labelZero(board, s, squares[len(s.regions)])
 }
 
 // labelZero asks for a wide berth, so that no other label seems to go with it.
@@ -60,7 +60,7 @@ func (p *page) labelZero(board *label.Board, s *Sheet, squares []vg.Point) {
 		line, style.Font.Size = "0: no bars in this degree", 13
 	}
 	for berth := vg.Length(120); berth > 10; berth /= 2 {
-		if at, ok := board.Inside(label.Open, squares, vg.Point{X: style.Width(line) + berth, Y: 14}); ok {
+		if at, ok := board.Inside(label.Open, squares, vg.Point{X: style.Width(line) + berth, Y: 12 + berth/4}); ok {
 			p.Write(style, at, line)
 			return
 		}
@@ -70,8 +70,11 @@ func (p *page) labelZero(board *label.Board, s *Sheet, squares []vg.Point) {
 func (p *page) labelInside(board *label.Board, owner int, squares []vg.Point, line string, style text.Style) bool {
 	style.XAlign = text.XCenter
 	for ; style.Font.Size > 9 && len(squares) > 0; style.Font.Size *= 0.8 {
-		size := style.Font.Size
-		if at, ok := board.Inside(owner, squares, vg.Point{X: style.Width(line) + size/2, Y: 1.3*size - 3}); ok {
+		size := vg.Point{X: style.Width(line) + style.Font.Size/2, Y: 1.3*style.Font.Size - 3}
+		if style.Font.Size > 13 && 5*size.X*size.Y > board.Area(squares) {
+			continue // large type needs room around it
+		}
+		if at, ok := board.Inside(owner, squares, size); ok {
 			p.Write(style, at, line)
 			return true
 		}
@@ -144,7 +147,13 @@ func (p *page) labelBand(pl *plane, s *Sheet, board *label.Board) {
 		}
 		style.Rotation = math.Atan2(float64(along.Y), float64(along.X))
 		for end := length - 16; end > width; end -= 12 {
-			if centre := from.Add(along.Scale(end - width/2)); board.ClaimLine(centre, along.Scale(width), 8) {
+			if centre := from.Add(along.Scale(end - width/2)); board.ClaimLine(centre, along.Scale(width), 10) {
+				// The backing hides any dashed line that passes behind the words.
+				backing, u, v := p.background, along.Scale(width/2), across.Scale(6)
+				if gap > 0 {
+					backing = p.bandColour()
+				}
+				p.Polygons(backing, []vg.Point{centre.Add(u).Add(v), centre.Add(u).Sub(v), centre.Sub(u).Sub(v), centre.Sub(u).Add(v)})
 				p.Write(style, centre, line)
 				return
 			}

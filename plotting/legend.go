@@ -26,8 +26,6 @@ func (p *page) fieldKey(kind int, text string) key {
 	return key{text, fieldShapes[kind], markRadius, p.fields[kind]}
 }
 
-func (p *page) noiseColour() color.RGBA { return p.tint(p.faint, 0.7) }
-
 // legendBox returns where a legend goes: in the bottom right corner, which a diagram leaves empty.
 func (p *page) legendBox(area vg.Rectangle, keys []key) vg.Rectangle {
 	style, size := surface.Type(10.5, p.ink), vg.Point{Y: keyHeight*vg.Length(len(keys)) + 6}

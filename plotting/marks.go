@@ -13,7 +13,8 @@ import (
 // placed is a mark that is in sight.
 type placed struct {
 	*mark
-	at vg.Point
+	at   vg.Point
+	bars int32 // that it stands for on the page
 }
 
 // Beyond these numbers of marks outside the noise, they are drawn smaller, and then as dots.
@@ -29,7 +30,7 @@ func (p *page) marks(pl *plane, s Scene, board *label.Board, accept func(*mark) 
 	for i := range s.Sheet.marks {
 		m := &s.Sheet.marks[i]
 		if at, visible := pl.locate(m.birth, m.death, m.cutOff); visible && accept(m) {
-			if inSight = append(inSight, placed{m, at}); m.noise {
+			if inSight = append(inSight, placed{m, at, m.count}); m.noise {
 				noise++
 			}
 		}
@@ -61,7 +62,21 @@ func (p *page) marks(pl *plane, s Scene, board *label.Board, accept func(*mark) 
 		stamp.At(m.at, p.fields[m.kind])
 		board.Block(label.Around(m.at, vg.Point{X: 2.6 * size, Y: 2.6 * size}))
 	}
+	if len(prominent) <= many {
+		gather(prominent)
+	}
 	p.multiplicities(pl, board, inSight)
+}
+
+// gather counts with a mark those of its kind that it hides.
+func gather(marks []placed) {
+	for i := range marks {
+		for j := i + 1; j < len(marks); j++ {
+			if d := marks[j].at.Sub(marks[i].at); marks[j].kind == marks[i].kind && marks[i].bars > 0 && d.Dot(d) < 5 {
+				marks[i].bars, marks[j].bars = marks[i].bars+marks[j].bars, 0
+			}
+		}
+	}
 }
 
 // covering counts, up to 2, the other kinds of mark that are drawn over m. It grows by that much, and so stays visible.
@@ -95,16 +110,16 @@ func (p *page) halos(marks []placed, s Selection, radius vg.Length) {
 func (p *page) multiplicities(pl *plane, board *label.Board, marks []placed) {
 	var multiple []placed
 	for _, m := range marks {
-		if m.count > 1 {
+		if m.bars > 1 {
 			multiple = append(multiple, m)
 		}
 	}
 	style := surface.Type(9.5, p.ink)
 	for i := len(multiple) - 1; i >= max(len(multiple)-many, 0) && !(multiple[i].noise && len(multiple) > 12); i-- {
-		m, text := multiple[i], fmt.Sprintf("×%d", multiple[i].count)
+		m, text := multiple[i], fmt.Sprintf("×%d", multiple[i].bars)
 		size := vg.Point{X: style.Width(text), Y: 8}
 		if math.IsInf(m.death, 1) {
-			if pl.stripIsClear(m.birth, m.cutOff, size.X+14) {
+			if pl.stripIsClear(m.at.X+3, m.cutOff, size.X+11) {
 				p.Write(style, m.at.Add(vg.Point{X: 8}), text)
 			}
 			continue

@@ -1,6 +1,7 @@
 package plotting
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"strings"
@@ -31,7 +32,7 @@ func (o Overlay) draw(p *page, area vg.Rectangle) Frame {
 	}
 	area = p.caption(area, title, strings.Join([]string{
 		"the largest over " + c.Primes.Describe(), thresholdFact(c.Threshold),
-		fmt.Sprintf("drawn over %s: %s", m.Class.Name(), diagram.Scale(m.Distance)),
+		fmt.Sprintf("shown: the matching over %s, of cost %s", m.Class.Name(), diagram.Scale(m.Distance)),
 	}, separator))
 	var bars []diagram.Bar
 	var sides []int
@@ -48,7 +49,7 @@ func (o Overlay) draw(p *page, area vg.Rectangle) Frame {
 	pl := p.drawPlane(area, extentOf(bars, c.Threshold), a, func(pl *plane) {
 		p.diagonal(pl)
 		for _, pair := range m.Pairs {
-			p.link(pl, pair)
+			p.link(pl, pair, math.IsInf(c.Order, 1) && m.Distance > 0 && cost(pair) >= m.Distance*(1-1e-12))
 		}
 		stamps := [2]surface.Stamp{p.Stamp(keys[0].shape, radius), p.Stamp(keys[1].shape, radius*0.8)}
 		for i, bar := range bars {
@@ -71,15 +72,31 @@ func (o Overlay) draw(p *page, area vg.Rectangle) Frame {
 	return pl.Frame
 }
 
-// link joins a bar to its partner, or to the nearest point of the diagonal.
-func (p *page) link(pl *plane, pair distance.Pair) {
-	a, b, style := pair.A, pair.B, draw.LineStyle{Color: p.ink, Width: 0.9}
-	if a == nil {
-		a, b = b, a
+// ends returns a bar of the pair, and its partner or the nearest point of the diagonal.
+func ends(pair distance.Pair) (a, b *diagram.Bar) {
+	if pair.A != nil && pair.B != nil {
+		return pair.A, pair.B
 	}
-	if b == nil {
-		middle := a.Birth/2 + a.Death/2
-		b, style = &diagram.Bar{Birth: middle, Death: middle}, draw.LineStyle{Color: p.tint(p.faint, 0.6), Width: 0.7}
+	a = cmp.Or(pair.A, pair.B)
+	return a, &diagram.Bar{Birth: a.Birth/2 + a.Death/2, Death: a.Birth/2 + a.Death/2}
+}
+
+func cost(pair distance.Pair) float64 {
+	a, b := ends(pair)
+	if a.Death == b.Death {
+		return math.Abs(a.Birth - b.Birth)
+	}
+	return max(math.Abs(a.Birth-b.Birth), math.Abs(a.Death-b.Death))
+}
+
+// link joins the ends of a pair. One that is the bottleneck stands out.
+func (p *page) link(pl *plane, pair distance.Pair, bottleneck bool) {
+	a, b := ends(pair)
+	style := draw.LineStyle{Color: p.ink, Width: 0.9}
+	if bottleneck {
+		style = draw.LineStyle{Color: p.highlight, Width: 1.8}
+	} else if pair.A == nil || pair.B == nil {
+		style = draw.LineStyle{Color: p.tint(p.faint, 0.6), Width: 0.7}
 	}
 	from, _ := pl.locate(a.Birth, a.Death, a.CutOff)
 	to, _ := pl.locate(b.Birth, b.Death, b.CutOff)

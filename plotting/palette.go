@@ -69,3 +69,7 @@ func (p *palette) inkOn(g diagram.Group) color.RGBA {
 	}
 	return p.ink
 }
+
+func (p *palette) noiseColour() color.RGBA { return p.tint(p.faint, 0.7) }
+
+func (p *palette) bandColour() color.RGBA { return p.tint(p.faint, 0.11) }

@@ -111,18 +111,18 @@ func (pl *plane) locate(birth, death float64, cutOff bool) (vg.Point, bool) {
 	return at, at.X >= pl.area.Min.X && at.X <= pl.area.Max.X && at.Y >= pl.area.Min.Y && at.Y <= pl.area.Max.Y+0.01
 }
 
-// stripIsClear reports whether a strip has no mark for a length to the right of a birth.
-func (pl *plane) stripIsClear(birth float64, cutOff bool, length vg.Length) bool {
+// stripIsClear reports whether a strip has no mark for a length to the right of x.
+func (pl *plane) stripIsClear(x vg.Length, cutOff bool, length vg.Length) bool {
 	births := pl.forever
 	if cutOff {
 		births = pl.cutOff
 	}
-	next, _ := slices.BinarySearch(births, math.Nextafter(birth, math.Inf(1)))
+	birth, _ := pl.value(vg.Point{X: x})
 	end := pl.area.Max.X + 18
-	if next < len(births) {
+	if next, _ := slices.BinarySearch(births, birth); next < len(births) {
 		end = pl.place(births[next], 0).X
 	}
-	return pl.place(birth, 0).X+length < end
+	return x+length < end
 }
 
 // strip names itself in the widest gap between its marks.

@@ -222,7 +222,7 @@ func TestGroupLabelsNeverOverlap(t *testing.T) {
 			bars = append(bars, diagram.Bar{Birth: birth, Death: birth + 0.1 + 4*random.Float64()})
 		}
 		c := &textBoxes{CanvasSizer: vgsvg.New(500, 400)}
-		c.surface = surface.Vector(c)
+		c.surface = surface.Vector(c, 1)
 		paint(Diagram(Scene{Sheet: NewSheet(sceneOfBars(inf, bars...).Sheet.analysis, 0, 0, nil)}), c.surface, false)
 		for i, a := range c.boxes {
 			for j, b := range c.boxes[:i] {

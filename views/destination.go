@@ -17,14 +17,27 @@ type Destination struct {
 	OnBrowse, OnSubmit func()
 
 	folder *widget.Label
-	name   *widget.Entry
+	name   *nameEntry
 	path   string
+}
+
+// nameEntry leaves Esc to the window.
+type nameEntry struct{ widget.Entry }
+
+func (e *nameEntry) TypedKey(key *fyne.KeyEvent) {
+	if c := fyne.CurrentApp().Driver().CanvasForObject(e); key.Name == fyne.KeyEscape && c != nil && c.OnTypedKey() != nil {
+		c.OnTypedKey()(key)
+		return
+	}
+	e.Entry.TypedKey(key)
 }
 
 // NewDestination returns the widget with a proposed name.
 func NewDestination(folder, name string) *Destination {
 	d := &Destination{folder: &widget.Label{Truncation: fyne.TextTruncateEllipsis}}
-	d.name = newEntry("", func() { d.OnSubmit() })
+	d.name = &nameEntry{}
+	d.name.ExtendBaseWidget(d.name)
+	d.name.Wrapping, d.name.OnSubmitted = fyne.TextWrap(fyne.TextTruncateClip), func(string) { d.OnSubmit() }
 	d.name.SetText(name)
 	browse := widget.NewButtonWithIcon("", theme.FolderOpenIcon(), func() { d.OnBrowse() })
 	d.content = widget.NewForm(widget.NewFormItem("Folder", container.NewBorder(nil, nil, nil, browse, d.folder)), widget.NewFormItem("Name", d.name))

@@ -71,7 +71,7 @@ func (p *Picture) redraw() {
 	growth := min(max(min(p.Size().Width, p.Size().Height)/theme.TextSize()/42, 1.06), 1.3)
 	density := float64(size.X) * float64(growth*theme.TextSize()/textSize/p.Size().Width)
 	if p.page != nil {
-		density, dark = float64(size.X)/72/p.page.Width, p.page.Dark
+		density, dark = p.page.Density(size.X), p.page.Dark
 	}
 	go func() {
 		pixels, frame := plotting.Render(figure, size.X, size.Y, density, dark)

@@ -20,18 +20,18 @@ type ReadingForm struct {
 	// OnChanged asks for the file to be read again.
 	OnChanged func(input.Options)
 
-	options        input.Options
-	result, values *widget.Label
-	columns        *widget.Entry
-	checks         *fyne.Container
+	options               input.Options
+	result, start, values *widget.Label
+	columns               *widget.Entry
+	checks                *fyne.Container
 }
 
 const detect = "detect"
 
-// NewReadingForm shows the start of the file and the options that it was read with.
-func NewReadingForm(start string, options input.Options) *ReadingForm {
+// NewReadingForm starts with the options that the file was read with.
+func NewReadingForm(options input.Options) *ReadingForm {
 	mono := fyne.TextStyle{Monospace: true}
-	f := &ReadingForm{options: options, result: Paragraph(""), values: &widget.Label{TextStyle: mono}, checks: container.NewHBox()}
+	f := &ReadingForm{options: options, result: Paragraph("Reading…"), start: &widget.Label{TextStyle: mono}, values: &widget.Label{TextStyle: mono}, checks: container.NewHBox()}
 	choice := func(names []string, chosen string, set func(string)) *widget.Select {
 		list := widget.NewSelect(append([]string{detect}, names...), func(name string) {
 			set(strings.TrimPrefix(name, detect))
@@ -60,17 +60,17 @@ func NewReadingForm(start string, options input.Options) *ReadingForm {
 	pane := func(heading string, text *widget.Label) fyne.CanvasObject {
 		return container.NewBorder(&widget.Label{Text: heading, TextStyle: fyne.TextStyle{Bold: true}}, nil, nil, nil, container.NewScroll(text))
 	}
-	panes := container.NewGridWithColumns(2, pane("The file begins", &widget.Label{Text: start, TextStyle: mono}), pane("It is read as", f.values))
+	panes := container.NewGridWithColumns(2, pane("In the file", f.start), pane("It is read as", f.values))
 	f.content = container.NewBorder(AtLeast(0, 64, f.result), form, nil, nil, panes)
 	f.ExtendBaseWidget(f)
 	return f
 }
 
-// SetReading shows the outcome of reading the file. After an error the boxes for the columns stay.
-func (f *ReadingForm) SetReading(r *input.Reading, err error) {
+// SetReading shows some lines of the file, and the outcome of reading it. After an error the boxes for the columns stay.
+func (f *ReadingForm) SetReading(excerpt string, r *input.Reading, err error) {
 	defer f.Refresh()
-	if err != nil {
-		f.result.Importance, f.result.Text, f.values.Text = widget.DangerImportance, Plain(err), ""
+	if f.start.Text = excerpt; err != nil {
+		f.result.Importance, f.result.Text, f.values.Text = widget.DangerImportance, ErrorText(err), ""
 		return
 	}
 	f.result.Importance, f.result.Text, f.values.Text = widget.MediumImportance, Sentence(r.String()), firstRows(r.Data)

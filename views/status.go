@@ -19,7 +19,7 @@ type Status struct {
 
 // NewStatus returns an empty line.
 func NewStatus() *Status {
-	s := &Status{text: &widget.Label{Truncation: fyne.TextTruncateEllipsis}, bar: widget.NewProgressBar()}
+	s := &Status{text: Paragraph(""), bar: widget.NewProgressBar()}
 	cancel := widget.NewButtonWithIcon("Cancel", theme.CancelIcon(), func() { s.OnCancel() })
 	s.busy = container.NewHBox(AtLeast(220, 0, s.bar), cancel)
 	s.busy.Hide()

@@ -31,5 +31,5 @@ func Sentence(phrase string) string {
 
 var controlNames = strings.NewReplacer("--format", "Format:", "--columns", "Columns", "--decimal", "Decimal mark:")
 
-// Plain returns the text of an error from reading, with the names of the controls in place of flags.
-func Plain(err error) string { return controlNames.Replace(err.Error()) }
+// ErrorText returns the text of an error from reading, with the names of the controls in place of flags.
+func ErrorText(err error) string { return controlNames.Replace(err.Error()) }

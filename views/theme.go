@@ -69,7 +69,12 @@ func (t Theme) Color(name fyne.ThemeColorName, variant fyne.ThemeVariant) color.
 	if variant == theme.VariantDark {
 		hex = pair[1]
 	}
-	return color.NRGBA{uint8(hex >> 16), uint8(hex >> 8), uint8(hex), 255}
+	c := color.RGBA64{uint16(hex>>16) * 0x101, uint16(hex>>8&0xff) * 0x101, uint16(hex&0xff) * 0x101, 0xffff}
+	if name == theme.ColorNameForeground {
+		// Fyne takes the low byte of 95% of this alpha for the shortcuts in menus. Of 0xffff that is nearly transparent.
+		c.A = 0xffc9
+	}
+	return c
 }
 
 // Font implements fyne.Theme.

@@ -212,9 +212,9 @@ func TestControlsReadWhatTheyShow(t *testing.T) {
 func TestUntickingAColumnAsksForTheOthers(t *testing.T) {
 	newStage(t)
 	r, err := input.Read(context.Background(), strings.NewReader("x,y,z\n1,2,3\n4,5,7\n"), "", input.Options{}, nil)
-	f, asked := NewReadingForm("", input.Options{}), ""
+	f, asked := NewReadingForm(input.Options{}), ""
 	f.OnChanged = func(o input.Options) { asked = o.Columns }
-	f.SetReading(r, err)
+	f.SetReading("", r, err)
 	if f.checks.Objects[1].(*widget.Check).SetChecked(false); asked != "1,3" || !strings.HasPrefix(f.values.Text, "row 2: [1 2 3]") {
 		t.Errorf("it asks for %q, and shows %q", asked, f.values.Text)
 	}

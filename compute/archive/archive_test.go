@@ -117,6 +117,22 @@ func TestPersKeepsTheBarsOfEveryChosenField(t *testing.T) {
 	}
 }
 
+func TestAnExceptionalPrimeNeverStandsForTheRationals(t *testing.T) {
+	for _, primes := range []string{"3", "2,3", "3,5", "all"} {
+		var file bytes.Buffer
+		if err := WritePers(&file, document(t, "lens:3", 300, primes, compute.Settings{Degree: 1, Threshold: 0.65}).Analysis); err != nil {
+			t.Fatal(err)
+		}
+		a, err := ReadPers(context.Background(), &file, compute.DefaultSettings(), nil)
+		if err != nil {
+			t.Fatal(err)
+		}
+		if g, _ := a.Diagram.Group(1, 0.62, 0.62); g.String() != "Z/3*" || fmt.Sprint(a.Diagram.Exceptional()) != "[3]" {
+			t.Errorf("under %s the group is %v, and the exceptional primes are %v", primes, g, a.Diagram.Exceptional())
+		}
+	}
+}
+
 const gudhi = "30030  0 0 inf \n30030  1 0.1 inf \n2  1 0.2 inf \n15015  1 0.2 0.5 \n2  2 0.5 inf \n"
 
 func TestGudhiFilesGetInferredLabels(t *testing.T) {

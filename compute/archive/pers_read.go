@@ -27,7 +27,7 @@ import (
 )
 
 // ReadPers reads a diagram in GUDHI's format. It has no data, and its groups are inferred.
-// The largest prime stands in for ℚ, as in the paper, unless a comment of WritePers names another.
+// The largest prime stands in for ℚ, as in the paper, unless the comments of WritePers know better.
 //
 // Where the file is silent, assumed gives the threshold, a degree up to which there are no other bars and, if it
 // names one prime, the field of lines that have none.
@@ -60,6 +60,7 @@ func ReadPers(ctx context.Context, r io.Reader, assumed compute.Settings, report
 type persFile struct {
 	settings compute.Settings
 	stated   bool // a comment gave the primes
+	rational bool // comments gave the bars over ℚ
 	standIn  *big.Int
 	cut      float64
 	assumed  []*big.Int
@@ -68,12 +69,16 @@ type persFile struct {
 }
 
 type persBar struct {
-	product      *big.Int
+	product      *big.Int // nil for a bar over ℚ
 	degree       int
 	birth, death float64
 }
 
 func (p *persFile) line(text string) error {
+	if rest, rational := strings.CutPrefix(text, rationalKey); rational && len(strings.Fields(rest)) == 3 {
+		p.rational = true
+		return p.add(nil, strings.Fields(rest))
+	}
 	if strings.HasPrefix(text, "#") && len(p.products) == 0 {
 		p.comment(text)
 	}
@@ -90,23 +95,29 @@ func (p *persFile) line(text string) error {
 	if len(cells) != 4 {
 		return fmt.Errorf("%d values, where a bar has 4: the product of its primes, its degree, birth and death", len(cells))
 	}
-	bar := persBar{product: p.products[cells[0]]}
-	if bar.product == nil {
+	product := p.products[cells[0]]
+	if product == nil {
 		var ok bool
-		if bar.product, ok = new(big.Int).SetString(cells[0], 10); !ok || bar.product.Cmp(big.NewInt(2)) < 0 {
+		if product, ok = new(big.Int).SetString(cells[0], 10); !ok || product.Cmp(big.NewInt(2)) < 0 {
 			return fmt.Errorf("column 1: %.20q is not a product of primes", cells[0])
 		}
-		p.products[cells[0]] = bar.product
+		p.products[cells[0]] = product
 	}
+	return p.add(product, cells[1:])
+}
+
+// add takes a bar by its degree, birth and death.
+func (p *persFile) add(product *big.Int, cells []string) error {
+	bar := persBar{product: product}
 	var err error
-	if bar.degree, err = parseDegree(cells[1]); err != nil {
+	if bar.degree, err = parseDegree(cells[0]); err != nil {
 		return fmt.Errorf("column 2: %w", err)
 	}
-	if bar.birth, err = strconv.ParseFloat(cells[2], 64); err != nil || !(math.Abs(bar.birth) < math.Inf(1)) {
-		return fmt.Errorf("column 3: %.20q is not a birth", cells[2])
+	if bar.birth, err = strconv.ParseFloat(cells[1], 64); err != nil || !(math.Abs(bar.birth) < math.Inf(1)) {
+		return fmt.Errorf("column 3: %.20q is not a birth", cells[1])
 	}
-	if bar.death, err = strconv.ParseFloat(cells[3], 64); err != nil || !(bar.death >= bar.birth) {
-		return fmt.Errorf("column 4: %.20q is not a death after %v", cells[3], bar.birth)
+	if bar.death, err = strconv.ParseFloat(cells[2], 64); err != nil || !(bar.death >= bar.birth) {
+		return fmt.Errorf("column 4: %.20q is not a death after %v", cells[2], bar.birth)
 	}
 	p.settings.Degree = max(p.settings.Degree, bar.degree)
 	if bar.death > bar.birth && bar.birth <= p.cut {
@@ -167,12 +178,12 @@ func (p *persFile) analysis(job *work.Job) (*compute.Analysis, error) {
 			return nil, err
 		}
 	}
-	if primes := p.settings.Primes.Primes(); primes != nil {
+	if primes := p.settings.Primes.Primes(); primes != nil && (p.standIn == nil || p.settings.Primes.Among([]*big.Int{p.standIn}) == nil) {
 		p.standIn = primes[len(primes)-1]
 	}
-	sets := map[*big.Int]modular.Fields{}
+	sets := map[*big.Int]modular.Fields{nil: modular.AllBut(all)}
 	for _, product := range p.products {
-		if sets[product] = modular.Only(product); new(big.Int).Rem(product, p.standIn).Sign() == 0 {
+		if sets[product] = modular.Only(product); !p.rational && new(big.Int).Rem(product, p.standIn).Sign() == 0 {
 			sets[product] = modular.AllBut(bigint.CoprimePart(all, product))
 		}
 	}

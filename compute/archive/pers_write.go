@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"io"
 	"math/big"
-	"slices"
 
 	"torsionscope/compute"
 	"torsionscope/compute/field"
@@ -18,6 +17,7 @@ import (
 const (
 	primesKey    = "# primes: "
 	standInKey   = "# stands for Q and every prime that is not exceptional: "
+	rationalKey  = "# over Q: "
 	thresholdKey = "# threshold: "
 	cutKey       = "# inf means cut off at: "
 	degreeKey    = "# top degree: "
@@ -25,18 +25,22 @@ const (
 
 // WritePers writes the bars in GUDHI's multi-field format: product of primes, degree, birth, death.
 // Under "all" the primes are the exceptional ones and the least other.
+// Comments name a prime that stands for ℚ or, if every chosen prime is exceptional, give the bars over ℚ.
 func WritePers(w io.Writer, a *compute.Analysis) error {
 	d, out := a.Diagram, bufio.NewWriter(w)
 	fmt.Fprintf(out, "# product-of-primes degree birth death\n%s%v\n", primesKey, d.Primes)
-	primes := d.Primes.Primes()
+	primes, exceptional := d.Primes.Primes(), d.Exceptional()
+	standIn, listed := d.Primes.Outside(d.Primes.Among(exceptional))
 	if d.Primes.All() {
-		exceptional := d.Exceptional()
-		standIn := big.NewInt(2)
-		for !factor.IsPrime(standIn) || field.Only(exceptional...).Contains(field.Of(standIn)) {
-			standIn.Add(standIn, big.NewInt(1))
+		p := big.NewInt(2)
+		for !factor.IsPrime(p) || field.Only(exceptional...).Contains(field.Of(p)) {
+			p.Add(p, big.NewInt(1))
 		}
-		primes = append(slices.Clone(exceptional), standIn)
-		fmt.Fprintf(out, "# the products hold the exceptional primes and the smallest other one\n%s%v\n", standInKey, standIn)
+		primes, standIn = append(exceptional, p), field.Of(p)
+		fmt.Fprintln(out, "# the products hold the exceptional primes and the smallest other one")
+	}
+	if listed {
+		fmt.Fprintf(out, "%s%v\n", standInKey, standIn.Characteristic())
 	}
 	fmt.Fprintf(out, "%s%s\n%s%s\n%s%d\n", thresholdKey, thresholdText(a.Settings.Threshold), cutKey, thresholdText(d.Threshold), degreeKey, len(d.Degrees)-1)
 	all := bigint.Product(primes)
@@ -51,6 +55,13 @@ func WritePers(w io.Writer, a *compute.Analysis) error {
 			}
 			if _, err := fmt.Fprintf(out, "%s %d %s %s\n", product, k, notation.Exact(bar.Birth), notation.Exact(bar.Death)); err != nil {
 				return err
+			}
+		}
+	}
+	for k, degree := range d.Degrees {
+		for _, bar := range degree.Bars {
+			if !listed && !bar.Fields.Finite() {
+				fmt.Fprintf(out, "%s%d %s %s\n", rationalKey, k, notation.Exact(bar.Birth), notation.Exact(bar.Death))
 			}
 		}
 	}

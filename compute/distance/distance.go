@@ -27,7 +27,7 @@ type Comparison struct {
 	// Primes and Threshold are what the two diagrams have in common, and so what was compared.
 	Primes    field.Choice
 	Threshold float64
-	// Notes say where that is less than either diagram holds.
+	// Notes say where that is less than either diagram holds, and why a distance is infinite.
 	Notes []string
 	// Matchings has an entry for each class of fields on which both diagrams are constant.
 	Matchings []Matching
@@ -81,6 +81,11 @@ func Compare(ctx context.Context, a, b *diagram.Diagram, k int, order float64, r
 		if c.Matchings = append(c.Matchings, m); m.Distance > c.Distance() {
 			c.Largest = i
 		}
+	}
+	if m := c.Matchings[c.Largest]; math.IsInf(m.Distance, 1) {
+		count := func(side int) int { return both.Betti(side, m.Class.Representative, math.Inf(1), math.Inf(1)) }
+		c.Notes = append(c.Notes, fmt.Sprintf("the distance is infinite because, over %s, the diagrams have %d and %d bars that are cut off or never die",
+			m.Class.Name(), count(0), count(1)))
 	}
 	return c, nil
 }

@@ -37,7 +37,7 @@ func TestTheDistanceIsTheLargestOverTheCommonFields(t *testing.T) {
 		"200 primes":       {of("first:200", inf, common, overTwo), of("2-1223", inf, common, overThree), inf, 4, 3, ""},
 		"fewer fields":     {of("2,5", inf, common, overTwo), of("all", inf, common, overThree), inf, 2, 2, "only 𝔽₂, 𝔽₅"},
 		"Wasserstein":      {of("all", inf, overTwo, overTwo), of("all", inf), 1, 4, 2, ""},
-		"infinite bars":    {of("all", inf, diagram.Bar{Birth: 1, Death: inf}), of("all", inf), inf, inf, 1, ""},
+		"infinite bars":    {of("all", inf, diagram.Bar{Birth: 1, Death: inf}), of("all", inf), inf, inf, 1, "have 1 and 0 bars"},
 		"other thresholds": {of("all", 7, diagram.Bar{Birth: 1, Death: inf}), of("all", inf, common, diagram.Bar{Birth: 8, Death: 20}), inf, 1, 1, "cut off at 7"},
 	} {
 		got, err := Compare(ctx, c.a, c.b, 1, c.order, nil)

@@ -12,6 +12,11 @@ import (
 const rounding = 1e-4
 
 func readDistance(s *source) (*Reading, error) {
+	return readTriangleOr(s, func(t *table, g *grid) (*Reading, error) { return t.matrix(s, g) })
+}
+
+// readTriangleOr reads a triangular table as distances, and leaves the numbers of any other table to rectangle.
+func readTriangleOr(s *source, rectangle func(*table, *grid) (*Reading, error)) (*Reading, error) {
 	t, err := readTable(s)
 	if err != nil {
 		return nil, err
@@ -25,7 +30,7 @@ func readDistance(s *source) (*Reading, error) {
 	}
 	g.dropNumbering(s)
 	g.alignColumns(s)
-	return t.matrix(s, g)
+	return rectangle(t, g)
 }
 
 // matrix is g.matrix with the header for labels, if the rows have none.

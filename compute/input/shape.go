@@ -17,27 +17,16 @@ func readByShape(s *source) (*Reading, error) {
 	if hasComplexShape(content) {
 		return readComplex(s)
 	}
-	t, err := readTable(s)
-	if err != nil {
-		return nil, err
-	}
-	if half, ok := t.triangle(); ok {
-		return half.fromRows(s, t)
-	}
-	g, err := t.grid(s)
-	if err != nil {
-		return nil, err
-	}
-	g.dropNumbering(s)
-	g.alignColumns(s)
-	if g.holdsDistances() {
-		return orPoints(t.matrix(s, g))
-	}
-	t.noteDoubts(s, g)
-	if g.hasSparseShape() {
-		s.note("read as points; if the rows are edges \"i j distance\", use --format sparse")
-	}
-	return g.likelyPoints(s)
+	return readTriangleOr(s, func(t *table, g *grid) (*Reading, error) {
+		if g.holdsDistances() {
+			return orPoints(t.matrix(s, g))
+		}
+		t.noteDoubts(s, g)
+		if g.hasSparseShape() {
+			s.note("read as points; if the rows are edges \"i j distance\", use --format sparse")
+		}
+		return g.likelyPoints(s)
+	})
 }
 
 // holdsDistances reports whether the grid is meant as a distance matrix, be it a faulty one.

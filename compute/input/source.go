@@ -146,8 +146,14 @@ func sizeOf(r io.Reader) int64 {
 	return 0
 }
 
+// ErrForeign marks the refusal of a file that no Options can make readable, such as a picture or an archive.
+var ErrForeign = errors.New("the file cannot be read as data")
+
 // containers are files that people try to open, by their signatures.
 var containers = map[string]string{
+	"\x89PNG":          "a PNG picture",
+	"\xff\xd8\xff":     "a JPEG picture",
+	"%PDF-":            "a PDF document",
 	"PK\x03\x04":       "a ZIP archive, such as .xlsx, .ods or .npz; save the table as CSV or .npy",
 	"\xd0\xcf\x11\xe0": "an Excel workbook; save the table as CSV",
 	"\x1f\x8b":         "compressed with gzip; unpack it first",
@@ -162,7 +168,7 @@ func (s *source) text() (string, error) {
 	}
 	for signature, what := range containers {
 		if strings.HasPrefix(s.raw, signature) {
-			return "", errors.New("the file is " + what)
+			return "", fmt.Errorf("%w: it is %s", ErrForeign, what)
 		}
 	}
 	if text.IsBinary(head(s.raw)) {

@@ -62,6 +62,7 @@ func TestCommands(t *testing.T) {
 		"compute - --memory 1":                "32M",
 		"compute":                             "usage",
 		"compte seven.csv":                    "did you mean compute",
+		"compute lens.JSON --columns 1":       "apply to data",
 		"compute lens.pers --dim 2":           "without its data",
 		"compute lens.pers --primes 7":        "known over 𝔽₂, 𝔽₃ only",
 		"group - --at 2,1":                    "not a cell",

@@ -99,7 +99,7 @@ func (p *program) figure(cmd *cobra.Command, f *plotFlags, doc *archive.Document
 	if a.Data == nil {
 		return nil, errors.New("the data view needs the data, and only the diagram was read")
 	}
-	cloud := plotting.Cloud{Title: scene.Title, Data: a.Data}
+	cloud := plotting.Cloud{Title: scene.Title, Data: a.Data, Sampled: len(a.Sample)}
 	if len(bars) > 0 {
 		cycles, err := p.findCycles(cmd.Context(), &f.barFlags, a, o.Degree, bars[:1])
 		if err != nil {

@@ -1,4 +1,4 @@
-// Package explain says in a sentence or two of Markdown what a cell, a bar or a cycle means.
+// Package explain says in a sentence or two what a cell, a bar or a cycle means.
 package explain
 
 import (
@@ -17,8 +17,7 @@ func Cell(d *diagram.Diagram, k int, b, death float64) string {
 	if err != nil {
 		return err.Error()
 	}
-	symbol := strings.ReplaceAll(g.Symbol(), "*", "∗")
-	text := fmt.Sprintf("From %s to %s, what lasts of %s is **%s**. ", diagram.Scale(b), diagram.Scale(death), diagram.Homology(k), symbol)
+	text := fmt.Sprintf("From %s to %s, what lasts of %s is %s. ", diagram.Scale(b), diagram.Scale(death), diagram.Homology(k), g.Symbol())
 	switch g.Rank {
 	case 0:
 		text += "No bar over ℚ is born by then and lives that long."
@@ -58,7 +57,7 @@ func Bar(d *diagram.Diagram, k int, bar diagram.Bar) string {
 	} else if math.IsInf(bar.Death, 1) {
 		end = "never dies"
 	}
-	return fmt.Sprintf("This class of %s is born at %s and %s. It exists over **%v**.", diagram.Homology(k), diagram.Scale(bar.Birth), end, bar.Fields)
+	return fmt.Sprintf("This class of %s is born at %s and %s. It exists over %v.", diagram.Homology(k), diagram.Scale(bar.Birth), end, bar.Fields)
 }
 
 // Cycle says what a cycle is made of.

@@ -102,7 +102,7 @@ func (e Example) Settings(s compute.Settings) compute.Settings {
 	return s
 }
 
-// Explanation says what to look for, in Markdown.
+// Explanation says what to look for.
 func (e Example) Explanation() string { return assets.Text(e.Text) }
 
 // Picture draws the example with its complex, without computing its homology.

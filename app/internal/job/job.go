@@ -22,18 +22,22 @@ type Runner struct {
 	// OnEnd, if set, is called with a job's error, or nil, before its finish.
 	OnEnd func(error)
 
-	cancel  context.CancelFunc // nil when idle
-	current int
-	waiting Work
+	cancel    context.CancelFunc // nil when idle
+	cancelled bool               // the running job, or the one that is finishing
+	current   int
+	waiting   Work
 }
 
 const progressInterval = 100 * time.Millisecond
 
 // Start drops the running job, whose result never arrives, and runs work.
 func (r *Runner) Start(work Work) {
+	tooLate := r.cancelled && !r.Busy()
 	r.Drop()
 	ctx, cancel := context.WithCancel(context.Background())
-	r.cancel = cancel
+	if r.cancel = cancel; tooLate {
+		r.Cancel()
+	}
 	id := r.current
 	ifCurrent := func(f func()) {
 		r.Dispatch(func() {
@@ -90,16 +94,19 @@ func guarded(ctx context.Context, work Work, report progress.Func) (finish func(
 }
 
 func (r *Runner) end(finish func(), err error) {
-	waiting := r.waiting
+	waiting, cancelled := r.waiting, r.cancelled
 	r.Drop()
 	if r.OnEnd != nil {
 		r.OnEnd(err)
 	}
 	ended := r.current
-	if finish != nil {
+	if r.cancelled = cancelled; finish != nil {
 		finish()
 	}
-	if waiting != nil && r.current == ended {
+	if r.current != ended {
+		return
+	}
+	if r.cancelled = false; waiting != nil {
 		r.Start(waiting)
 	}
 }
@@ -114,17 +121,18 @@ func (r *Runner) Queue(work Work) {
 	}
 }
 
-// Cancel asks the running job to stop. What it returns still arrives.
+// Cancel asks the running job to stop. What it returns still arrives, and a job that its finish starts is cancelled too.
 func (r *Runner) Cancel() {
 	if r.waiting = nil; r.Busy() {
 		r.cancel()
+		r.cancelled = true
 	}
 }
 
 // Drop cancels the running job and forgets it.
 func (r *Runner) Drop() {
 	r.Cancel()
-	r.cancel = nil
+	r.cancel, r.cancelled = nil, false
 	r.current++
 }
 

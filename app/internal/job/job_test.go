@@ -22,13 +22,17 @@ func TestOnlyWantedResultsArrive(t *testing.T) {
 		func() { r.Start(endless); r.Start(quick("newer")) },
 		func() { r.Queue(quick("first")); r.Queue(quick("skipped")); r.Queue(quick("last")) },
 		func() { r.Start(endless); r.Queue(quick("dropped")); r.Cancel() },
+		func() {
+			r.Start(func(context.Context, progress.Func) (func(), error) { return func() { r.Start(endless) }, nil })
+			r.Cancel()
+		},
 		func() { r.Start(func(context.Context, progress.Func) (func(), error) { panic("fault") }) },
 	} {
 		for step(); r.Busy(); {
 			(<-queue)()
 		}
 	}
-	if want := "<nil> newer; <nil> first; <nil> last; context canceled kept; internal error: fault "; log != want {
+	if want := "<nil> newer; <nil> first; <nil> last; context canceled kept; <nil> context canceled kept; internal error: fault "; log != want {
 		t.Errorf("got %q, want %q", log, want)
 	}
 }

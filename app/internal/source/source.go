@@ -109,6 +109,8 @@ func open(ctx context.Context, r Request, report progress.Func) (*Source, error)
 		if s.Reading, err = input.Read(ctx, r.Stream, r.Path, r.Options, report); err == nil {
 			s.Data, s.Description = s.Reading.Data, s.Reading.String()
 		}
+	case r.Options.Columns != "" || r.Options.Decimal != "":
+		err = errors.New("--columns and --decimal apply to data, not to a saved analysis or a diagram")
 	case s.File != nil && r.Settings.Memory > 0 && 5*s.File.Size() > r.Settings.Memory:
 		err = fmt.Errorf("opening it takes about %d MB, which is over the memory budget: raise --memory", 5*s.File.Size()>>20)
 	case kind == "json":
@@ -116,7 +118,8 @@ func open(ctx context.Context, r Request, report progress.Func) (*Source, error)
 			s.Data, s.Name, s.Description = s.Saved.Analysis.Data, s.Saved.Name, s.Saved.Reading
 		}
 	default:
-		s.Description = "a diagram without its data; groups are inferred from the bars"
+		s.Description = "a diagram without its data; groups are inferred from the bars of its primes, of which the largest " +
+			"stands in for ℚ unless the file says otherwise"
 		s.Saved = &archive.Document{Name: s.Name, Reading: s.Description}
 		s.Saved.Analysis, err = archive.ReadPers(ctx, r.Stream, r.Settings, report)
 	}

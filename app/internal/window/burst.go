@@ -34,7 +34,8 @@ func (w *Window) openBurst() {
 		w.experiment = newExperiment(w)
 	}
 	w.show(w.experiment.page)
-	w.say("Random triangles are added to a complete graph, one by one. Just before a giant 2-cycle appears, H₁ has torsion.")
+	w.say("Y(n, m) is the complete graph on n vertices with m random triangles. A giant 2-cycle appears when n·m/C(n,3), " +
+		"the mean number of triangles on an edge, reaches c₂* ≈ 2.75. H₁ has torsion just before.")
 	if w.experiment.runs == nil {
 		w.experiment.run()
 	}

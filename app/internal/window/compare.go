@@ -34,13 +34,21 @@ type comparison struct {
 	plot            *views.Plot
 }
 
-// compareWithFile analyses other data with the settings of the open document. A saved analysis keeps its own.
+// compareWithFile analyses other data with the settings of the open document, and with its columns if it has them.
+// A saved analysis keeps its own.
 func (w *Window) compareWithFile() {
 	w.chooseFile(func(path string) {
 		request := source.Request{Path: path, Settings: w.workspace.desk.doc.Analysis.Settings}
 		request.Settings.Memory, request.Settings.Threads = w.defaults.Memory, w.defaults.Threads
+		if o := w.workspace.shown.origin; o != nil {
+			request.Options.Columns = o.Options.Columns
+		}
 		w.task.Start(func(ctx context.Context, report progress.Func) (func(), error) {
 			src, err := source.Open(ctx, request, report)
+			if err != nil && request.Options.Columns != "" {
+				request.Options.Columns = ""
+				src, err = source.Open(ctx, request, report)
+			}
 			if err != nil {
 				return nil, err
 			}
@@ -90,7 +98,7 @@ func (w *Window) compare(other *archive.Document, file fs.FileInfo) {
 	side := container.NewBorder(container.NewHScroll(container.NewHBox(widget.NewLabel("Draw over"), c.fields)), nil, nil, nil, container.NewVScroll(c.notes))
 	body := container.NewBorder(c.title, nil, nil, views.AtLeast(400, 0, side), c.plot)
 	w.show(&page{content: container.NewBorder(bar, nil, nil, nil, body), export: c.export})
-	w.say("Lines join matched bars. A grey line sends a bar to the diagonal.")
+	w.say("Lines join matched bars. A grey line sends a bar to the diagonal, and a magenta one is the bottleneck.")
 	c.measure()
 }
 
@@ -127,6 +135,9 @@ func (c *comparison) draw() {
 	}
 	for _, note := range result.Notes {
 		lines = append(lines, views.Sentence(note))
+	}
+	for i, doc := range c.docs {
+		lines = append(lines, strings.TrimSuffix(c.overlay.Names[i]+": "+doc.Reading+"; "+source.SampleNote(doc.Analysis), "; ")+".")
 	}
 	c.fields.Set(names, c.overlay.Matching)
 	c.notes.SetText(strings.Join(lines, "\n\n"))

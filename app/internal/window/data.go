@@ -54,7 +54,9 @@ func (d *desk) rotate(turn, tilt float64) {
 func (d *desk) placeData() {
 	if sketching := d.subject.sketch != nil; sketching != d.pad.Visible() {
 		views.SetVisible(d.pad, sketching)
-		if views.SetVisible(d.cloud, !sketching); d.lecture == nil {
+		if views.SetVisible(d.cloud, !sketching); d.lecturing {
+			d.arrangeForLecture()
+		} else {
 			d.arrange()
 		}
 	}
@@ -98,7 +100,7 @@ func (d *desk) dataFigure() (plotting.Cloud, bool) {
 		c.Data, c.Embedding = k.Data(), &geometry.Embedding{Positions: k.Points(), Planar: true}
 		c.Viewport = plotting.Viewport{XMin: -padReach, XMax: padReach, YMin: -padReach, YMax: padReach}
 	case d.doc != nil && v.placed != nil && v.placed == d.doc.Analysis.Data:
-		c.Data, c.Embedding = v.placed, v.embedding
+		c.Data, c.Embedding, c.Sampled = v.placed, v.embedding, len(d.doc.Analysis.Sample)
 	default:
 		return c, false
 	}

@@ -133,7 +133,7 @@ func (d *desk) setDocument(p *prepared, sub *subject) {
 	d.showOutlook()
 	d.setSelection(plotting.Selection{})
 	d.setScale(d.outlook.Scale)
-	d.relayout()
+	d.content.Refresh()
 }
 
 // showOutlook brings the widgets about the figure in line with the outlook and the sheet.

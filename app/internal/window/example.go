@@ -34,5 +34,5 @@ func (s *workspace) generate(e gallery.Example, settings compute.Settings) {
 			return nil, err
 		}
 		return &subject{Source: &source.Source{Name: e.Title, Description: data.String(), Data: data}, settings: settings, example: &e}, nil
-	}, true)
+	})
 }

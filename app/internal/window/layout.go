@@ -28,13 +28,13 @@ type widgets struct {
 	pad      *views.Pad
 	slider   *views.ScaleSlider
 	readout  *views.Readout
-	notes    *widget.RichText
+	notes    *widget.Label
 	shape    *views.ShapeForm
 	cycleRow *fyne.Container
 
-	notePane *container.Scroll
-	below    *fyne.Container
-	lecture  *fyne.Container // nil except in presentation mode
+	notePane  *container.Scroll
+	below     *fyne.Container
+	lecturing bool
 }
 
 func newWidgets(dispatch views.Dispatch, shape *views.ShapeForm) widgets {
@@ -42,7 +42,7 @@ func newWidgets(dispatch views.Dispatch, shape *views.ShapeForm) widgets {
 		content: container.NewStack(), title: views.Heading(""), degrees: views.NewTabs(), panels: views.NewTabs(),
 		reset: tool("Reset", theme.ZoomFitIcon(), nil), plot: views.NewPlot(dispatch), table: views.NewBarTable(), filter: views.NewFilter(),
 		cloud: views.NewPlot(dispatch), pad: views.NewPad(dispatch), slider: views.NewScaleSlider(), readout: views.NewReadout(),
-		notes: &widget.RichText{Wrapping: fyne.TextWrapWord}, shape: shape, cycleRow: container.NewStack(),
+		notes: views.Paragraph(""), shape: shape, cycleRow: container.NewStack(),
 	}
 	w.space, w.notePane = container.NewStack(w.cloud, w.pad), container.NewVScroll(w.notes)
 	w.pad.Hide()
@@ -63,34 +63,26 @@ func (w *widgets) arrange() {
 	side := container.NewBorder(nil, container.NewVBox(w.slider, w.readout, views.AtLeast(0, height, w.below)), nil, nil, w.space)
 	split := container.NewHSplit(container.NewPadded(figure), container.NewPadded(side))
 	split.Offset = offset
-	w.lecture, w.content.Objects = nil, []fyne.CanvasObject{split}
+	w.lecturing, w.content.Objects = false, []fyne.CanvasObject{split}
 	w.content.Refresh()
 }
 
-// arrangeForLecture takes the figure, the scale and the explanation from the desk, until arrange puts them back.
-func (w *widgets) arrangeForLecture() fyne.CanvasObject {
+// arrangeForLecture keeps the figure, the scale and the explanation, until arrange brings the rest back.
+func (w *widgets) arrangeForLecture() {
 	keys := widget.NewRichText(&widget.TextSegment{
-		Text:  "←→ scale   ↑↓ degree   D data   Esc leave",
+		Text:  "←→ scale   ↑↓ degree   D data   Esc leave\nCtrl+1…5 views   Ctrl+G examples",
 		Style: widget.RichTextStyle{SizeName: theme.SizeNameCaptionText, ColorName: theme.ColorNamePlaceHolder, Alignment: fyne.TextAlignCenter},
 	})
 	column := container.NewBorder(container.NewVBox(w.slider, w.readout), keys, nil, nil, container.NewStack(w.notePane, w.space))
-	split := container.NewHSplit(w.plot, container.NewPadded(column))
+	split := container.NewHSplit(container.NewStack(w.plot, w.table), container.NewPadded(column))
 	split.Offset = 0.62
-	w.content.Objects, w.lecture = nil, container.NewBorder(w.title, nil, nil, nil, split)
+	w.lecturing, w.content.Objects = true, []fyne.CanvasObject{container.NewBorder(w.title, nil, nil, nil, split)}
 	w.showData(w.pad.Visible())
-	return w.lecture
 }
 
 // showData chooses, in a lecture, between the data and the explanation.
 func (w *widgets) showData(shown bool) {
 	views.SetVisible(w.space, shown)
 	views.SetVisible(w.notePane, !shown)
-	w.lecture.Refresh()
-}
-
-// relayout makes room for what has changed its size.
-func (w *widgets) relayout() {
-	if w.content.Refresh(); w.lecture != nil {
-		w.lecture.Refresh()
-	}
+	w.content.Refresh()
 }

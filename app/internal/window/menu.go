@@ -37,13 +37,26 @@ func (w *Window) editItem(label string, shortcut fyne.Shortcut, action func()) *
 	item := w.item(label, "", 0, action)
 	guarded := item.Action
 	item.Shortcut, item.Action = shortcut, func() {
-		if entry, ok := w.Canvas().Focused().(*widget.Entry); ok {
+		if entry, ok := w.Canvas().Focused().(fyne.Shortcutable); ok {
 			entry.TypedShortcut(shortcut)
 		} else {
 			guarded()
 		}
 	}
 	return item
+}
+
+// installMenu gives the shortcuts to the canvas too, for when the menu is hidden.
+func (w *Window) installMenu() {
+	menus := w.menu()
+	for _, menu := range menus.Items {
+		for _, item := range menu.Items {
+			if item.Shortcut != nil {
+				w.Canvas().AddShortcut(item.Shortcut, func(fyne.Shortcut) { item.Action() })
+			}
+		}
+	}
+	w.SetMainMenu(menus)
 }
 
 func (w *Window) menu() *fyne.MainMenu {
@@ -119,7 +132,7 @@ func (w *Window) typedKey(e *fyne.KeyEvent) {
 }
 
 func (w *Window) help() {
-	text := widget.NewRichTextFromMarkdown(assets.Text("help"))
+	text := widget.NewRichTextFromMarkdown(assets.Help())
 	text.Wrapping = fyne.TextWrapWord
 	w.ask("How to read this diagram", container.NewVScroll(text), fyne.NewSize(860, 720), choice{text: "Close", main: true})
 }

@@ -1,31 +1,26 @@
 package window
 
-import "torsionscope/app/internal/outlook"
+import "torsionscope/views"
 
-// togglePresenting enters or leaves presentation mode: full screen, large type, and only the figure and the scale.
+// togglePresenting enters or leaves presentation mode: full screen, large type, and no menus, controls or tabs.
+// The shortcuts still work.
 func (w *Window) togglePresenting() {
-	d := w.workspace.desk
-	if !w.presenting && d.doc == nil {
-		w.status.SetMessage("Open a file or an example first.")
-		return
-	}
+	s := w.workspace
 	w.presenting = !w.presenting
-	w.show(w.workspace.page)
 	w.Canvas().Unfocus()
-	if !w.presenting {
-		d.arrange()
-		w.applyTheme()
-		w.restoreChrome()
-		w.SetFullScreen(false)
-		w.Resize(w.preferences.size())
-		return
+	views.SetVisible(w.foot, !w.presenting)
+	views.SetVisible(s.bar, !w.presenting)
+	if w.presenting {
+		w.preferences.setSize(w.Canvas().Size())
+		w.SetMainMenu(nil)
+		s.desk.arrangeForLecture()
+	} else {
+		w.SetMainMenu(w.menu())
+		s.desk.arrange()
 	}
-	w.preferences.setSize(w.Canvas().Size())
-	if d.outlook.Panel == outlook.Table {
-		d.setPanel(outlook.Diagram)
-	}
-	w.SetMainMenu(nil)
-	w.SetContent(d.arrangeForLecture())
-	w.SetFullScreen(true)
 	w.applyTheme()
+	w.refresh()
+	if w.SetFullScreen(w.presenting); !w.presenting {
+		w.Resize(w.preferences.size())
+	}
 }

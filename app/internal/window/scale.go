@@ -14,7 +14,10 @@ const mostReadoutClasses = 3
 
 func (d *desk) setScale(t float64) {
 	if d.doc == nil {
-		d.readout.Set(nil)
+		// An empty sketch has its table already, so that the pad does not move under the first click.
+		if d.readout.Set(nil); d.subject.sketch != nil {
+			d.readout.Set([][]string{{"over", "H₀", "H₁"}, {"ℤ", "0", "0"}, {"every field", "0", "0"}})
+		}
 		return
 	}
 	d.outlook.Scale = min(t, d.doc.Analysis.Diagram.Threshold)
@@ -71,7 +74,7 @@ func (d *desk) readOut() {
 func (d *desk) showReadout(rows [][]string) {
 	height := d.readout.MinSize().Height
 	if d.readout.Set(rows); d.readout.MinSize().Height != height {
-		d.relayout()
+		d.content.Refresh()
 	}
 }
 

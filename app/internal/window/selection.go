@@ -44,15 +44,15 @@ func (d *desk) setSelection(s plotting.Selection) {
 	views.SetVisible(d.shape, d.subject.example != nil && !cycle)
 	switch {
 	case s.IsCell:
-		d.notes.ParseMarkdown(explain.Cell(d.doc.Analysis.Diagram, d.sheet.Degree(), s.Birth, s.Death))
+		d.notes.SetText(explain.Cell(d.doc.Analysis.Diagram, d.sheet.Degree(), s.Birth, s.Death))
 	case s.IsBar:
 		d.explainBar("")
 	case d.subject.example != nil:
-		d.notes.ParseMarkdown(d.subject.example.Explanation())
+		d.notes.SetText(d.subject.example.Explanation())
 	case d.subject.sketch != nil:
-		d.notes.ParseMarkdown(assets.Text("sketch"))
+		d.notes.SetText(assets.Text("sketch"))
 	default:
-		d.notes.ParseMarkdown(assets.Text("hint"))
+		d.notes.SetText(assets.Text("hint"))
 	}
 	if cycle {
 		d.offerFields(d.sheet.Bar(s.Bar))
@@ -63,7 +63,7 @@ func (d *desk) setSelection(s plotting.Selection) {
 }
 
 func (d *desk) explainBar(more string) {
-	d.notes.ParseMarkdown(explain.Bar(d.doc.Analysis.Diagram, d.sheet.Degree(), d.sheet.Bar(d.selection.Bar)) + " " + more)
+	d.notes.SetText(explain.Bar(d.doc.Analysis.Diagram, d.sheet.Degree(), d.sheet.Bar(d.selection.Bar)) + " " + more)
 }
 
 // offerFields lists one field of each class in which the bar exists, and the smallest primes, and chooses the first.

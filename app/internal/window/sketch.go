@@ -11,7 +11,7 @@ import (
 func (s *workspace) openSketch() {
 	s.discard(func() {
 		s.w.task.Drop()
-		sub := &subject{Source: &source.Source{Name: "Sketch"}, settings: s.w.defaults, sketch: &sketch.Sketch{}}
+		sub := &subject{Source: &source.Source{Name: "Sketch"}, settings: s.w.defaults, sketch: &sketch.Sketch{}, sized: true}
 		sub.Data = sub.sketch.Data()
 		s.adopt(sub)
 		s.sketched()

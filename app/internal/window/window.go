@@ -5,6 +5,7 @@ package window
 import (
 	"context"
 	"errors"
+	"runtime/debug"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
@@ -33,11 +34,11 @@ type Window struct {
 	status       *views.Status
 	resting      string // the status when nothing runs
 
-	pages      *fyne.Container
-	page       *page
-	start      *page
-	recent     *views.Start
-	presenting bool
+	pages, foot *fyne.Container
+	page        *page
+	start       *page
+	recent      *views.Start
+	presenting  bool
 
 	workspace  *workspace
 	experiment *experiment // nil until it is first shown
@@ -63,8 +64,10 @@ func New(a fyne.App, dispatch views.Dispatch, resources compute.Settings) *Windo
 	w.status.OnCancel = w.cancel
 	w.workspace = newWorkspace(w)
 	w.start = w.newStart()
+	w.foot = container.NewVBox(widget.NewSeparator(), w.status)
+	w.SetContent(container.NewBorder(nil, w.foot, nil, nil, w.pages))
+	w.installMenu()
 	w.show(w.start)
-	w.restoreChrome()
 	w.Canvas().SetOnTypedKey(w.typedKey)
 	w.SetOnDropped(func(_ fyne.Position, items []fyne.URI) {
 		if len(items) > 0 {
@@ -78,9 +81,11 @@ func New(a fyne.App, dispatch views.Dispatch, resources compute.Settings) *Windo
 	return w
 }
 
-func (w *Window) restoreChrome() {
-	w.SetMainMenu(w.menu())
-	w.SetContent(container.NewBorder(nil, container.NewVBox(widget.NewSeparator(), w.status), nil, nil, w.pages))
+// refresh brings the page up to date with the theme, which it misses while it is not shown.
+// A container is laid out before its children learn their new sizes, so that takes two turns.
+func (w *Window) refresh() {
+	w.Content().Refresh()
+	w.Content().Refresh()
 }
 
 func (w *Window) show(p *page) {
@@ -91,7 +96,7 @@ func (w *Window) show(p *page) {
 		w.workspace.desk.slider.Stop()
 		w.Canvas().Unfocus()
 		w.page, w.pages.Objects = p, []fyne.CanvasObject{p.content}
-		w.pages.Refresh()
+		w.refresh()
 	}
 }
 
@@ -133,6 +138,7 @@ func (w *Window) ended(err error) {
 		w.status.SetMessage(w.resting)
 	case errors.Is(err, context.Canceled):
 		w.status.SetMessage("Cancelled.")
+		go debug.FreeOSMemory() // what was given up may have been huge
 	default:
 		w.status.SetMessage(w.resting)
 		w.fail(err)
@@ -140,7 +146,7 @@ func (w *Window) ended(err error) {
 }
 
 func (w *Window) fail(err error) {
-	w.ask("That did not work", views.Paragraph(views.Plain(err)), fyne.NewSize(520, 0), choice{text: "OK", main: true})
+	w.ask("That did not work", views.Paragraph(views.ErrorText(err)), fyne.NewSize(520, 0), choice{text: "OK", main: true})
 }
 
 // choice is a button of a dialog. Unless it stays, it closes the dialog before its action, which may be nil.

@@ -99,8 +99,8 @@ func TestTheViewsShareOneSelectionAndOneScale(t *testing.T) {
 	u.expect("Klein bottle", "Torsion: ℤ/2 in H₁")
 	d := u.desk
 	d.plot.OnSelect(plotting.Selection{IsCell: true, Birth: 0.7, Death: 1.5})
-	if !strings.Contains(d.notes.String(), "is ℤ ⊕ ℤ/2") {
-		t.Errorf("the cell is explained as %q", d.notes.String())
+	if !strings.Contains(d.notes.Text, "is ℤ ⊕ ℤ/2") {
+		t.Errorf("the cell is explained as %q", d.notes.Text)
 	}
 	d.slider.OnChanged(0.1)
 	d.table.OnSelect(plotting.Selection{IsBar: true, Bar: d.sheet.Sorted(plotting.Order{})[1]})
@@ -236,7 +236,15 @@ func TestALargeCloudIsOneClickFromAResult(t *testing.T) {
 	if u.expect("Points in a cube", ""); !strings.Contains(u.resting, "a subsample was chosen") {
 		t.Errorf("the status is %q", u.resting)
 	}
-	u.workspace.computeWith(u.defaults)
+	chosen, higher := u.workspace.subject.settings.Subsample, u.workspace.subject.settings
+	higher.Degree = 3
+	u.workspace.controls.Set(higher, u.workspace.subject.Data)
+	u.workspace.controls.OnCompute()
+	if u.wait(); len(u.desk.doc.Analysis.Sample) > chosen/4 {
+		t.Errorf("degree 3 keeps %d points, where degree 1 kept %d", len(u.desk.doc.Analysis.Sample), chosen)
+	}
+	u.workspace.controls.Set(u.defaults, u.workspace.subject.Data)
+	u.workspace.controls.OnCompute()
 	u.wait()
 	u.press("more memory", "Use the threshold")
 	if a := u.desk.doc.Analysis; a.Sample != nil || a.Settings.Threshold > 1 {

@@ -25,6 +25,7 @@ import (
 type workspace struct {
 	w        *Window
 	page     *page
+	bar      fyne.CanvasObject
 	controls *views.Controls
 	shape    *views.ShapeForm
 	reading  *widget.Button
@@ -41,6 +42,7 @@ type workspace struct {
 type subject struct {
 	*source.Source
 	settings compute.Settings // the last that were tried
+	sized    bool             // by the user, so that no subsample or threshold is proposed
 	origin   *origin
 	example  *gallery.Example
 	sketch   *sketch.Sketch
@@ -53,12 +55,12 @@ func newWorkspace(w *Window) *workspace {
 	s.controls.OnCompute, s.shape.OnGenerate = s.recompute, s.regenerate
 	s.reading = tool("Columns", theme.ListIcon(), s.reread)
 	s.connectPad()
-	bar := toolbar(
+	s.bar = toolbar(
 		[]fyne.CanvasObject{
 			tool("", theme.HomeIcon(), func() { w.show(w.start) }), tool("Open", theme.FolderOpenIcon(), w.chooseInput), widget.NewSeparator(), s.controls,
 		},
 		s.reading, tool("Export", theme.DownloadIcon(), w.export), tool("Present", theme.ViewFullScreenIcon(), w.togglePresenting))
-	s.page = &page{content: container.NewBorder(bar, nil, nil, nil, s.desk.content), export: s.needsDocument(s.exportFigure)}
+	s.page = &page{content: container.NewBorder(s.bar, nil, nil, nil, s.desk.content), export: s.needsDocument(s.exportFigure)}
 	return s
 }
 
@@ -82,8 +84,8 @@ func (s *workspace) adopt(sub *subject) {
 	s.page.content.Refresh()
 }
 
-// open adopts an input and analyses it. If it is large and no size was asked for, it first proposes one.
-func (s *workspace) open(load func(context.Context, progress.Func) (*subject, error), propose bool) {
+// open adopts an input and analyses it.
+func (s *workspace) open(load func(context.Context, progress.Func) (*subject, error)) {
 	s.w.task.Start(func(ctx context.Context, report progress.Func) (func(), error) {
 		sub, err := load(ctx, report)
 		if misread := (*readError)(nil); errors.As(err, &misread) && ctx.Err() == nil {
@@ -91,43 +93,55 @@ func (s *workspace) open(load func(context.Context, progress.Func) (*subject, er
 		} else if err != nil {
 			return nil, err
 		}
-		asked, remark := sub.settings, ""
-		if propose && sub.Saved == nil {
-			sub.settings = compute.Propose(sub.Data, asked)
-		}
-		if sub.settings.Subsample != asked.Subsample {
-			remark = "This is large, so a subsample was chosen. "
-		} else if sub.settings.Threshold != asked.Threshold {
-			remark = fmt.Sprintf("This is large, so the threshold %v was chosen. ", sub.settings.Threshold)
-		}
 		return func() {
 			s.adopt(sub)
-			s.w.task.Start(s.analysis(sub, remark))
+			s.computeWith(sub.settings)
 		}, nil
 	})
 }
 
 func (s *workspace) recompute() {
-	if s.subject == nil {
+	sub := s.subject
+	if sub == nil {
 		return
 	}
-	settings, err := s.controls.Read(s.subject.settings)
+	settings, err := s.controls.Read(sub.settings)
 	if err != nil {
 		s.w.fail(err)
 		return
 	}
 	s.w.Canvas().Unfocus()
+	if settings.Subsample != sub.settings.Subsample || sub.Data != nil && sub.Data.Graph != nil && settings.Threshold != sub.settings.Threshold {
+		sub.sized = true
+	}
 	s.computeWith(settings)
 }
 
-func (s *workspace) computeWith(settings compute.Settings) {
-	s.subject.settings = settings
-	s.controls.Set(settings, s.subject.Data)
-	if s.subject.sketch != nil {
-		s.sketched()
+// computeWith analyses the subject. Until the user sets a size, it first proposes one that suits the other settings.
+func (s *workspace) computeWith(asked compute.Settings) {
+	sub := s.subject
+	start := func(settings compute.Settings, remark string) {
+		sub.settings = settings
+		if s.controls.Set(settings, sub.Data); sub.sketch != nil {
+			s.sketched()
+		} else {
+			s.w.task.Start(s.analysis(sub, remark))
+		}
+	}
+	if sub.sized {
+		start(asked, "")
 		return
 	}
-	s.w.task.Start(s.analysis(s.subject, ""))
+	asked.Subsample = 0
+	s.w.task.Start(func(context.Context, progress.Func) (func(), error) {
+		settings, remark := compute.Propose(sub.Data, asked), ""
+		if settings.Subsample > 0 {
+			remark = "This is large, so a subsample was chosen. "
+		} else if settings.Threshold != asked.Threshold {
+			remark = fmt.Sprintf("This is large, so the threshold %v was chosen. ", settings.Threshold)
+		}
+		return func() { start(settings, remark) }, nil
+	})
 }
 
 // analysis returns the job that analyses a subject as it is now, and shows the result after a remark.
@@ -170,11 +184,10 @@ func (s *workspace) display(sub *subject, p *prepared, remark string) {
 	s.shown = sub
 	s.desk.setDocument(p, sub)
 	if s.note = p.doc.Reading; p.doc.Analysis.Sample != nil {
-		s.note = remark + views.Sentence(source.SampleNote(p.doc.Analysis)) + " Read as " + s.note
-	} else {
-		s.note = remark + s.note
+		s.note += "; " + source.SampleNote(p.doc.Analysis)
 	}
-	s.w.say(views.Sentence(s.note))
+	s.note = remark + views.Sentence(s.note)
+	s.w.say(s.note)
 	s.w.SetTitle(p.doc.Name + " – " + identity.Name)
 }
 
@@ -182,7 +195,10 @@ func (s *workspace) offerRemedies(refusal *compute.TooLargeError) {
 	s.sayStale(s.subject)
 	choices, advice := []choice{{text: "Cancel"}}, "Lower the degree or the threshold."
 	offer := func(text string, settings compute.Settings) {
-		choices, advice = append(choices, choice{text: text, main: true, action: func() { s.computeWith(settings) }}), "A smaller job should fit:"
+		choices, advice = append(choices, choice{text: text, main: true, action: func() {
+			s.subject.sized = true
+			s.computeWith(settings)
+		}}), "A smaller job should fit:"
 	}
 	lower, fewer := s.subject.settings, s.subject.settings
 	if lower.Threshold = refusal.Threshold; refusal.Threshold > 0 {

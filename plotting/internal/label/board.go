@@ -115,9 +115,12 @@ func (b *Board) Squares(regions int) [][]vg.Point {
 	return squares
 }
 
+// Area returns that of some squares.
+func (b *Board) Area(squares []vg.Point) vg.Length { return vg.Length(len(squares)) * b.side * b.side }
+
 // Inside claims a box that lies wholly on one owner's squares, as near to their middle as it can.
 func (b *Board) Inside(owner int, squares []vg.Point, size vg.Point) (vg.Point, bool) {
-	if vg.Length(len(squares))*b.side*b.side < size.X*size.Y {
+	if b.Area(squares) < size.X*size.Y {
 		return vg.Point{}, false
 	}
 	var middle, best vg.Point

@@ -25,10 +25,11 @@ type Surface struct {
 	sprites map[spriteKey]*image.Alpha
 }
 
-// Vector returns a surface that draws on c.
-func Vector(c vg.CanvasSizer) *Surface {
+// Vector returns a surface that draws on c, magnified.
+func Vector(c vg.CanvasSizer, magnification float64) *Surface {
 	w, h := c.Size()
-	return &Surface{Canvas: c, Size: vg.Point{X: w, Y: h}}
+	c.Scale(magnification, magnification)
+	return &Surface{Canvas: c, Size: vg.Point{X: w, Y: h}.Scale(vg.Length(1 / magnification))}
 }
 
 // Raster returns a surface of so many pixels, and the image that it draws on.
@@ -124,7 +125,7 @@ func (s *Surface) Hairline(from, to vg.Point, c color.RGBA, weight float64) {
 		x0, y0, x1, y1 = x1, y1, x0, y0
 	}
 	// Wu's line: each step shares the ink between two pixels.
-	ink := 255 * min(weight*max(s.density/2, 1), 1)
+	ink := 255 * min(weight*max(s.density/1.5, 1), 1)
 	slope := (y1 - y0) / (x1 - x0)
 	for x := max(int(x0+0.5), 0); x < min(int(x1+0.5), size.X); x++ {
 		y := y0 + slope*(float64(x)+0.5-x0) - 0.5

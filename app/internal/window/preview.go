@@ -1,0 +1,90 @@
+package window
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"regexp"
+	"strconv"
+	"strings"
+	"unicode"
+
+	"fyne.io/fyne/v2"
+
+	"torsionscope/app/internal/job"
+	"torsionscope/app/internal/safefile"
+	"torsionscope/compute/input"
+	"torsionscope/compute/progress"
+	"torsionscope/views"
+)
+
+// mendable reports whether another format or other columns might get round an error in reading the input.
+func (o origin) mendable(err error) bool {
+	kind := safefile.Extension(o.Path)
+	return kind != "json" && kind != "pers" && !errors.Is(err, input.ErrForeign) && o.excerpt(nil) != ""
+}
+
+var lineNumber = regexp.MustCompile(`line (\d+)`)
+
+// excerpt returns the first lines of the input and the line that an error names, with a dot for what cannot be printed.
+func (o origin) excerpt(err error) string {
+	const bytes, lines = 4 << 20, 8
+	start := o.text[:min(len(o.text), bytes)]
+	if file, err := os.Open(o.Path); err == nil {
+		defer file.Close()
+		start, _ = io.ReadAll(io.LimitReader(file, bytes))
+	}
+	named := 0
+	if match := lineNumber.FindStringSubmatch(fmt.Sprint(err)); match != nil {
+		named, _ = strconv.Atoi(match[1])
+	}
+	printable := func(r rune) rune {
+		if !unicode.IsPrint(r) || r == unicode.ReplacementChar {
+			return '·'
+		}
+		return r
+	}
+	var text strings.Builder
+	number := 0
+	for line := range strings.Lines(strings.NewReplacer("\x00", "", "\r\n", "\n", "\r", "\n", "\t", "  ").Replace(string(start))) {
+		if number++; number <= lines || number == named {
+			fmt.Fprintf(&text, "%3d  %s\n", number, strings.Map(printable, fmt.Sprintf("%.160s", strings.TrimSuffix(line, "\n"))))
+		}
+	}
+	return text.String()
+}
+
+func (s *workspace) reread() {
+	if s.subject == nil || s.subject.origin == nil || s.subject.Reading == nil {
+		s.w.status.SetMessage("A format and columns apply to a data file or a paste.")
+		return
+	}
+	o := *s.subject.origin
+	o.Settings, o.Given.Subsample = s.subject.settings, s.subject.sized
+	s.preview(o)
+}
+
+// preview shows how an input is read, reads it again as the options change, and opens it when the user agrees.
+func (s *workspace) preview(o origin) {
+	form, reader := views.NewReadingForm(o.Options), &job.Runner{Dispatch: s.w.dispatch}
+	form.OnChanged = func(options input.Options) {
+		o.Options = options
+		attempt := o
+		reader.Start(func(ctx context.Context, _ progress.Func) (func(), error) {
+			var reading *input.Reading
+			src, err := attempt.open(ctx, nil)
+			if err == nil {
+				if reading = src.Reading; reading == nil {
+					err = errors.New("this is a saved analysis or a diagram, which has no columns")
+				}
+			}
+			excerpt := attempt.excerpt(err)
+			return func() { form.SetReading(excerpt, reading, err) }, nil
+		})
+	}
+	s.w.ask("Reading "+o.Label(), form, fyne.NewSize(940, 620),
+		choice{text: "Cancel"}, choice{text: "Open", main: true, action: func() { s.openOrigin(o) }}).SetOnClosed(reader.Drop)
+	form.OnChanged(o.Options)
+}
