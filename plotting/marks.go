@@ -53,7 +53,7 @@ func (p *page) marks(pl *plane, s Scene, board *label.Board, accept func(*mark) 
 		if len(prominent) <= many {
 			size += 2.6 * vg.Length(covering(m, prominent[i+1:]))
 		}
-		if len(prominent) <= crowd {
+		if len(prominent) <= many {
 			p.Stamp(fieldShapes[m.kind], size+1).At(m.at, p.background)
 		}
 		if i == 0 || len(prominent) <= many || m.kind != prominent[i-1].kind {

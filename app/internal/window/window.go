@@ -95,7 +95,9 @@ func (w *Window) show(p *page) {
 	if p != w.page {
 		w.workspace.desk.slider.Stop()
 		w.Canvas().Unfocus()
-		w.page, w.pages.Objects = p, []fyne.CanvasObject{p.content}
+		if w.page, w.pages.Objects = p, []fyne.CanvasObject{p.content}; w.presenting {
+			w.applyTheme()
+		}
 		w.refresh()
 	}
 }
@@ -182,7 +184,7 @@ func (w *Window) ask(title string, content fyne.CanvasObject, size fyne.Size, ch
 }
 
 func (w *Window) applyTheme() {
-	w.app.Settings().SetTheme(views.Theme{Variant: w.preferences.theme(), Large: w.presenting})
+	w.app.Settings().SetTheme(views.Theme{Variant: w.preferences.theme(), Large: w.presenting && w.page == w.workspace.page})
 }
 
 func (w *Window) quit() {

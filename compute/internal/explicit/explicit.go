@@ -152,6 +152,9 @@ func (f *Filtration) Cofacets(dst []filtration.Term, k int, s filtration.Term, f
 	return dst
 }
 
+// Fork returns f, which has no scratch space.
+func (f *Filtration) Fork() filtration.Filtration { return f }
+
 // Pruned returns nil, as the coboundary is stored already.
 func (f *Filtration) Pruned(*work.Job, int, int) filtration.Coboundary { return nil }
 

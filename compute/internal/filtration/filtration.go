@@ -54,7 +54,7 @@ type Coboundary interface {
 }
 
 // Filtration is a filtered complex. In each method k is the dimension of the simplex s.
-// Methods are not safe for concurrent use.
+// Methods are not safe for concurrent use, but those of a pruned coboundary are.
 //
 // A simplex of dimension at least 1 and its oldest cofacet are an apparent pair if the simplex is also that
 // cofacet's youngest facet, and the two have one value. Such a pair is a bar of length zero over every ring.
@@ -62,6 +62,8 @@ type Filtration interface {
 	// Critical returns the k-simplices that are in no apparent pair, oldest first.
 	Critical(job *work.Job, k int) ([]Simplex, error)
 	Coboundary
+	// Fork returns the same filtration for use on another goroutine. It offers no pruned coboundary.
+	Fork() Filtration
 	// Pruned returns a cheaper coboundary of the k-simplices if, after so many calls of Cofacets, one is worth its cost,
 	// and otherwise nil. It may lack the cofacets that have an apparent cofacet, and the apparent cofacet of a simplex.
 	Pruned(job *work.Job, k, scans int) Coboundary

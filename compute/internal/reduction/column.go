@@ -5,37 +5,7 @@ import (
 	"math/big"
 
 	"torsionscope/compute/internal/filtration"
-	"torsionscope/compute/internal/work"
 )
-
-// integer is small, unless large is set.
-type integer struct {
-	small int64
-	large *big.Int
-}
-
-func (x integer) big() *big.Int {
-	if x.large != nil {
-		return new(big.Int).Set(x.large)
-	}
-	return big.NewInt(x.small)
-}
-
-// within reports whether |x| ≤ limit.
-func (x integer) within(limit int64) bool { return x.large == nil && max(x.small, -x.small) <= limit }
-
-// workshop is what the columns of one matrix share.
-type workshop struct {
-	job         *work.Job
-	filtration  filtration.Filtration
-	degree      int
-	phase       string
-	pages       pool
-	sorter      queue
-	cofacets    []filtration.Term
-	scans, pops int
-	pruned      filtration.Coboundary // nil until the filtration offers it
-}
 
 // column is the coboundary of an integer cochain, read once from its oldest row to its youngest.
 // Only the rows of a window of ranks are held; the cochain gives the next window when this one runs out.
@@ -71,12 +41,18 @@ func (c *column) start(s filtration.Simplex) {
 	c.expand(s.Times(1), 0)
 }
 
+// resume makes the column the coboundary of a cochain, read up to a row.
+func (c *column) resume(cochain []filtration.Term, row filtration.Simplex) {
+	c.queue.reset()
+	c.cochain, c.merged, c.started, c.queue.last = append(c.cochain[:0], cochain...), len(cochain), true, row
+	c.width, c.ranks = c.filtration.Window()
+	c.open(row.Rank)
+	c.refill(row.Rank)
+}
+
 // open sets the window that starts at a rank. The source may change only here, where the queue is empty.
 func (c *column) open(from uint32) {
-	if c.pruned == nil {
-		c.pruned = c.filtration.Pruned(c.job, c.degree, c.scans)
-	}
-	switch {
+	switch c.prune(); {
 	case c.pruned != nil:
 		c.source, c.end = c.pruned, filtration.End
 	case uint64(from)+uint64(c.width) >= uint64(c.ranks):
@@ -87,7 +63,7 @@ func (c *column) open(from uint32) {
 }
 
 // next returns the next row whose entry is not zero. It returns false at the end, or when the job has ended.
-func (c *column) next() (filtration.Simplex, integer, bool) {
+func (c *column) next() (entry, bool) {
 	for c.job.Err() == nil {
 		if c.queue.empty() {
 			if c.end == filtration.End {
@@ -106,10 +82,10 @@ func (c *column) next() (filtration.Simplex, integer, bool) {
 			x = c.withOverflow(x.small)
 		}
 		if x != (integer{}) {
-			return c.queue.last, x, true
+			return entry{c.queue.last, x}, true
 		}
 	}
-	return filtration.Simplex{}, integer{}, false
+	return entry{}, false
 }
 
 func (c *column) withOverflow(small int64) integer {

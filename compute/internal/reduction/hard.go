@@ -17,33 +17,29 @@ type hardColumn struct {
 	unread  filtration.Simplex // entries is complete before this row
 }
 
-type entry struct {
-	row   filtration.Simplex
-	value integer
-}
-
 // advance reads one more row of h.
 func (m *matrix) advance(h *hardColumn) {
-	row, x, ok := h.column.next()
+	e, ok := h.column.next()
 	if !ok {
 		h.column, h.unread = nil, afterAll
 		return
 	}
-	m.absorb(h, row, x)
+	m.absorb(h, e)
 }
 
 // absorb eliminates the entry just read if a clean column owns its row, and keeps it otherwise.
-func (m *matrix) absorb(h *hardColumn, row filtration.Simplex, x integer) {
+func (m *matrix) absorb(h *hardColumn, e entry) {
+	row := e.row
 	h.unread = filtration.Simplex{Rank: row.Rank, Index: row.Index + 1}
-	if owner := m.owner(row); owner != nil {
-		h.column.subtract(x, owner, m.Limit)
+	if owner := m.owner(m.workshop, row); owner != nil {
+		h.column.subtract(e.value, owner, m.Limit)
 		return
 	}
 	// A row in an apparent pair with a cofacet is an integer combination of older rows: no pivot, and no new relation.
 	if _, implied := m.filtration.ApparentCofacet(m.degree+1, row); implied {
 		return
 	}
-	h.entries = append(h.entries, entry{row, x})
+	h.entries = append(h.entries, e)
 	m.touched[row] = true
 }
 

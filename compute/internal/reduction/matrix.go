@@ -2,6 +2,7 @@ package reduction
 
 import (
 	"fmt"
+	"math"
 	"slices"
 
 	"torsionscope/compute/internal/filtration"
@@ -18,8 +19,8 @@ type matrix struct {
 	// owners gives, for each clean pivot, a cochain whose coboundary starts with 1 in that row.
 	owners   map[filtration.Simplex]span
 	cochains [][]filtration.Term
-	apparent [1]filtration.Term
 
+	spare   *column
 	hard    []*hardColumn
 	touched map[filtration.Simplex]bool // rows in which a hard column has an entry
 	known   filtration.Simplex          // touched is complete before this row
@@ -36,13 +37,11 @@ const bytesPerColumn = 64
 type span struct{ chunk, from, to uint32 }
 
 func newMatrix(job *work.Job, f filtration.Filtration, degree int, o Options) *matrix {
-	m := &matrix{
-		Options: o, workshop: &workshop{job: job, filtration: f, degree: degree}, known: afterAll,
+	return &matrix{
+		Options: o, workshop: newWorkshop(job, f, degree), known: afterAll,
 		touched: map[filtration.Simplex]bool{}, settled: map[filtration.Simplex]bool{},
 		entangled: map[filtration.Simplex]modular.Fields{},
 	}
-	m.sorter.pool = &m.pages
-	return m
 }
 
 var afterAll = filtration.Simplex{Rank: filtration.End}
@@ -55,19 +54,19 @@ func (m *matrix) reduce(columns []filtration.Simplex) error {
 	}
 	m.owners = make(map[filtration.Simplex]span, min(len(columns), 1<<22))
 	m.phase = fmt.Sprintf("Reducing degree %d", m.degree)
-	var c *column
-	for i, s := range slices.Backward(columns) {
-		if i&63 == 0 {
-			if err := m.job.Report(m.phase, len(columns)-i, len(columns)); err != nil {
-				return err
+	drafters, drafts := make([]drafter, m.job.Threads()), make([]draft, min(batch, len(columns)))
+	for end := len(columns); end > 0; end -= batch {
+		some := columns[max(end-batch, 0):end]
+		if err := m.draftAll(some, drafters, drafts); err != nil {
+			return err
+		}
+		for i, s := range slices.Backward(some) {
+			if i&63 == 0 {
+				if err := m.job.Report(m.phase, len(columns)-end+len(some)-i, len(columns)); err != nil {
+					return err
+				}
 			}
-		}
-		if c == nil {
-			c = &column{workshop: m.workshop, queue: queue{pool: &m.pages}}
-		}
-		c.start(s)
-		if hard := m.reduceColumn(s, c); hard != nil {
-			m.hard, m.known, c = append(m.hard, hard), filtration.Simplex{}, nil
+			m.finish(s, &drafts[i])
 		}
 	}
 	err := m.reduceCore()
@@ -75,41 +74,51 @@ func (m *matrix) reduce(columns []filtration.Simplex) error {
 	for _, chunk := range m.cochains {
 		m.Bytes += 16 * int64(len(chunk))
 	}
-	m.cochains, m.hard, m.touched, m.pages, m.pruned = nil, nil, nil, pool{}, nil
+	m.cochains, m.hard, m.touched, m.spare, m.workshop = nil, nil, nil, nil, newWorkshop(m.job, m.filtration, m.degree)
 	return err
 }
 
-// reduceColumn records the pair of s if its column is clean or zero, and otherwise returns it as a hard column.
-func (m *matrix) reduceColumn(s filtration.Simplex, c *column) *hardColumn {
-	if _, ok := m.inherited[s]; ok {
-		return &hardColumn{simplex: s, column: c}
+// finish records the pair of s if its column is clean or zero, and otherwise adds it to the hard columns.
+func (m *matrix) finish(s filtration.Simplex, d *draft) {
+	if m.spare == nil {
+		m.spare = m.newColumn()
 	}
-	for {
-		row, x, ok := c.next()
-		if !ok {
-			m.Pairs = append(m.Pairs, Pair{Birth: s, Essential: true})
-			return nil
-		}
-		owner := m.owner(row)
-		if owner != nil && x.within(m.Limit) {
-			c.subtract(x, owner, m.Limit)
-			continue
-		}
-		if owner == nil && x.within(1) && !m.isTouched(row) && m.store(row, c, int32(x.small)) {
-			m.record(Pair{Birth: s, Death: row})
-			return nil
-		}
-		hard := &hardColumn{simplex: s, column: c}
-		m.absorb(hard, row, x)
-		return hard
+	c := m.spare
+	if _, hard := m.inherited[s]; hard {
+		c.start(s)
+		m.harden(s)
+		return
+	}
+	_, owned := m.owners[d.pivot.row]
+	pivot, stuck, found := d.pivot, d.stuck && !owned, !d.zero
+	if found && stuck && m.splitOff(s, pivot, d.cochain) {
+		return
+	}
+	if found {
+		c.resume(d.cochain, pivot.row)
+		pivot, stuck, found = m.eliminate(c, pivot, math.MaxInt)
+	}
+	if !found {
+		m.Pairs = append(m.Pairs, Pair{Birth: s, Essential: true})
+		return
+	}
+	if c.merge(); !stuck || !m.splitOff(s, pivot, c.cochain) {
+		m.absorb(m.harden(s), pivot)
 	}
 }
 
+// harden makes the spare column the hard column of s.
+func (m *matrix) harden(s filtration.Simplex) *hardColumn {
+	h := &hardColumn{simplex: s, column: m.spare}
+	m.hard, m.known, m.spare = append(m.hard, h), filtration.Simplex{}, nil
+	return h
+}
+
 // owner returns the cochain of the clean or apparent column whose pivot is row, or nil.
-func (m *matrix) owner(row filtration.Simplex) []filtration.Term {
-	if facet, ok := m.filtration.ApparentFacet(m.degree+1, row); ok {
-		m.apparent[0] = facet
-		return m.apparent[:]
+func (m *matrix) owner(w *workshop, row filtration.Simplex) []filtration.Term {
+	if facet, ok := w.filtration.ApparentFacet(m.degree+1, row); ok {
+		w.apparent[0] = facet
+		return w.apparent[:]
 	}
 	if at, ok := m.owners[row]; ok {
 		return m.cochains[at.chunk][at.from:at.to]
@@ -117,23 +126,27 @@ func (m *matrix) owner(row filtration.Simplex) []filtration.Term {
 	return nil
 }
 
-// store makes the column, whose pivot is sign, the owner of row, unless its coefficients are too large.
-func (m *matrix) store(row filtration.Simplex, c *column, sign int32) bool {
-	c.merge()
-	for _, t := range c.cochain {
+// splitOff records the pair of a column whose pivot has no owner, and makes it the owner, if the column is clean
+// and its coefficients are small.
+func (m *matrix) splitOff(s filtration.Simplex, pivot entry, cochain []filtration.Term) bool {
+	if !pivot.value.within(1) || m.isTouched(pivot.row) {
+		return false
+	}
+	for _, t := range cochain {
 		if !(integer{small: int64(t.Coefficient)}).within(m.Limit) {
 			return false
 		}
 	}
 	last := len(m.cochains) - 1
-	if last < 0 || len(m.cochains[last])+len(c.cochain) > cap(m.cochains[last]) {
-		m.cochains, last = append(m.cochains, make([]filtration.Term, 0, max(len(c.cochain), 256<<min(last+1, 8)))), last+1
+	if last < 0 || len(m.cochains[last])+len(cochain) > cap(m.cochains[last]) {
+		m.cochains, last = append(m.cochains, make([]filtration.Term, 0, max(len(cochain), 256<<min(last+1, 8)))), last+1
 	}
 	from := len(m.cochains[last])
-	for _, t := range c.cochain {
-		m.cochains[last] = append(m.cochains[last], t.Simplex().Times(sign*t.Coefficient))
+	for _, t := range cochain {
+		m.cochains[last] = append(m.cochains[last], t.Simplex().Times(int32(pivot.value.small)*t.Coefficient))
 	}
-	m.owners[row] = span{uint32(last), uint32(from), uint32(from + len(c.cochain))}
+	m.owners[pivot.row] = span{uint32(last), uint32(from), uint32(from + len(cochain))}
+	m.record(Pair{Birth: s, Death: pivot.row})
 	return true
 }
 

@@ -20,7 +20,7 @@ type page struct {
 	terms [pageTerms]filtration.Term
 }
 
-// pool holds the spare pages of all the queues of one matrix.
+// pool holds the spare pages of all the queues of one workshop.
 type pool struct {
 	spare *page
 	bytes int64 // of all its pages, spare or not

@@ -52,6 +52,11 @@ func New(job *work.Job, g graph.Graph, edges []dataset.Edge, top int, o Options)
 	return f, err
 }
 
+// Fork shares all but the scratch space.
+func (f *Filtration) Fork() filtration.Filtration {
+	return &Filtration{n: f.n, top: f.top, edges: f.edges, graph: f.graph.Fork(), dense: f.dense, prune: Never, number: f.number}
+}
+
 // Value returns the length of the youngest edge of s.
 func (f *Filtration) Value(k int, s filtration.Simplex) float64 {
 	if k == 0 {

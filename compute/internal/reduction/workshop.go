@@ -1,0 +1,35 @@
+package reduction
+
+import (
+	"torsionscope/compute/internal/filtration"
+	"torsionscope/compute/internal/work"
+)
+
+// workshop is what the columns of one matrix on one goroutine share.
+type workshop struct {
+	job         *work.Job
+	filtration  filtration.Filtration
+	degree      int
+	phase       string
+	pages       pool
+	sorter      queue
+	apparent    [1]filtration.Term
+	cofacets    []filtration.Term
+	scans, pops int
+	pruned      filtration.Coboundary // nil until the filtration offers it
+}
+
+func newWorkshop(job *work.Job, f filtration.Filtration, degree int) *workshop {
+	w := &workshop{job: job, filtration: f, degree: degree}
+	w.sorter.pool = &w.pages
+	return w
+}
+
+func (w *workshop) newColumn() *column { return &column{workshop: w, queue: queue{pool: &w.pages}} }
+
+// prune takes the pruned coboundary if the filtration offers it by now.
+func (w *workshop) prune() {
+	if w.pruned == nil {
+		w.pruned = w.filtration.Pruned(w.job, w.degree, w.scans)
+	}
+}
