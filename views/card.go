@@ -24,7 +24,7 @@ type Card struct {
 
 // NewCard returns a card whose picture is blank.
 func NewCard(dispatch Dispatch, title, line string, onTap func()) *Card {
-	c := &Card{Picture: NewPicture(dispatch), onTap: onTap, border: &canvas.Rectangle{FillColor: color.Transparent, CornerRadius: 8}}
+	c := &Card{Picture: newPicture(dispatch), onTap: onTap, border: &canvas.Rectangle{FillColor: color.Transparent, CornerRadius: 8}}
 	words := widget.NewRichText(
 		&widget.TextSegment{Text: title, Style: widget.RichTextStyle{TextStyle: fyne.TextStyle{Bold: true}, Alignment: fyne.TextAlignCenter}},
 		&widget.TextSegment{Text: line, Style: widget.RichTextStyle{ColorName: theme.ColorNamePlaceHolder, Alignment: fyne.TextAlignCenter}},

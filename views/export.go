@@ -34,7 +34,7 @@ type ExportForm struct {
 
 // NewExportForm starts with the first figure, a title and a page, above the destination.
 func NewExportForm(dispatch Dispatch, figures []Exportable, title string, page plotting.Page, destination *Destination) *ExportForm {
-	f := &ExportForm{figures: figures, preview: NewPicture(dispatch), summary: Paragraph("")}
+	f := &ExportForm{figures: figures, preview: newPicture(dispatch), summary: Paragraph("")}
 	changed := func(string) { f.update() }
 	entry := func(text string) *widget.Entry {
 		e := widget.NewEntry()

@@ -26,8 +26,8 @@ type Picture struct {
 	drawing, stale bool
 }
 
-// NewPicture returns a blank picture.
-func NewPicture(dispatch Dispatch) *Picture {
+// newPicture returns a blank picture.
+func newPicture(dispatch Dispatch) *Picture {
 	p := &Picture{}
 	p.init(p, dispatch)
 	return p
@@ -57,9 +57,6 @@ func (p *Picture) SetFigure(f plotting.Figure) {
 	}
 	p.redraw()
 }
-
-// Frame returns the geometry of what is on screen.
-func (p *Picture) Frame() plotting.Frame { return p.frame }
 
 func (p *Picture) redraw() {
 	if p.stale = true; p.drawing || p.figure == nil || p.wanted.X == 0 || p.Size().Width == 0 {

@@ -8,9 +8,9 @@ import (
 	"torsionscope/compute/diagram"
 )
 
-// Reuse returns old as it would be under other settings, or nil if that needs computing.
+// reuse returns old as it would be under other settings, or nil if that needs computing.
 // Other primes and a lower degree do not. It is an error to need computing without data.
-func Reuse(old *compute.Analysis, s compute.Settings) (*compute.Analysis, error) {
+func reuse(old *compute.Analysis, s compute.Settings) (*compute.Analysis, error) {
 	was := old.Settings
 	same := s.Threshold == was.Threshold && s.Metric == was.Metric && s.Subsample == was.Subsample && s.Degree >= 0 && s.Degree <= was.Degree
 	switch known := old.Diagram.Primes; {

@@ -167,7 +167,7 @@ func (s *Source) Settings(r Request) compute.Settings {
 func (s *Source) Analyse(ctx context.Context, settings compute.Settings, report progress.Func) (*archive.Document, error) {
 	doc := &archive.Document{Name: s.Name, Reading: s.Description}
 	if s.Saved != nil {
-		a, err := Reuse(s.Saved.Analysis, settings)
+		a, err := reuse(s.Saved.Analysis, settings)
 		if err != nil || a != nil {
 			doc.Analysis, doc.View = a, s.Saved.View
 			return doc, err
