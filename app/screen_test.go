@@ -128,7 +128,7 @@ func (s *screen) find(what string, want color.RGBA, area image.Rectangle) (middl
 			}
 		}
 		middle = sum.Div(max(count, 1))
-		return count >= 8
+		return count >= 4
 	})
 	return middle
 }

@@ -32,6 +32,7 @@ func TestRealWindow(t *testing.T) {
 	var (
 		figure, data          = image.Rect(0, 140, 760, 640), image.Rect(780, 70, width, 420)
 		blue, orange, magenta = color.RGBA{0xb8, 0xd8, 0xee, 255}, color.RGBA{0xd5, 0x5e, 0x00, 255}, color.RGBA{0xc8, 0x30, 0x98, 255}
+		ink                   = color.RGBA{0x1c, 0x23, 0x30, 255}
 	)
 	s.find("the last picture of the gallery", blue, image.Rect(1090, 480, 1250, 590))
 	s.shoot("start")
@@ -39,6 +40,8 @@ func TestRealWindow(t *testing.T) {
 	s.click(image.Pt(375, 160))
 	mark := s.find("the bar over 𝔽₂", orange, figure)
 	s.find("the data", blue, data)
+	s.do("mousemove # #", mark.X, mark.Y)
+	s.find("the ring of the hover", ink, image.Rectangle{mark, mark}.Inset(-11).Intersect(image.Rect(0, mark.Y+4, mark.X, height)))
 	s.click(mark)
 	cycle := s.find("the cycle", magenta, data)
 	s.do("mousemove 850 380 mousedown 1 mousemove 860 380 sleep 0.1 mousemove 990 380 sleep 0.1 mouseup 1 mousemove 600 690")
@@ -61,7 +64,7 @@ func TestRealWindow(t *testing.T) {
 		t.Errorf("the cycle is %q", rows)
 	}
 
-	s.click(s.find("the slider", color.RGBA{0x1c, 0x23, 0x30, 255}, image.Rect(900, 425, 1150, 470)).Add(image.Pt(50, 4)))
+	s.click(s.find("the slider", ink, image.Rect(900, 425, 1150, 470)).Add(image.Pt(50, 4)))
 	s.do("key ctrl+s")
 	doc, err := archive.Open(strings.NewReader(string(read("klein.json"))))
 	if err != nil || *doc.View.Scale < 1.05 || *doc.View.Scale > 1.7 {

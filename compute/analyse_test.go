@@ -128,13 +128,13 @@ func TestRegionsHoldTheGroupsOfTheirCells(t *testing.T) {
 
 func checkOptimisations(t *testing.T, s sample) {
 	s.settings.Collapse, s.settings.Threads = CollapseOff, 1
-	plain := tuning{layout: graph.Sparse}
+	plain := tuning{layout: graph.Sparse, reduction: reduction.Options{Batch: 1}}
 	want := fmt.Sprint(mustAnalyse(t, s, plain).Diagram.Degrees)
 	for name, change := range map[string]func(*Settings, *tuning){
 		"defaults":       func(s *Settings, t *tuning) { s.Collapse, s.Threads, *t = CollapseAuto, 0, tuning{} },
 		"collapse":       func(s *Settings, _ *tuning) { s.Collapse = CollapseOn },
 		"dense collapse": func(s *Settings, t *tuning) { s.Collapse, t.layout = CollapseOn, graph.Dense },
-		"threads":        func(s *Settings, _ *tuning) { s.Threads = 5 },
+		"threads":        func(s *Settings, t *tuning) { s.Threads, t.reduction.Batch = 5, 70 },
 		"dense":          func(_ *Settings, t *tuning) { t.layout, t.rips.Prune = graph.Dense, rips.Never },
 		"pruned":         func(_ *Settings, t *tuning) { t.layout, t.rips.Prune = graph.Dense, rips.Always },
 		"lens numbering": func(_ *Settings, t *tuning) { t.layout, t.rips.NumberByLens = graph.Dense, true },

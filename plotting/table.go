@@ -65,6 +65,9 @@ func (s *Sheet) Sorted(o Order) []int {
 	return shown
 }
 
+// Len returns the number of bars in Diagram.Bars.
+func (s *Sheet) Len() int { return len(s.bars) }
+
 // Bar returns the bar at an index of Diagram.Bars.
 func (s *Sheet) Bar(index int) diagram.Bar { return s.bars[index] }
 

@@ -36,6 +36,12 @@ func (p *Plot) CreateRenderer() fyne.WidgetRenderer {
 	return &pictureRenderer{picture: &p.Picture, above: p.tooltip.objects()}
 }
 
+// SetFigure shows a figure, and drops the tooltip of the one before.
+func (p *Plot) SetFigure(f plotting.Figure) {
+	p.tooltip.hide()
+	p.Picture.SetFigure(f)
+}
+
 func (p *Plot) position(at fyne.Position) plotting.Position {
 	return plotting.Position{X: float64(at.X / p.Size().Width), Y: float64(at.Y / p.Size().Height)}
 }
@@ -105,6 +111,10 @@ func (p *Plot) MouseMoved(e *desktop.MouseEvent) {
 		p.tooltip.show(hit.Text, e.Position, new(p.location(hit.At)), p.Size())
 	default:
 		p.tooltip.show(hit.Text, e.Position, nil, p.Size())
+	}
+	// Fyne finds the canvas of an object only if it was painted lately, which a hidden tooltip was not.
+	if c := fyne.CurrentApp().Driver().CanvasForObject(p.raster); c != nil && hit.Text != "" {
+		c.Refresh(&p.tooltip.box)
 	}
 }
 

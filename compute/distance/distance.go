@@ -107,7 +107,7 @@ func (c *Comparison) choosePrimes(a, b field.Choice) (err error) {
 		c.Primes, err = field.ParseChoice(strings.Join(shared, ","))
 	}
 	if n := len(c.Primes.Primes()); n != len(a.Primes()) || n != len(b.Primes()) {
-		c.Notes = append(c.Notes, fmt.Sprintf("the fields differ (%s; %s), so only %s was compared", a.Describe(), b.Describe(), c.Primes.Describe()))
+		c.Notes = append(c.Notes, fmt.Sprintf("the fields differ (%s; %s), so the comparison covers only %s", a.Describe(), b.Describe(), c.Primes.Describe()))
 	}
 	return err
 }

@@ -36,6 +36,9 @@ func (d *desk) connectCycle() {
 
 // setSelection lights a bar or a cell in every view, and explains it.
 func (d *desk) setSelection(s plotting.Selection) {
+	if d.doc == nil || s.IsBar && s.Bar >= d.sheet.Len() {
+		s = plotting.Selection{} // the click was on a picture that is being replaced
+	}
 	d.cycle.finder.Drop()
 	d.selection, d.cycle.found = s, nil
 	d.table.SetSelection(s)

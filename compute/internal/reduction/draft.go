@@ -5,8 +5,8 @@ import (
 )
 
 const (
-	// batch is how many columns are drafted at once. More would make more of them wait for each other.
-	batch = 2048
+	// usualBatch is how many columns are drafted at once. More would make more of them wait for each other.
+	usualBatch = 2048
 	// longestDraft leaves a long column to the main goroutine, which may prune the coboundary for it.
 	longestDraft = 4096
 )

@@ -54,9 +54,9 @@ func (m *matrix) reduce(columns []filtration.Simplex) error {
 	}
 	m.owners = make(map[filtration.Simplex]span, min(len(columns), 1<<22))
 	m.phase = fmt.Sprintf("Reducing degree %d", m.degree)
-	drafters, drafts := make([]drafter, m.job.Threads()), make([]draft, min(batch, len(columns)))
-	for end := len(columns); end > 0; end -= batch {
-		some := columns[max(end-batch, 0):end]
+	drafters, drafts := make([]drafter, m.job.Threads()), make([]draft, min(m.Batch, len(columns)))
+	for end := len(columns); end > 0; end -= m.Batch {
+		some := columns[max(end-m.Batch, 0):end]
 		if err := m.draftAll(some, drafters, drafts); err != nil {
 			return err
 		}

@@ -7,6 +7,8 @@
 package reduction
 
 import (
+	"cmp"
+
 	"torsionscope/compute/diagram"
 	"torsionscope/compute/internal/filtration"
 	"torsionscope/compute/internal/modular"
@@ -34,6 +36,8 @@ type Options struct {
 	Instant bool
 	// Limit lowers the largest coefficient that is held in a machine integer.
 	Limit int64
+	// Batch changes how many columns are drafted at once.
+	Batch int
 }
 
 // wordLimit bounds both factors of a product that must fit a Term.
@@ -41,9 +45,7 @@ const wordLimit = 1 << 15
 
 // Reduce returns the homology of f in the degrees from 0 to top.
 func Reduce(job *work.Job, f filtration.Filtration, top int, o Options) ([]Homology, error) {
-	if o.Limit == 0 {
-		o.Limit = wordLimit
-	}
+	o.Limit, o.Batch = cmp.Or(o.Limit, wordLimit), cmp.Or(o.Batch, usualBatch)
 	vertices, err := f.Critical(job, 0)
 	if err != nil {
 		return nil, err
