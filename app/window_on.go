@@ -7,6 +7,7 @@ import (
 	"errors"
 	"os"
 	"runtime"
+	"time"
 
 	"fyne.io/fyne/v2"
 	fyneapp "fyne.io/fyne/v2/app"
@@ -29,8 +30,11 @@ func openWindow(ctx context.Context, request source.Request) error {
 	a := fyneapp.NewWithID(identity.ID)
 	w := window.New(a, fyne.Do, request.Settings)
 	a.Lifecycle().SetOnStarted(func() { w.OpenArgument(request) })
-	stop := context.AfterFunc(ctx, func() { fyne.Do(a.Quit) })
-	defer stop()
+	// Fyne quits by itself on a close or a signal, but now and then deadlocks in its last step.
+	// Nothing is being written by then, so the process may just end.
+	leave := func() { time.AfterFunc(3*time.Second, func() { os.Exit(0) }) }
+	w.SetOnClosed(leave)
+	defer context.AfterFunc(ctx, leave)()
 	w.ShowAndRun()
 	return nil
 }

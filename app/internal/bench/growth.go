@@ -26,9 +26,9 @@ func (b bench) burst() {
 	}
 }
 
-// labels runs in this process. All the time spent on the core counts as that of the labels, though the bars need it too.
+// labels runs in this process. The Hermite and Smith forms count as time for the labels, though the bars need the first too.
 func (b bench) labels() {
-	table("Exact labels for the default diagram of every degree", "Input", "Bars, s", "Core and cells, s", "Share")
+	table("Exact labels for the default diagram of every degree", "Input", "Bars, s", "Labels, s", "Share")
 	for _, p := range []problem{
 		b.klein(),
 		b.public("o3_1024.txt", "so3 --points 500", "--dim 3 --threshold 1.8"),

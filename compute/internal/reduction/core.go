@@ -1,6 +1,7 @@
 package reduction
 
 import (
+	"cmp"
 	"fmt"
 	"math/big"
 	"slices"
@@ -38,16 +39,17 @@ func (m *matrix) reduceCore() error {
 			c.free++
 		}
 	}
-	m.phase = fmt.Sprintf("Finding the torsion in degree %d", m.degree)
-	classes := c.free
+	m.phase = fmt.Sprintf("Reducing the core of degree %d", m.degree)
+	torsion, classes := fmt.Sprintf("Finding the torsion in degree %d", m.degree), c.free
+	if err := m.job.Report(m.phase, 0, 1); err != nil {
+		return err
+	}
 	for row, relation := range m.relations() {
-		if err := m.job.Report(m.phase, classes-c.free, classes); err != nil {
-			return err
-		}
 		if relation = c.hermite.Remainder(relation); len(relation) == 0 {
 			continue
 		}
-		if err := c.add(row, relation); err != nil {
+		err := cmp.Or(m.job.Report(torsion, classes-c.free, classes), c.add(row, relation), m.job.Report(m.phase, classes-c.free, classes))
+		if err != nil {
 			return err
 		}
 		if c.free == 0 && bigint.IsUnit(c.order) {

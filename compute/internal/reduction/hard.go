@@ -69,7 +69,7 @@ func (m *matrix) relations() iter.Seq2[filtration.Simplex, lattice.Vector] {
 		heap.Init(front)
 		var row filtration.Simplex
 		var relation lattice.Vector
-		for {
+		for m.job.Err() == nil {
 			g := front.order[0]
 			h := m.hard[g]
 			if relation != nil && row.Before(h.head()) {
