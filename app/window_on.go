@@ -31,7 +31,7 @@ func openWindow(ctx context.Context, request source.Request) error {
 	w := window.New(a, fyne.Do, request.Settings)
 	a.Lifecycle().SetOnStarted(func() { w.OpenArgument(request) })
 	// Fyne quits by itself on a close or a signal, but now and then deadlocks in its last step.
-	// Nothing is being written by then, so the process may just end.
+	// A close waits for a write, and an interrupted write leaves the old file whole, so the process may just end.
 	leave := func() { time.AfterFunc(3*time.Second, func() { os.Exit(0) }) }
 	w.SetOnClosed(leave)
 	defer context.AfterFunc(ctx, leave)()

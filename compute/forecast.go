@@ -23,8 +23,12 @@ const (
 // forecast refuses in advance a job whose reduction would outgrow the budget, which might otherwise take minutes to show.
 // Where the simplices are so many that it could, it reduces ever larger random parts of the data and extrapolates.
 func (a *Analysis) forecast(job *work.Job, space *neighbour.Space, scale float64) error {
-	s, n, edges := a.Settings, space.Len(), space.EdgesAtLeast(scale)
-	if s.Memory == 0 || s.Degree < 2 || a.Data.Graph != nil || 16*simplices(n, edges, s.Degree) < float64(s.Memory) {
+	s := a.Settings
+	if s.Memory == 0 || s.Degree < 2 || a.Data.Graph != nil {
+		return nil
+	}
+	n, edges := space.Len(), space.EdgesAtLeast(scale)
+	if 16*simplices(n, edges, s.Degree) < float64(s.Memory) {
 		return nil
 	}
 	vertices := rand.New(rand.NewPCG(1, 1)).Perm(n)

@@ -4,10 +4,10 @@ package diagram
 import (
 	"math"
 	"math/big"
-	"slices"
 	"strconv"
 
 	"torsionscope/compute/field"
+	"torsionscope/compute/internal/bigint"
 	"torsionscope/compute/internal/notation"
 )
 
@@ -111,8 +111,7 @@ func (d *Diagram) Exceptional() []*big.Int {
 			primes = append(primes, degree.Bars[i].Fields.Members()...)
 		}
 	}
-	slices.SortFunc(primes, (*big.Int).Cmp)
-	return slices.CompactFunc(primes, func(a, b *big.Int) bool { return a.Cmp(b) == 0 })
+	return bigint.Distinct(primes)
 }
 
 // Homology returns the symbol of the homology in degree k ≥ 0, such as H₁.

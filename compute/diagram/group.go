@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"torsionscope/compute/field"
+	"torsionscope/compute/internal/bigint"
 	"torsionscope/compute/internal/notation"
 )
 
@@ -102,7 +103,7 @@ func (g Group) Trivial() bool { return g.Rank == 0 && len(g.Torsion) == 0 && !g.
 // Equal reports whether two groups are written alike.
 func (g Group) Equal(h Group) bool {
 	return g.Rank == h.Rank && g.Inferred == h.Inferred && g.Inconsistent == h.Inconsistent &&
-		slices.EqualFunc(g.Torsion, h.Torsion, func(a, b *big.Int) bool { return a.Cmp(b) == 0 })
+		slices.EqualFunc(g.Torsion, h.Torsion, bigint.Equal)
 }
 
 // String writes the group in ASCII and in full, such as "Z^2 + Z/2 + Z/12".

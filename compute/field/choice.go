@@ -7,6 +7,7 @@ import (
 	"strconv"
 	"strings"
 
+	"torsionscope/compute/internal/bigint"
 	"torsionscope/compute/internal/factor"
 )
 
@@ -41,8 +42,7 @@ func ParseChoice(text string) (Choice, error) {
 	if len(primes) == 0 {
 		return Choice{}, fmt.Errorf("%q names no prime: write all, 2,3,5, 2-1223 or first:200", text)
 	}
-	slices.SortFunc(primes, (*big.Int).Cmp)
-	primes = slices.CompactFunc(primes, func(a, b *big.Int) bool { return a.Cmp(b) == 0 })
+	primes = bigint.Distinct(primes)
 	return Choice{strings.Join(items, ","), primes}, nil
 }
 

@@ -5,6 +5,8 @@ import (
 	"math/big"
 	"slices"
 	"strings"
+
+	"torsionscope/compute/internal/bigint"
 )
 
 // Set is "only these primes" or "every field but these primes". The zero value holds every field.
@@ -46,7 +48,7 @@ func (s Set) Contains(f Field) bool {
 
 // Equal reports whether two sets are written alike.
 func (s Set) Equal(t Set) bool {
-	return s.finite == t.finite && slices.EqualFunc(s.members, t.members, func(a, b *big.Int) bool { return a.Cmp(b) == 0 })
+	return s.finite == t.finite && slices.EqualFunc(s.members, t.members, bigint.Equal)
 }
 
 // String describes the set in a few words, such as "𝔽₂ only" or "every field but 𝔽₂, 𝔽₃".

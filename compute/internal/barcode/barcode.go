@@ -33,8 +33,7 @@ func Assemble(job *work.Job, degrees [][]Interval, cut bool) ([]diagram.Degree, 
 			}
 		}
 	}
-	slices.SortFunc(moduli, (*big.Int).Cmp)
-	moduli = slices.CompactFunc(moduli, func(a, b *big.Int) bool { return a.Cmp(b) == 0 })
+	moduli = bigint.Distinct(moduli)
 	atoms, err := factor.Atoms(job, moduli)
 	if err != nil {
 		return nil, err

@@ -2,10 +2,22 @@
 // and on math/big otherwise. Results are new values.
 package bigint
 
-import "math/big"
+import (
+	"math/big"
+	"slices"
+)
 
 // IsUnit reports whether x is ±1.
 func IsUnit(x *big.Int) bool { return x.BitLen() == 1 }
+
+// Equal reports whether x and y are the same number.
+func Equal(x, y *big.Int) bool { return x.Cmp(y) == 0 }
+
+// Distinct sorts the numbers in place, ascending, and drops the repeats.
+func Distinct(numbers []*big.Int) []*big.Int {
+	slices.SortFunc(numbers, (*big.Int).Cmp)
+	return slices.CompactFunc(numbers, Equal)
+}
 
 // Product returns the product of the factors, multiplied in a balanced tree.
 func Product(factors []*big.Int) *big.Int {

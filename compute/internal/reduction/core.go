@@ -121,7 +121,7 @@ func (c *core) recordTorsion(scale float64) error {
 	birth := func(i int) float64 { return c.filtration.Value(c.degree, c.hard[rows[i][0].Generator].simplex) }
 	stage := diagram.Stage{Scale: scale}
 	c.order = big.NewInt(1)
-	// The torsion of fewer generators is a subgroup, so it changes only with its order, and ends once it is trivial.
+	// The torsion of fewer generators is a subgroup, so once it is trivial it stays so.
 	for i := range rows {
 		if i > 0 && birth(i) == birth(i-1) {
 			continue
@@ -139,7 +139,7 @@ func (c *core) recordTorsion(scale float64) error {
 		stage.Layers = append(stage.Layers, diagram.Layer{Birth: birth(i), Factors: factors})
 	}
 	slices.Reverse(stage.Layers)
-	stage.Layers = slices.CompactFunc(stage.Layers, func(a, b diagram.Layer) bool { return sameFactors(a.Factors, b.Factors) })
+	stage.Layers = slices.CompactFunc(stage.Layers, sameFactors)
 	if n := len(c.Torsion); n > 0 && c.Torsion[n-1].Scale == scale {
 		c.Torsion = c.Torsion[:n-1]
 	}
@@ -147,12 +147,12 @@ func (c *core) recordTorsion(scale float64) error {
 	if n := len(c.Torsion); n > 0 {
 		current = c.Torsion[n-1].Layers
 	}
-	if !slices.EqualFunc(current, stage.Layers, func(a, b diagram.Layer) bool { return a.Birth == b.Birth && sameFactors(a.Factors, b.Factors) }) {
+	if !slices.EqualFunc(current, stage.Layers, func(a, b diagram.Layer) bool { return a.Birth == b.Birth && sameFactors(a, b) }) {
 		c.Torsion = append(c.Torsion, stage)
 	}
 	return nil
 }
 
-func sameFactors(a, b []*big.Int) bool {
-	return slices.EqualFunc(a, b, func(x, y *big.Int) bool { return x.Cmp(y) == 0 })
+func sameFactors(a, b diagram.Layer) bool {
+	return slices.EqualFunc(a.Factors, b.Factors, bigint.Equal)
 }
