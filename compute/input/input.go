@@ -58,7 +58,7 @@ func Read(ctx context.Context, r io.Reader, name string, o Options, report progr
 		defer close(finished)
 		reading, failure = s.read(r, name)
 	}()
-	const phase = "reading"
+	const phase = "Reading"
 	report.Report(phase, 0)
 	for ctx.Err() == nil {
 		select {

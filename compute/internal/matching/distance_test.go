@@ -220,7 +220,7 @@ func TestBadInput(t *testing.T) {
 
 func TestCancelInEachPhase(t *testing.T) {
 	a, b := families[0].diagrams(seeded(4), 200, 200)
-	for _, when := range []string{"bottleneck", "matching"} {
+	for _, when := range []string{"Finding the bottleneck", "Matching the bars"} {
 		ctx, cancel := context.WithCancel(t.Context())
 		_, _, err := Bottleneck(ctx, a, b, func(phase string, _ float64) {
 			if phase == when {

@@ -20,7 +20,7 @@ func bottleneckRadius(ctx context.Context, a, b *kdTree, report progress.Func) (
 		high := math.Float64bits(math.MaxFloat64)
 		// The first trial is the lower bound itself, which often settles the second side.
 		for trial := low; low < high; trial = low + (high-low)/2 {
-			report.Report("bottleneck", (float64(side+1)-float64(bits.Len64(high-low))/64)/2)
+			report.Report("Finding the bottleneck", (float64(side+1)-float64(bits.Len64(high-low))/64)/2)
 			feasible, err := c.exists(ctx, math.Float64frombits(trial))
 			if err != nil {
 				return 0, err
@@ -32,6 +32,6 @@ func bottleneckRadius(ctx context.Context, a, b *kdTree, report progress.Func) (
 			}
 		}
 	}
-	report.Report("bottleneck", 1)
+	report.Report("Finding the bottleneck", 1)
 	return math.Float64frombits(low), nil
 }

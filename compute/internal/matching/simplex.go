@@ -72,7 +72,7 @@ func (s *simplex) minimise(ctx context.Context, c *cost, report progress.Func) e
 		}
 		// The pivots of a sweep fall off roughly geometrically.
 		s.done = max(s.done, 1-math.Log1p(float64(pivots))/math.Log1p(float64(s.root+1)))
-		report.Report("matching", s.done)
+		report.Report("Matching the bars", s.done)
 		if pivots == 0 {
 			return nil
 		}
