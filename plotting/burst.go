@@ -13,6 +13,7 @@ import (
 
 	"torsionscope/compute/burst"
 	"torsionscope/compute/diagram"
+	"torsionscope/compute/field"
 	"torsionscope/plotting/internal/surface"
 )
 
@@ -23,9 +24,12 @@ type BurstRanges struct {
 }
 
 func (b BurstRanges) draw(p *page, area vg.Rectangle) Frame {
-	summaries := burst.Summarise(b.Runs)
+	summaries, primes := burst.Summarise(b.Runs), field.Choice{}
+	if len(b.Runs) > 0 {
+		primes = b.Runs[0].Primes
+	}
 	area = p.caption(area, cmp.Or(b.Title, "Where H₁(Y(n, m); ℤ) has torsion"), strings.Join([]string{
-		"every prime", "box: mean first and last m", "whiskers: extremes", "thin lines: single runs",
+		seenBy(primes), "box: mean first and last m", "whiskers: extremes", "thin lines: single runs",
 	}, separator))
 	view := Viewport{-0.1, 0.1, -0.6, float64(len(summaries)) - 0.3}
 	var ticks plot.ConstantTicks
@@ -49,6 +53,13 @@ func (b BurstRanges) draw(p *page, area vg.Rectangle) Frame {
 		return Hit{}, at
 	}
 	return Frame{hit: f.hit}
+}
+
+func seenBy(primes field.Choice) string {
+	if primes.All() {
+		return "every prime"
+	}
+	return "as seen by " + primes.Describe()
 }
 
 func (p *page) box(f Frame, level float64, s burst.Summary, runs []burst.Run) {
@@ -87,7 +98,7 @@ type BurstOrders struct {
 
 func (b BurstOrders) draw(p *page, area vg.Rectangle) Frame {
 	r := b.Run
-	area = p.caption(area, cmp.Or(b.Title, fmt.Sprintf("The torsion of H₁(Y(%d, m); ℤ)", r.Vertices)), fmt.Sprintf("exact groups%sseed %d", separator, r.Seed))
+	area = p.caption(area, cmp.Or(b.Title, fmt.Sprintf("The torsion of H₁(Y(%d, m); ℤ)", r.Vertices)), strings.Join([]string{"exact groups", seenBy(r.Primes), fmt.Sprint("seed ", r.Seed)}, separator))
 	first, last, torsion := r.Range()
 	if !torsion {
 		first = burst.Critical * float64((r.Vertices-1)*(r.Vertices-2)) / 6

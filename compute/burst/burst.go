@@ -1,5 +1,5 @@
 // Package burst runs the paper's experiment on the burst of torsion in the first homology of the Linial–Meshulam
-// complex Y(n, m), with exact groups and so over every prime.
+// complex Y(n, m), with exact groups.
 package burst
 
 import (
@@ -11,6 +11,7 @@ import (
 
 	"torsionscope/compute"
 	"torsionscope/compute/diagram"
+	"torsionscope/compute/field"
 	"torsionscope/compute/internal/work"
 	"torsionscope/compute/progress"
 	"torsionscope/compute/shape"
@@ -24,6 +25,8 @@ type Plan struct {
 	Vertices []int
 	Runs     int
 	Seed     uint64
+	// Primes keeps only the ranges of m whose torsion one of these fields sees. The groups stay exact.
+	Primes field.Choice
 	// Threads is the number of runs at a time, or 0 for one on each core. Memory is as in compute.Settings.
 	Threads int
 	Memory  int64
@@ -33,7 +36,9 @@ type Plan struct {
 type Run struct {
 	Vertices int
 	Seed     uint64
-	// Spells gives the torsion of H₁ for each range of m in which there is some.
+	// Primes is that of the plan.
+	Primes field.Choice
+	// Spells gives the torsion of H₁ for each range of m in which a chosen field sees some.
 	Spells []diagram.Spell
 	// Diagram is that of the run.
 	Diagram *diagram.Diagram
@@ -63,7 +68,7 @@ func Experiment(ctx context.Context, plan Plan, report progress.Func) ([]Run, er
 	runs := make([]Run, len(plan.Vertices)*plan.Runs)
 	var finished atomic.Int64
 	err := job.Each("", len(runs), 1, func(_, i, _ int) error {
-		r := Run{Vertices: plan.Vertices[i/plan.Runs], Seed: plan.Seed + uint64(i%plan.Runs)}
+		r := Run{Vertices: plan.Vertices[i/plan.Runs], Seed: plan.Seed + uint64(i%plan.Runs), Primes: plan.Primes}
 		if err := job.Report(fmt.Sprintf("Random complexes on %d vertices", r.Vertices), int(finished.Load()), len(runs)); err != nil {
 			return err
 		}
@@ -83,7 +88,7 @@ func (r *Run) follow(ctx context.Context, memory int64) error {
 	n := r.Vertices
 	all := n * (n - 1) * (n - 2) / 6
 	settings := compute.DefaultSettings()
-	settings.Threads, settings.Memory = 1, memory
+	settings.Primes, settings.Threads, settings.Memory = r.Primes, 1, memory
 	for m := int((2*math.Log(float64(n)) + 6) * float64(all) / float64(n)); ; m *= 2 {
 		data, err := shape.Generate(ctx, "linial-meshulam", shape.Parameters{Points: n, Seed: r.Seed, Simplices: min(m, all)}, nil)
 		if err != nil {
@@ -93,8 +98,9 @@ func (r *Run) follow(ctx context.Context, memory int64) error {
 		if err != nil {
 			return err
 		}
-		if !slices.ContainsFunc(a.Diagram.Bars(1), func(bar diagram.Bar) bool { return math.IsInf(bar.Death, 1) }) {
-			r.Diagram, r.Spells = a.Diagram, a.Diagram.Spells(1)
+		if !slices.ContainsFunc(a.Diagram.Degrees[1].Bars, func(bar diagram.Bar) bool { return math.IsInf(bar.Death, 1) }) {
+			r.Diagram = a.Diagram
+			r.Spells = slices.DeleteFunc(a.Diagram.Spells(1), func(s diagram.Spell) bool { return len(r.Primes.Among(s.Torsion.Torsion)) == 0 })
 			return nil
 		}
 	}

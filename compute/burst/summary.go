@@ -69,14 +69,14 @@ func WriteCSV(w io.Writer, runs []Run) error {
 	for _, r := range runs {
 		n, seed := strconv.Itoa(r.Vertices), strconv.FormatUint(r.Seed, 10)
 		if len(r.Spells) == 0 {
-			rows = append(rows, []string{n, seed, "", "", "", "", "0", "0", "all"})
+			rows = append(rows, []string{n, seed, "", "", "", "", "0", "0", r.Primes.String()})
 		}
 		for _, s := range r.Spells {
 			row := []string{n, seed}
 			for _, x := range []float64{s.From, s.To - 1, Offset(r.Vertices, s.From), Offset(r.Vertices, s.To-1), LogOrder(s.Torsion)} {
 				row = append(row, notation.Exact(x))
 			}
-			rows = append(rows, append(row, s.Torsion.String(), "all"))
+			rows = append(rows, append(row, s.Torsion.String(), r.Primes.String()))
 		}
 	}
 	return csv.NewWriter(w).WriteAll(rows)

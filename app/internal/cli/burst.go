@@ -12,6 +12,7 @@ import (
 
 	"torsionscope/app/internal/safefile"
 	"torsionscope/compute/burst"
+	"torsionscope/compute/field"
 	"torsionscope/plotting"
 )
 
@@ -19,6 +20,7 @@ func (p *program) burst() *cobra.Command {
 	var plan burst.Plan
 	var resources resourceFlags
 	var page pageFlags
+	var primes string
 	cmd := &cobra.Command{
 		Use: "burst", Short: "Measure the burst of torsion in random 2-complexes", Args: arguments(0),
 		Long: "Measure the range of m in which H₁ of the Linial–Meshulam complex Y(n, m) has torsion, as n·m/C(n,3) − c₂*.\n" +
@@ -30,11 +32,12 @@ func (p *program) burst() *cobra.Command {
 					err = errors.Join(err, page.validate())
 				}
 			}
+			chosen, errPrimes := field.ParseChoice(primes)
 			budget, errBudget := resources.budget()
-			if err := errors.Join(err, errBudget); err != nil {
+			if err := errors.Join(err, errBudget, errPrimes); err != nil {
 				return err
 			}
-			plan.Threads, plan.Memory = resources.threads, budget
+			plan.Primes, plan.Threads, plan.Memory = chosen, resources.threads, budget
 			runs, stopped := burst.Experiment(cmd.Context(), plan, p.meter.report())
 			if len(runs) == 0 {
 				return stopped
@@ -59,6 +62,7 @@ func (p *program) burst() *cobra.Command {
 	cmd.Flags().IntSliceVar(&plan.Vertices, "vertices", []int{25, 50, 75}, "a `LIST` of numbers of vertices")
 	cmd.Flags().IntVar(&plan.Runs, "runs", 25, "`N` runs for each")
 	cmd.Flags().Uint64Var(&plan.Seed, "seed", 1, "the seed `K` of the first run; the next have K+1, K+2, …")
+	cmd.Flags().StringVar(&primes, "primes", "all", "count only torsion that a prime of this `LIST` sees; the paper has first:200")
 	resources.register(cmd)
 	page.register(cmd, "write `OUT`: .csv for every group, or a .png, .svg or .pdf figure")
 	return cmd

@@ -43,6 +43,8 @@ func TestCommands(t *testing.T) {
 		{"distance - seven.csv --metric wasserstein", "1.2071067811865475\n", ""},
 		{"plot seven.csv --view data --bar 1 -o data.png --dpi 50", "", ""},
 		{"plot lens.pers -o lens.svg", "", "drawing H₁"},
+		{"burst --vertices 40 --runs 1 --primes 7,11", "torsion in 0 of 1 runs", ""},
+		{"burst --vertices 40 --runs 1 --primes 5", "m = 675 to 681: Z/10\n", ""},
 		{"burst --vertices 40 --runs 1 -o burst.csv", "m = 675 to 681: Z/10\n", ""},
 	} {
 		if status, out, notes := run(context.Background(), strings.NewReader(square), c.line); status != 0 || !strings.Contains(out, c.out) || !strings.Contains(notes, c.notes) {
