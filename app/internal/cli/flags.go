@@ -45,9 +45,9 @@ type analysisFlags struct {
 	resourceFlags
 	metricFlag string // the name of the flag, where --metric means something else
 
-	degree, subsample                           int
-	threshold, primes, metric, collapse, format string
-	options                                     input.Options
+	degree, subsample                   int
+	threshold, primes, metric, collapse string
+	options                             input.Options
 }
 
 func (f *analysisFlags) register(cmd *cobra.Command) {
@@ -56,9 +56,7 @@ func (f *analysisFlags) register(cmd *cobra.Command) {
 	set.IntVar(&f.degree, "dim", 1, "top homology degree `K`")
 	set.StringVar(&f.threshold, "threshold", "none", "last scale `T`, a diameter, inclusive")
 	set.StringVar(&f.primes, "primes", "all", "fields to report, a `LIST` such as all, 2,3,5, 2-1223 or first:200")
-	set.StringVar(&f.format, "format", "", fmt.Sprintf("input format `F`, one of %v (default detected)", input.Formats()))
-	set.StringVar(&f.options.Columns, "columns", "", "coordinate columns, a `LIST` of names, numbers or ranges (default every numeric one)")
-	set.StringVar(&f.options.Decimal, "decimal", "", "decimal `MARK`, point or comma (default detected)")
+	registerReading(cmd, &f.options)
 	f.metricFlag = cmp.Or(f.metricFlag, "metric")
 	set.StringVar(&f.metric, f.metricFlag, "euclidean", fmt.Sprintf("distance between points, a `NAME` from %v", dataset.Metrics()))
 	set.IntVar(&f.subsample, "subsample", 0, "keep `N` points by farthest-point sampling")
@@ -79,7 +77,6 @@ func (f *analysisFlags) request(cmd *cobra.Command, path string) (source.Request
 	if path == "-" {
 		r.Path, r.Stream, r.Name = "", cmd.InOrStdin(), "standard input"
 	}
-	r.Options.Format = input.Format(f.format)
 	var errs [5]error
 	s := &r.Settings
 	s.Threshold, errs[0] = compute.ParseThreshold(f.threshold)
