@@ -20,6 +20,12 @@ type Data struct {
 	Rows []int
 	// Labels, if not nil, gives a text for each vertex.
 	Labels []string
+	// Axes, if not nil, names each coordinate of the Points.
+	Axes []string
+	// Columns holds the columns of the source that are not coordinates.
+	Columns []Column
+	// Faces holds the triangles of a mesh on the Points, each on three distinct vertices.
+	Faces [][3]int32
 }
 
 // Points is a cloud in ℝ^Dim, with Dim ≥ 1. Coords holds finite coordinates, point after point.

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"math"
+	"slices"
 )
 
 // Validate returns an error if d has no vertices or breaks the rules stated for its type.
@@ -26,8 +27,14 @@ func (d *Data) Validate() error {
 		return fmt.Errorf("%d vertices are too many", d.Len())
 	case d.Rows != nil && len(d.Rows) != d.Len(), d.Labels != nil && len(d.Labels) != d.Len():
 		return errors.New("the row numbers or labels are not one for each vertex")
+	case slices.ContainsFunc(d.Columns, func(c Column) bool { return !c.covers(d.Len()) }):
+		return errors.New("a column does not have one value for each vertex")
+	case d.Axes != nil && (d.Points == nil || len(d.Axes) != d.Points.Dim):
+		return errors.New("the axes are not one for each coordinate")
+	case d.Faces != nil && d.Points == nil:
+		return errors.New("only points can have faces")
 	case d.Points != nil:
-		return d.Points.validate()
+		return errors.Join(d.Points.validate(), validateFaces(d.Faces, d.Len()))
 	case d.Matrix != nil:
 		return d.Matrix.validate()
 	case d.Graph != nil:
@@ -37,6 +44,19 @@ func (d *Data) Validate() error {
 }
 
 func finite(x float64) bool { return math.Abs(x) <= math.MaxFloat64 }
+
+func (c Column) covers(n int) bool {
+	return len(c.Numbers) == n && c.Texts == nil || len(c.Texts) == n && c.Numbers == nil
+}
+
+func validateFaces(faces [][3]int32, n int) error {
+	for i, f := range faces {
+		if min(f[0], f[1], f[2]) < 0 || int(max(f[0], f[1], f[2])) >= n || f[0] == f[1] || f[1] == f[2] || f[0] == f[2] {
+			return fmt.Errorf("face %d, on %v, is not valid", i+1, f)
+		}
+	}
+	return nil
+}
 
 func (p *Points) validate() error {
 	for i, x := range p.Coords {
