@@ -83,7 +83,7 @@ func (a *Analysis) reduce(job *work.Job, t tuning) (*diagram.Diagram, error) {
 		return nil, err
 	}
 	for k, h := range homology {
-		d.Degrees[k].Torsion = h.Torsion
+		d.Degrees[k].Torsion, d.Degrees[k].Lasting = h.Torsion, h.Lasting
 	}
 	return d, nil
 }

@@ -15,7 +15,7 @@ const (
 	version    = 1
 )
 
-// The types in this file are version 1 of the saved format, which docs/formats.md describes.
+// The types in this file are version 1 of the saved format, which docs/output.md describes.
 // A change to them needs a new version and a migration.
 
 type header struct {

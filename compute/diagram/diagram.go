@@ -30,6 +30,9 @@ type Degree struct {
 	Bars []Bar
 	// Torsion goes by ascending scale. Before the first stage there is none.
 	Torsion []Stage
+	// Lasting gives, in the same form, the image of the torsion of H(K_b) in H(K_d). That can be less than the torsion
+	// of the cell, where a class may have gained its order after b. It is nil if there is no torsion, or it is not known.
+	Lasting []Stage
 }
 
 // Bar is a class that lives on [Birth, Death) in some Fields.

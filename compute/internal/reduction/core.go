@@ -16,10 +16,11 @@ import (
 // core is the group whose generators are the hard columns, as its relations arrive.
 type core struct {
 	*matrix
-	hermite *lattice.Hermite
-	alive   []modular.Fields // where each generator is a class not yet killed
-	free    int              // the number of classes alive over ℚ
-	order   *big.Int         // of the torsion subgroup
+	hermite  *lattice.Hermite
+	alive    []modular.Fields // where each generator is a class not yet killed
+	free     int              // the number of classes alive over ℚ
+	order    *big.Int         // of the torsion subgroup
+	followed []torsionAt      // by ascending scale
 }
 
 // reduceCore pairs the hard columns in every field and records the torsion. It stops when the homology of the core
@@ -103,8 +104,11 @@ func (c *core) add(row filtration.Simplex, relation lattice.Vector) error {
 		c.record(Pair{Birth: c.hard[g].simplex, Death: row, Fields: fields})
 		c.alive[g], killer = c.alive[g].Minus(fields), killer.Union(fields)
 	}
-	before := c.order
-	if err := c.recordTorsion(c.filtration.Value(c.degree+1, row)); err != nil {
+	before, scale := c.order, c.filtration.Value(c.degree+1, row)
+	if err := c.recordTorsion(scale); err != nil {
+		return err
+	}
+	if err := c.recordLasting(scale, c.order.Cmp(before) > 0); err != nil {
 		return err
 	}
 	if lead.Coefficient != nil && before.Cmp(c.order) == 0 {
@@ -139,18 +143,24 @@ func (c *core) recordTorsion(scale float64) error {
 		stage.Layers = append(stage.Layers, diagram.Layer{Birth: birth(i), Factors: factors})
 	}
 	slices.Reverse(stage.Layers)
+	c.Torsion = withStage(c.Torsion, stage)
+	return nil
+}
+
+// withStage puts a stage at the end of the stages, in place of one at the same scale, unless it changes nothing.
+func withStage(stages []diagram.Stage, stage diagram.Stage) []diagram.Stage {
 	stage.Layers = slices.CompactFunc(stage.Layers, sameFactors)
-	if n := len(c.Torsion); n > 0 && c.Torsion[n-1].Scale == scale {
-		c.Torsion = c.Torsion[:n-1]
+	if n := len(stages); n > 0 && stages[n-1].Scale == stage.Scale {
+		stages = stages[:n-1]
 	}
 	var current []diagram.Layer
-	if n := len(c.Torsion); n > 0 {
-		current = c.Torsion[n-1].Layers
+	if n := len(stages); n > 0 {
+		current = stages[n-1].Layers
 	}
-	if !slices.EqualFunc(current, stage.Layers, func(a, b diagram.Layer) bool { return a.Birth == b.Birth && sameFactors(a, b) }) {
-		c.Torsion = append(c.Torsion, stage)
+	if slices.EqualFunc(current, stage.Layers, func(a, b diagram.Layer) bool { return a.Birth == b.Birth && sameFactors(a, b) }) {
+		return stages
 	}
-	return nil
+	return append(stages, stage)
 }
 
 func sameFactors(a, b diagram.Layer) bool {

@@ -24,8 +24,9 @@ type Pair struct {
 
 // Homology is the result in one degree.
 type Homology struct {
-	Pairs   []Pair
-	Torsion []diagram.Stage
+	Pairs []Pair
+	// Torsion and Lasting are those of a diagram.Degree.
+	Torsion, Lasting []diagram.Stage
 	// Bytes is about the memory that the columns took.
 	Bytes int64
 }
