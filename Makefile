@@ -60,4 +60,4 @@ windows:
 	CGO_ENABLED=1 GOOS=windows GOARCH=amd64 CC=x86_64-w64-mingw32-gcc go build -ldflags -H=windowsgui -o dist/torsionscope.exe .
 
 notices:
-	.ci/notices > assets/notices.txt
+	.ci/notices > assets/notices.new && mv assets/notices.new assets/notices.txt || { rm -f assets/notices.new; exit 1; }

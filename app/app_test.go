@@ -3,6 +3,7 @@ package app
 import (
 	"os"
 	"os/exec"
+	"path"
 	"slices"
 	"strings"
 	"testing"
@@ -47,6 +48,21 @@ func TestTheNoticesNameEveryModule(t *testing.T) {
 	for _, module := range goList(t, "-deps", "-f", "{{with .Module}}{{.Path}}{{end}}", "torsionscope") {
 		if module != "torsionscope" && !strings.Contains(notices, "==== "+module+":") {
 			t.Errorf("%s has no notice: run make notices", module)
+		}
+	}
+}
+
+func TestTheNoticesCoverGMPAndEveryFont(t *testing.T) {
+	wanted := []string{"Free Software Foundation, Inc.\n\nThis file is part of the GNU MP Library", "GNU LESSER GENERAL PUBLIC LICENSE", "GNU GENERAL PUBLIC LICENSE"}
+	for _, file := range goList(t, "-deps", "-f", `{{join .EmbedFiles "\n"}}`, "torsionscope") {
+		if kind := path.Ext(file); kind == ".ttf" || kind == ".otf" {
+			wanted = append(wanted, "the font "+path.Base(file)+" ====")
+		}
+	}
+	notices := assets.Notices()
+	for _, text := range wanted {
+		if !strings.Contains(notices, text) {
+			t.Errorf("the notices lack %q: run make notices", text)
 		}
 	}
 }
