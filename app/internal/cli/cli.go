@@ -13,6 +13,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"torsionscope/app/internal/fault"
 	"torsionscope/app/internal/identity"
 	"torsionscope/app/internal/safefile"
 	"torsionscope/app/internal/source"
@@ -33,13 +34,14 @@ type program struct {
 
 // Run carries out a command line and returns the exit status: 0, 1 after an error, or 130 after Ctrl-C.
 func Run(ctx context.Context, args []string, env Environment) int {
-	ctx, stop := signal.NotifyContext(ctx, os.Interrupt, syscall.SIGTERM)
+	ctx, stop := interruptible(ctx)
 	defer stop()
-	context.AfterFunc(ctx, stop) // a second Ctrl-C ends the program at once
 	p := &program{env, newMeter(env.Err)}
-	root := p.root()
-	root.SetArgs(append([]string{}, args...))
-	err := root.ExecuteContext(ctx)
+	err := fault.Guard(func() error {
+		root := p.root()
+		root.SetArgs(append([]string{}, args...))
+		return root.ExecuteContext(ctx)
+	})
 	p.meter.clear()
 	switch {
 	case errors.Is(err, context.Canceled):
@@ -50,6 +52,18 @@ func Run(ctx context.Context, args []string, env Environment) int {
 		return 1
 	}
 	return 0
+}
+
+// interruptible returns a context that ends with parent or on a signal, and whose cause is always context.Canceled.
+// In Go 1.26.0 the cause that signal.NotifyContext gives does not match that error.
+func interruptible(parent context.Context) (context.Context, context.CancelFunc) {
+	signalled, stop := signal.NotifyContext(parent, os.Interrupt, syscall.SIGTERM)
+	ctx, cancel := context.WithCancel(context.WithoutCancel(parent))
+	context.AfterFunc(signalled, func() {
+		stop() // a second Ctrl-C ends the program at once
+		cancel()
+	})
+	return ctx, stop
 }
 
 func (p *program) note(line string) {
