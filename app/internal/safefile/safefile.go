@@ -1,4 +1,4 @@
-// Package safefile writes a file whole or not at all.
+// Package safefile writes a file whole or not at all. Pipes, devices and the program's own output are written as streams.
 package safefile
 
 import (
@@ -7,10 +7,10 @@ import (
 	"fmt"
 	"io"
 	"io/fs"
-	"math/rand/v2"
-	"os"
 	"path/filepath"
 	"strings"
+
+	"torsionscope/app/internal/fault"
 )
 
 // Extension returns that of a path, in lower case and without the dot.
@@ -20,68 +20,58 @@ func Extension(path string) string {
 
 // Check returns an error if path cannot be written, or is one of the input files under any name.
 func Check(path string, inputs ...fs.FileInfo) error {
-	if folder, err := os.Stat(filepath.Dir(path)); err != nil || !folder.IsDir() {
-		return fmt.Errorf("cannot write %s: there is no folder %s", path, filepath.Dir(path))
-	}
-	old, err := os.Stat(path)
-	switch {
-	case err != nil:
-		return nil
-	case !old.Mode().IsRegular():
-		return fmt.Errorf("cannot write %s: it is not a regular file", path)
-	case old.Mode().Perm()&0o222 == 0:
-		return fmt.Errorf("cannot write %s: it is read-only", path)
-	}
-	for _, input := range inputs {
-		if input != nil && os.SameFile(old, input) {
-			return fmt.Errorf("%s is the input file, which is never overwritten: choose another name", path)
-		}
-	}
-	return nil
+	_, err := locate(path, inputs)
+	return describe(path, err)
 }
 
-// Write has write fill a new file, which then takes the place of path. After a failure or a cancel, which takes effect
-// at once, an old file at path is as it was.
+// Write has write fill a new file, which then takes the place of path. After a failure, a panic in write or a cancel,
+// which takes effect at once, an old file at path is as it was. A stream keeps what it was sent until then.
 func Write(ctx context.Context, path string, write func(io.Writer) error, inputs ...fs.FileInfo) error {
-	if err := Check(path, inputs...); err != nil {
+	t, err := locate(path, inputs)
+	switch {
+	case err != nil:
+	case t.openStream != nil:
+		err = await(ctx, func() error { return stream(ctx, t, write) })
+	default:
+		err = replace(ctx, t, write)
+	}
+	return describe(path, err)
+}
+
+func stream(ctx context.Context, t target, write func(io.Writer) error) error {
+	file, err := t.openStream()
+	if err != nil {
 		return err
 	}
-	target := path
-	if resolved, err := filepath.EvalSymlinks(path); err == nil {
-		target = resolved
+	defer file.Close()
+	defer context.AfterFunc(ctx, func() { file.Close() })()
+	if err := ctx.Err(); err != nil {
+		return err
 	}
-	err := replace(ctx, target, write)
-	if located := (*fs.PathError)(nil); errors.As(err, &located) {
-		return fmt.Errorf("cannot write %s: %w", path, located.Err)
+	if err := write(file); err != nil {
+		return err
+	}
+	return file.Close()
+}
+
+// await returns when f does or ctx ends, whichever is first.
+func await(ctx context.Context, f func() error) (err error) {
+	done := make(chan error, 1)
+	go func() { done <- fault.Guard(f) }()
+	select {
+	case <-ctx.Done():
+	case err = <-done:
+	}
+	if ctx.Err() != nil {
+		return ctx.Err()
 	}
 	return err
 }
 
-func replace(ctx context.Context, target string, write func(io.Writer) error) error {
-	name := filepath.Join(filepath.Dir(target), fmt.Sprintf(".torsionscope-%x.tmp", rand.Uint64()))
-	file, err := os.OpenFile(name, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
-	if err != nil {
-		return err
+// describe puts the user's path in the system's errors, which may name a link's target or a draft.
+func describe(path string, err error) error {
+	if located, ok := errors.AsType[*fs.PathError](err); ok {
+		return fmt.Errorf("cannot write %s: %w", path, located.Err)
 	}
-	defer os.Remove(name)
-	defer file.Close()
-	if old, err := os.Stat(target); err == nil {
-		_ = file.Chmod(old.Mode().Perm()) // some file systems have no modes
-	}
-	written := make(chan error, 1)
-	go func() {
-		err := write(file)
-		if err == nil {
-			err = file.Sync()
-		}
-		written <- err
-	}()
-	select {
-	case <-ctx.Done():
-	case err = <-written:
-	}
-	if err := errors.Join(ctx.Err(), err, file.Close()); err != nil {
-		return err
-	}
-	return os.Rename(name, target)
+	return err
 }

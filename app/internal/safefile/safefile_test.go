@@ -28,10 +28,12 @@ func TestTheOldFileSurvivesAllButSuccess(t *testing.T) {
 	}
 	succeed := writing(func() error { return nil })
 	for want, err := range map[string]error{
-		"no space":   Write(context.Background(), path, writing(func() error { return syscall.ENOSPC })),
-		"canceled":   Write(ctx, path, writing(func() error { cancel(); <-stuck; return nil })),
-		"input file": Write(context.Background(), link, succeed, nil, input),
-		"no folder":  Write(context.Background(), filepath.Join(folder, "none", "a.csv"), succeed),
+		"no space":                  Write(context.Background(), path, writing(func() error { return syscall.ENOSPC })),
+		"canceled":                  Write(ctx, path, writing(func() error { cancel(); <-stuck; return nil })),
+		"internal error: a mistake": Write(context.Background(), path, writing(func() error { panic("a mistake") })),
+		"is a folder":               Write(context.Background(), folder, succeed),
+		"input file":                Write(context.Background(), link, succeed, nil, input),
+		"no folder":                 Write(context.Background(), filepath.Join(folder, "none", "a.csv"), succeed),
 	} {
 		if err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("got %v, want an error with %q", err, want)
