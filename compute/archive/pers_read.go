@@ -18,6 +18,7 @@ import (
 	"torsionscope/compute"
 	"torsionscope/compute/diagram"
 	"torsionscope/compute/field"
+	"torsionscope/compute/input"
 	"torsionscope/compute/internal/barcode"
 	"torsionscope/compute/internal/bigint"
 	"torsionscope/compute/internal/factor"
@@ -45,7 +46,7 @@ func ReadPers(ctx context.Context, r io.Reader, assumed compute.Settings, report
 			return nil, err
 		}
 		if err := p.line(strings.TrimSpace(lines.Text())); err != nil {
-			return nil, fmt.Errorf("line %d: %w", number, err)
+			return nil, &input.Error{Line: number, Err: fmt.Errorf("line %d: %w", number, err)}
 		}
 	}
 	if err := lines.Err(); err != nil {

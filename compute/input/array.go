@@ -1,15 +1,51 @@
 package input
 
+import "torsionscope/compute/input/internal/scalar"
+
 // An array is a rectangle of scalars that fills body.
 type array struct {
 	body          string
-	scalar        scalar
+	scalar        scalar.Type
 	rows, columns int
 	columnMajor   bool
 }
 
+// read takes the array as the points or distances that were asked for, or else as what it looks like.
+func (a array) read(s *source) (*Reading, error) {
+	if s.wantsTriangle() && min(a.rows, a.columns) == 1 {
+		return half(s.format).fromScalars(s, a.body, a.scalar)
+	}
+	if s.given.Transpose {
+		a.rows, a.columns, a.columnMajor = a.columns, a.rows, !a.columnMajor
+	}
+	g, err := a.grid(s)
+	if err != nil {
+		return nil, err
+	}
+	if s.given.Transpose {
+		s.noteTransposed()
+		g.place = func(i, j int) place { return place{row: g.used[j] + 1, column: i + 1} }
+	}
+	return g.read(s)
+}
+
+// read takes the numbers of an array as the points or distances that were asked for, or else as what they look like.
+func (g *grid) read(s *source) (*Reading, error) {
+	switch {
+	case s.wantsPoints():
+		return g.points(s)
+	case s.wantsTriangle() && g.rows == g.width():
+		return half(s.format).fromSquare(s, g)
+	case s.wantsTriangle() || s.format == Distance:
+		return g.matrix(s)
+	case g.holdsDistances():
+		return s.orPoints(g.matrix(s))
+	}
+	return g.likelyPoints(s)
+}
+
 func (a array) grid(s *source) (*grid, error) {
-	const bytesPerColumn = 48 // for its name and index
+	const bytesPerColumn = 64 // for its name, its index and its value in a row
 	if err := s.reserve(a.columns, bytesPerColumn); err != nil {
 		return nil, err
 	}
@@ -17,15 +53,17 @@ func (a array) grid(s *source) (*grid, error) {
 	if err != nil {
 		return nil, err
 	}
-	down, across := a.columns*a.scalar.size, a.scalar.size
+	down, across := a.columns*a.scalar.Size, a.scalar.Size
 	if a.columnMajor {
-		down, across = a.scalar.size, a.rows*a.scalar.size
+		down, across = a.scalar.Size, a.rows*a.scalar.Size
 	}
+	row := make([]float64, a.columns)
 	for i := range a.rows {
-		for _, j := range g.used {
-			g.values = append(g.values, a.scalar.value(a.body[i*down+j*across:]))
+		for j := range row {
+			row[j] = a.scalar.Value(a.body[i*down+j*across:])
 		}
-		if err := s.advance(g.width(), i, a.rows); err != nil {
+		g.add(row)
+		if err := s.advance(a.columns, i, a.rows); err != nil {
 			return nil, err
 		}
 	}

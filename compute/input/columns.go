@@ -51,6 +51,15 @@ func upTo(n int) []int {
 	return columns
 }
 
+// without returns those of 0, 1, …, n-1 that are not taken.
+func without(n int, taken []int) []int {
+	isTaken := make([]bool, n)
+	for _, j := range taken {
+		isTaken[j] = true
+	}
+	return slices.DeleteFunc(upTo(n), func(j int) bool { return isTaken[j] })
+}
+
 // chooseColumns returns the indexes that --columns asks for, in its order, or usual if it was not given.
 func (s *source) chooseColumns(names []string, usual []int) ([]int, error) {
 	if s.columns == "" {

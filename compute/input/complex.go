@@ -2,7 +2,6 @@ package input
 
 import (
 	"encoding/binary"
-	"fmt"
 	"slices"
 	"strconv"
 	"strings"
@@ -81,20 +80,19 @@ func readSimplices(s *source) ([]listedSimplex, error) {
 		fields := r.Fields[:text.Width(r.Fields)]
 		dim, ok := simplexDim(fields)
 		if !ok {
-			return nil, fmt.Errorf("line %d is not \"dim v0 … v_dim value\" with dim at most %d: it starts with %.40q and has %s",
-				r.Line, maxSimplexDim, fields[0], counted(len(fields), "field"))
+			return nil, lineErrorf(r.Line, "is not \"dim v0 … v_dim value\" with dim at most %d: it starts with %.40q and has %s", maxSimplexDim, fields[0], counted(len(fields), "field"))
 		}
 		for j, field := range fields[1 : dim+2] {
 			id, err := strconv.Atoi(field)
 			if err != nil || id < 0 {
-				return nil, fmt.Errorf("line %d, column %d: a vertex is a whole number from 0 and below 2⁶³, not %.40q", r.Line, j+2, field)
+				return nil, place{line: r.Line, column: j + 2}.errorf("a vertex is a whole number from 0 and below 2⁶³, not %.40q", field)
 			}
 			pool = append(pool, id)
 		}
 		ids := pool[len(pool)-dim-1:]
 		slices.Sort(ids)
 		if len(slices.Compact(ids)) <= dim {
-			return nil, fmt.Errorf("line %d names a vertex twice", r.Line)
+			return nil, lineErrorf(r.Line, "names a vertex twice")
 		}
 		value, err := r.finite(dim + 2)
 		if err != nil {
@@ -128,8 +126,7 @@ func indexSimplices(s *source, listed []listedSimplex) ([]listedSimplex, map[str
 			positions[string(key)] = int32(len(distinct))
 			distinct = append(distinct, simplex)
 		} else if first := distinct[i]; first.value != simplex.value {
-			return nil, nil, fmt.Errorf("line %d gives the simplex %v the value %v, but line %d gives it %v",
-				simplex.line, simplex.ids, simplex.value, first.line, first.value)
+			return nil, nil, lineErrorf(simplex.line, "gives the simplex %v the value %v, but line %d gives it %v", simplex.ids, simplex.value, first.line, first.value)
 		}
 		if err := s.tick(4); err != nil {
 			return nil, nil, err
@@ -152,12 +149,10 @@ func checkFaces(s *source, listed []listedSimplex, positions map[string]int32) e
 			key = appendKey(appendKey(key[:0], ids[:k]), ids[k+1:])
 			i, ok := positions[string(key)]
 			if !ok {
-				return fmt.Errorf("line %d: the face %v of the simplex %v is not listed",
-					simplex.line, slices.Concat(ids[:k], ids[k+1:]), ids)
+				return onLine(simplex.line).errorf("the face %v of the simplex %v is not listed", slices.Concat(ids[:k], ids[k+1:]), ids)
 			}
 			if face := listed[i]; face.value > simplex.value {
-				return fmt.Errorf("line %d: the simplex %v enters at %v, before its face %v at %v (line %d)",
-					simplex.line, ids, simplex.value, face.ids, face.value, face.line)
+				return onLine(simplex.line).errorf("the simplex %v enters at %v, before its face %v at %v (line %d)", ids, simplex.value, face.ids, face.value, face.line)
 			}
 		}
 		if err := s.tick(4 * len(ids)); err != nil {

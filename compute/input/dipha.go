@@ -3,6 +3,8 @@ package input
 import (
 	"errors"
 	"fmt"
+
+	"torsionscope/compute/input/internal/scalar"
 )
 
 const (
@@ -11,7 +13,7 @@ const (
 	diphaHeaderSize     = 24
 )
 
-func isDIPHA(raw string) bool { return len(raw) >= 8 && littleUint64.bits(raw) == diphaMagic }
+func isDIPHA(raw string) bool { return len(raw) >= 8 && scalar.LittleUint64.Bits(raw) == diphaMagic }
 
 func readDIPHA(s *source) (*Reading, error) {
 	if !isDIPHA(s.raw) {
@@ -20,17 +22,17 @@ func readDIPHA(s *source) (*Reading, error) {
 	if len(s.raw) < diphaHeaderSize {
 		return nil, errors.New("the file is cut short in its header")
 	}
-	if kind := littleUint64.bits(s.raw[8:]); kind != diphaDistanceMatrix {
+	if kind := scalar.LittleUint64.Bits(s.raw[8:]); kind != diphaDistanceMatrix {
 		return nil, fmt.Errorf("the DIPHA file is of type %d; only distance matrices, type %d, are read", kind, diphaDistanceMatrix)
 	}
-	n, body := littleUint64.bits(s.raw[16:]), s.raw[diphaHeaderSize:]
+	n, body := scalar.LittleUint64.Bits(s.raw[16:]), s.raw[diphaHeaderSize:]
 	if n == 0 {
 		return nil, errors.New("the matrix is empty")
 	}
 	if n > 1<<20 || 8*n*n != uint64(len(body)) {
 		return nil, fmt.Errorf("the header claims %d points, but %s follow", n, counted(len(body)/8, "distance"))
 	}
-	g, err := array{body: body, scalar: littleFloat64, rows: int(n), columns: int(n)}.grid(s)
+	g, err := array{body: body, scalar: scalar.LittleFloat64, rows: int(n), columns: int(n)}.grid(s)
 	if err != nil {
 		return nil, err
 	}

@@ -68,8 +68,8 @@ func (g *grid) dropNumbering(s *source) {
 	if g.labels != nil {
 		g.labels = g.labels[top:]
 	}
-	place := g.place // follows g.used
-	g.place = func(i, j int) string { return place(i+top, j) }
+	before := g.place // follows g.used
+	g.place = func(i, j int) place { return before(i+top, j) }
 	s.note([]string{"the first column skipped as row numbers", "the first row skipped as column numbers"}[top])
 }
 
@@ -165,11 +165,11 @@ func diagonalZeros(n int, at func(i, j int) float64, tolerance float64) int {
 func isDistance(value float64) bool { return value >= 0 }
 
 // notDistance is the error for a value that fails isDistance.
-func notDistance(place string, value float64) error {
+func notDistance(where place, value float64) error {
 	if math.IsNaN(value) {
-		return fmt.Errorf("%s: a distance is missing (NaN); inf means no edge", place)
+		return where.errorf("a distance is missing (NaN); inf means no edge")
 	}
-	return fmt.Errorf("%s: the distance %v is negative", place, value)
+	return where.errorf("the distance %v is negative", value)
 }
 
 // matrix reads the grid as a square distance matrix and keeps its lower triangle.
@@ -193,8 +193,8 @@ func (g *grid) matrix(s *source) (*Reading, error) {
 			case !isDistance(below):
 				return nil, notDistance(g.place(i, j), below)
 			case gap(below, above) > tolerance:
-				return nil, fmt.Errorf("the matrix is not symmetric: %s is %v, but %s is %v "+
-					"(--format lower-distance or upper-distance reads one half)", g.place(i, j), below, g.place(j, i), above)
+				return nil, &Error{Line: g.place(i, j).line, Err: fmt.Errorf("the matrix is not symmetric: %s is %v, but %s is %v "+
+					"(--format lower-distance or upper-distance reads one half)", g.place(i, j), below, g.place(j, i), above)}
 			}
 			widest = max(widest, gap(below, above))
 			distances = append(distances, math.Abs(below))

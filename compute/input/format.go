@@ -23,6 +23,7 @@ const (
 	OFF           Format = "off"            // the vertices of an OFF or nOFF file
 	PLY           Format = "ply"            // the vertices of a text or binary PLY file
 	NumPy         Format = "npy"            // a NumPy array of points or distances
+	MATLAB        Format = "mat"            // an array in a MAT-file of version 4 to 7
 	Complex       Format = "complex"        // lines "dim v0 … v_dim value"
 )
 
@@ -36,6 +37,9 @@ type format struct {
 	serves []Format
 }
 
+// arrayFormats say what the numbers of an array mean.
+var arrayFormats = []Format{PointCloud, Distance, LowerDistance, UpperDistance}
+
 var formats = []format{
 	{name: PointCloud, read: readPointCloud},
 	{name: Distance, read: readDistance, extensions: []string{".distance_matrix"}},
@@ -46,8 +50,8 @@ var formats = []format{
 	{name: Binary, read: readBinary},
 	{name: OFF, read: readOFF, extensions: []string{".off", ".noff"}, signed: isOFF, serves: []Format{PointCloud}},
 	{name: PLY, read: readPLY, extensions: []string{".ply"}, signed: isPLY, serves: []Format{PointCloud}},
-	{name: NumPy, read: readNumPy, extensions: []string{".npy"}, signed: isNumPy,
-		serves: []Format{PointCloud, Distance, LowerDistance, UpperDistance}},
+	{name: NumPy, read: readNumPy, extensions: []string{".npy"}, signed: isNumPy, serves: arrayFormats},
+	{name: MATLAB, read: readMATLAB, signed: isMATLAB, serves: arrayFormats},
 	{name: Complex, read: readComplex, extensions: []string{".fsc"}},
 }
 
@@ -79,6 +83,7 @@ func chooseFormat(s *source, name string) (format, error) {
 			continue
 		}
 		if s.format != Detect && s.format != f.name && !slices.Contains(f.serves, s.format) {
+			s.offerFormat("Read as "+string(f.name), f.name)
 			return f, fmt.Errorf("the file says that its format is %s, not %s; use --format %[1]s", f.name, s.format)
 		}
 		return f, nil

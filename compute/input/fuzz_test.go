@@ -24,6 +24,9 @@ func checkInvariants(t *testing.T, r *Reading) {
 		}
 	}
 	n := d.Len()
+	if err := d.Validate(); err != nil {
+		t.Fatal(err)
+	}
 	require(n > 0 && slices.Contains(Formats(), r.Format), "no vertices or no format")
 	require(d.Rows == nil || len(d.Rows) == n && slices.IsSorted(d.Rows), "bad rows")
 	require(d.Labels == nil || len(d.Labels) == n, "bad labels")
@@ -96,7 +99,9 @@ func fuzz(f *testing.F, format Format, seeds ...string) {
 		case r.Data.Complex != nil:
 			again.Format = Complex
 		}
-		back, err := read(written(t, r.Data), again)
+		bare := *r.Data
+		bare.Axes, bare.Columns = nil, nil
+		back, err := read(written(t, &bare), again)
 		if err != nil || summary(back.Data) != summary(r.Data) {
 			t.Fatalf("%s reads back as %v, %v", summary(r.Data), back, err)
 		}

@@ -1,6 +1,6 @@
 package input
 
-import "fmt"
+import "torsionscope/compute/dataset"
 
 // A grid is a rectangle of numbers from a file of any format, which may yet be points or distances.
 type grid struct {
@@ -10,22 +10,57 @@ type grid struct {
 	used   []int     // the columns that values holds
 	lines  []int     // for Data.Rows
 	labels []string
-	place  func(i, j int) string // where the file has the value at(i, j)
+	others []dataset.Column     // for Data.Columns
+	unused []int                // the columns that add puts in others
+	place  func(i, j int) place // where the file has the value at(i, j)
 }
 
 func (g *grid) width() int { return len(g.used) }
 
 func (g *grid) at(i, j int) float64 { return g.values[i*len(g.used)+j] }
 
-// newGrid allocates a grid of the chosen or else the usual columns. The caller has checked rows against the file's size.
+// newGrid allocates a grid of the chosen or else the usual columns, for add to fill.
+// The caller has checked rows against the file's size.
 func newGrid(s *source, rows int, names []string, usual []int) (*grid, error) {
 	used, err := s.chooseColumns(names, usual)
 	if err != nil {
 		return nil, err
 	}
-	if err := s.reserve(rows, 8*len(used)); err != nil {
+	if err := s.reserve(rows, 8*len(names)); err != nil {
 		return nil, err
 	}
-	place := func(i, j int) string { return fmt.Sprintf("row %d, column %d", i+1, used[j]+1) }
-	return &grid{rows: rows, values: make([]float64, 0, rows*len(used)), names: names, used: used, place: place}, nil
+	g := &grid{rows: rows, values: make([]float64, 0, rows*len(used)), names: names, used: used, unused: without(len(names), used)}
+	g.place = func(i, j int) place { return place{row: i + 1, column: g.used[j] + 1} }
+	if err := s.reserve(len(g.unused), bytesPerOtherColumn); err != nil {
+		return nil, err
+	}
+	for _, j := range g.unused {
+		g.others = append(g.others, dataset.Column{Name: names[j], Numbers: make([]float64, 0, rows)})
+	}
+	return g, nil
+}
+
+const bytesPerOtherColumn = 64
+
+// add appends a row, which has a value for each of g.names.
+func (g *grid) add(row []float64) {
+	for _, j := range g.used {
+		g.values = append(g.values, row[j])
+	}
+	for k, j := range g.unused {
+		g.others[k].Numbers = append(g.others[k].Numbers, row[j])
+	}
+}
+
+// axes returns the names of the coordinates, or nil if they say no more than their order does.
+func (g *grid) axes() []string {
+	axes, named := make([]string, g.width()), false
+	for k, j := range g.used {
+		axes[k] = g.names[j]
+		named = named || axes[k] != unnamedColumn(k)
+	}
+	if !named {
+		return nil
+	}
+	return axes
 }

@@ -19,6 +19,8 @@ const (
 // A header is what the lines above a table say about its columns.
 type header struct {
 	names []string // nil if there is no header; may be shorter or longer than the rows
+	// headings holds every line of the header from the top, each laid out as names is.
+	headings [][]string
 	// indexed says that the first column holds the names of the rows, as R and pandas write them.
 	indexed bool
 	// misfit, if set, says that the header has too few names to tell which columns are coordinates.
@@ -75,11 +77,12 @@ func skipHeader(s *source, r *records) (header, error) {
 	model, ok := modelRow(sample)
 	if !ok {
 		last := sample[len(sample)-1]
-		return header{}, fmt.Errorf("no row of numbers found; line %d, column 1: %s", last.line, r.complaint(last.fields[0]))
+		return header{}, fmt.Errorf("no row of numbers found; %w", place{line: last.line, column: 1}.errorf("%s", r.complaint(last.fields[0])))
 	}
 	start := bodyStart(sample, model)
 	h, used := findNames(r, sample[:start], sample[start:], model)
-	switch top := sample[start]; {
+	top := sample[start]
+	switch {
 	case used > 1:
 		s.note(fmt.Sprintf("header of %d lines skipped", used))
 	case used == 1:
@@ -161,7 +164,8 @@ func findNames(r *records, above, body []sampleRow, model sampleRow) (h header, 
 			break
 		}
 		var candidate header
-		switch short := len(row.fields) == len(model.fields)-1; {
+		short := len(row.fields) == len(model.fields)-1
+		switch {
 		case row.width() == model.width(),
 			row.width() > 1 && !short && len(row.fields) >= model.width() && r.separator != text.Blanks:
 			candidate.names = row.fields
@@ -169,14 +173,15 @@ func findNames(r *records, above, body []sampleRow, model sampleRow) (h header, 
 		case short && hasRowNames(r, row, body, model):
 			candidate = header{names: append([]string{""}, row.fields...), indexed: true}
 		case short && lines == 0 && row.width() > 1 && r.separator != text.Blanks:
-			return header{misfit: fmt.Errorf("line %d names %d columns, but line %d has %d; choose with --columns",
-				row.line, row.width(), model.line, model.width())}, 0
+			return header{misfit: lineErrorf(row.line, "names %d columns, but line %d has %d; choose with --columns", row.width(), model.line, model.width())}, 0
 		default:
 			continue
 		}
+		headings := slices.Insert(h.headings, 0, candidate.names)
 		if v := distinctNames(candidate.names); v >= variety {
 			h, variety = candidate, v
 		}
+		h.headings = headings
 		lines++
 	}
 	return h, lines

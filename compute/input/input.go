@@ -4,6 +4,7 @@ package input
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"io"
 	"strings"
@@ -23,6 +24,12 @@ type Options struct {
 	Decimal string
 	// Memory is the number of bytes that reading may use, or 0 for no budget.
 	Memory int64
+	// SkipIncomplete leaves out the points that lack a coordinate.
+	SkipIncomplete bool
+	// Transpose reads each column of a table or an array as a point. Columns then chooses among its rows.
+	Transpose bool
+	// Array names the array or sheet to read, in a file that has several.
+	Array string
 }
 
 // Reading is a data set and an account of how it was read.
@@ -36,6 +43,10 @@ type Reading struct {
 	Used []int
 	// Notes tell of the choices made, such as "header skipped".
 	Notes []string
+	// Alternatives are the other readings that the notes suggest.
+	Alternatives []Alternative
+	// Arrays names the arrays or sheets of a file that has several.
+	Arrays []string
 }
 
 // String describes the data and adds the notes.
@@ -45,7 +56,7 @@ func (r *Reading) String() string {
 
 // Read reads r to its end. Only the extension of name matters, and name may be empty; errors do not repeat it.
 // When ctx ends, Read returns its error at once, even if a call to r.Read is still blocked.
-// It calls report on the caller's goroutine.
+// An error with a line or a way out holds an [*Error]. It calls report on the caller's goroutine.
 func Read(ctx context.Context, r io.Reader, name string, o Options, report progress.Func) (*Reading, error) {
 	s, err := newSource(ctx, o)
 	if err != nil {
@@ -56,7 +67,14 @@ func Read(ctx context.Context, r io.Reader, name string, o Options, report progr
 	finished := make(chan struct{})
 	go func() {
 		defer close(finished)
-		reading, failure = s.read(r, name)
+		defer func() {
+			if cause := recover(); cause != nil {
+				failure = fmt.Errorf("internal error in reading: %v", cause)
+			}
+		}()
+		if reading, failure = s.read(r, name); failure != nil {
+			failure = s.refusal(failure)
+		}
 	}()
 	const phase = "Reading"
 	report.Report(phase, 0)
@@ -87,14 +105,19 @@ func (s *source) read(r io.Reader, name string) (*Reading, error) {
 	if err != nil {
 		return nil, err
 	}
-	if s.columns != "" && reading.Data.Points == nil {
+	switch {
+	case s.columns != "" && reading.Data.Points == nil:
 		return nil, fmt.Errorf("--columns chooses coordinates, but this is %s", reading.Data)
+	case s.given.Transpose && !s.transposed:
+		return nil, errors.New("--transpose applies to a table or an array of points")
+	case s.given.Array != "" && !s.choseMember:
+		return nil, errors.New("--array and --sheet apply to .mat, .npz, .xlsx and .zip files")
 	}
 	if s.format != Detect {
 		reading.Format = s.format
 	} else if chosen.name != Detect {
 		reading.Format = chosen.name
 	}
-	reading.Notes = s.notes
+	reading.Notes, reading.Alternatives, reading.Arrays = s.notes, s.alternatives, s.arrays
 	return reading, nil
 }

@@ -6,6 +6,8 @@ import (
 	"regexp"
 	"strconv"
 	"strings"
+
+	"torsionscope/compute/input/internal/scalar"
 )
 
 const npyMagic = "\x93NUMPY"
@@ -23,24 +25,7 @@ func readNumPy(s *source) (*Reading, error) {
 	if err != nil {
 		return nil, err
 	}
-	triangular := s.format == LowerDistance || s.format == UpperDistance
-	if triangular && min(a.rows, a.columns) == 1 {
-		return half(s.format).fromScalars(s, a.body, a.scalar)
-	}
-	g, err := a.grid(s)
-	switch {
-	case err != nil:
-		return nil, err
-	case s.format == PointCloud || s.columns != "":
-		return g.points()
-	case triangular && g.rows == g.width():
-		return half(s.format).fromSquare(s, g)
-	case triangular || s.format == Distance:
-		return g.matrix(s)
-	case g.holdsDistances():
-		return orPoints(g.matrix(s))
-	}
-	return g.likelyPoints(s)
+	return a.read(s)
 }
 
 // parseNumPy reads versions 1 to 3 of the format. An array with one axis becomes a single column.
@@ -60,14 +45,14 @@ func parseNumPy(raw string) (array, error) {
 	case shape[2] == "":
 		shape[2] = "1"
 	}
-	a := array{body: body, scalar: scalar{kind[2][0], int(kind[2][1] - '0'), kind[1] == ">"}, columnMajor: order[1] == "True"}
+	a := array{body: body, scalar: scalar.Type{Class: kind[2][0], Size: int(kind[2][1] - '0'), BigEndian: kind[1] == ">"}, columnMajor: order[1] == "True"}
 	// A count that overflows comes back as the largest int, and fails below.
 	a.rows, _ = strconv.Atoi(shape[1])
 	a.columns, _ = strconv.Atoi(shape[2])
 	if a.rows == 0 || a.columns == 0 {
 		return array{}, errors.New("the array is empty")
 	}
-	if count := len(body) / a.scalar.size; a.rows > count/a.columns || a.rows*a.columns*a.scalar.size != len(body) {
+	if count := len(body) / a.scalar.Size; a.rows > count/a.columns || a.rows*a.columns*a.scalar.Size != len(body) {
 		return array{}, fmt.Errorf("the header claims %.20s × %.20s numbers, but the file holds %d", shape[1], shape[2], count)
 	}
 	return a, nil
@@ -82,15 +67,15 @@ func splitNumPy(raw string) (header, body string, err error) {
 	if len(rest) < 6 {
 		return "", "", cutShort
 	}
-	length := scalar{class: 'u', size: 4}
+	length := scalar.Type{Class: 'u', Size: 4}
 	switch version := rest[0]; version {
 	case 1:
-		length.size = 2
+		length.Size = 2
 	case 2, 3:
 	default:
 		return "", "", fmt.Errorf("version %d of NumPy's format is not known", version)
 	}
-	size, rest := length.bits(rest[2:]), rest[2+length.size:]
+	size, rest := length.Bits(rest[2:]), rest[2+length.Size:]
 	if size > uint64(len(rest)) {
 		return "", "", cutShort
 	}

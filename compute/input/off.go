@@ -31,7 +31,7 @@ func readOFFHeader(s *source, r *records) (offHeader, error) {
 	}
 	keyword := offKeyword.FindStringSubmatch(r.Fields[0])
 	if keyword == nil {
-		return offHeader{}, fmt.Errorf("line %d: an OFF file starts with OFF or nOFF, not %.40q", r.Line, r.Fields[0])
+		return offHeader{}, onLine(r.Line).errorf("an OFF file starts with OFF or nOFF, not %.40q", r.Fields[0])
 	}
 	counts := []int{3}
 	if keyword[3] != "" {
@@ -41,7 +41,7 @@ func readOFFHeader(s *source, r *records) (offHeader, error) {
 		for _, field := range fields {
 			count, err := strconv.Atoi(field)
 			if err != nil || count < 0 || len(counts) == 4 {
-				return offHeader{}, fmt.Errorf("line %d: %.40q is not a count of vertices, faces or edges", r.Line, field)
+				return offHeader{}, onLine(r.Line).errorf("%.40q is not a count of vertices, faces or edges", field)
 			}
 			counts = append(counts, count)
 		}
@@ -53,7 +53,7 @@ func readOFFHeader(s *source, r *records) (offHeader, error) {
 		}
 	}
 	if len(counts) != 4 {
-		return offHeader{}, fmt.Errorf("line %d: the header needs three counts: vertices, faces and edges", r.Line)
+		return offHeader{}, onLine(r.Line).errorf("the header needs three counts: vertices, faces and edges")
 	}
 	h := offHeader{counts[0], counts[1], counts[2], counts[3], keyword[1] != ""}
 	switch {
@@ -86,7 +86,7 @@ func readOFF(s *source) (*Reading, error) {
 	case h.vertices > r.extent.Fields/width:
 		return nil, cutShort
 	case width > h.dim && s.columns == "" && !h.extras:
-		return nil, fmt.Errorf("line %d has %d numbers, but the header says %d; choose with --columns", r.Line, width, h.dim)
+		return nil, lineErrorf(r.Line, "has %d numbers, but the header says %d; choose with --columns", width, h.dim)
 	case width > h.dim && s.columns == "":
 		s.note("colours and normals ignored")
 	}
@@ -94,19 +94,16 @@ func readOFF(s *source) (*Reading, error) {
 	if err != nil {
 		return nil, err
 	}
+	row := make([]float64, width)
 	for i := range h.vertices {
 		if i > 0 && !r.Scan() {
 			return nil, cutShort
 		}
 		if len(r.Fields) != width {
-			return nil, fmt.Errorf("line %d has %s, but a vertex has %d", r.Line, counted(len(r.Fields), "number"), width)
+			return nil, lineErrorf(r.Line, "has %s, but a vertex has %d", counted(len(r.Fields), "number"), width)
 		}
-		for _, j := range g.used {
-			value, err := r.finite(j)
-			if err != nil {
-				return nil, err
-			}
-			g.values = append(g.values, value)
+		if err := r.addTo(g, row); err != nil {
+			return nil, err
 		}
 		if err := s.advance(width, i, h.vertices); err != nil {
 			return nil, err
@@ -115,7 +112,7 @@ func readOFF(s *source) (*Reading, error) {
 	if err := h.skipFaces(s, r); err != nil {
 		return nil, err
 	}
-	return g.points()
+	return g.points(s)
 }
 
 // skipFaces checks that the remaining lines agree with the counts, since otherwise the count of vertices is in doubt.
@@ -123,8 +120,7 @@ func (h offHeader) skipFaces(s *source, r *records) error {
 	lines := 0
 	for ; r.Scan(); lines++ {
 		if lines-h.faces >= h.edges || !text.IsDigits(r.Fields[0]) {
-			return fmt.Errorf("line %d is neither one of the %d vertices nor one of the %d faces that the header claims",
-				r.Line, h.vertices, h.faces)
+			return lineErrorf(r.Line, "is neither one of the %d vertices nor one of the %d faces that the header claims", h.vertices, h.faces)
 		}
 		if err := s.tick(len(r.Fields)); err != nil {
 			return err

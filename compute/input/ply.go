@@ -7,22 +7,23 @@ import (
 	"strconv"
 	"strings"
 
+	"torsionscope/compute/input/internal/scalar"
 	"torsionscope/compute/input/internal/text"
 )
 
 const maxPLYHeader = 1 << 20
 
-var plyTypes = map[string]scalar{
-	"char": {class: 'i', size: 1}, "int8": {class: 'i', size: 1}, "uchar": {class: 'u', size: 1}, "uint8": {class: 'u', size: 1},
-	"short": {class: 'i', size: 2}, "int16": {class: 'i', size: 2}, "ushort": {class: 'u', size: 2}, "uint16": {class: 'u', size: 2},
-	"int": {class: 'i', size: 4}, "int32": {class: 'i', size: 4}, "uint": {class: 'u', size: 4}, "uint32": {class: 'u', size: 4},
-	"float": littleFloat32, "float32": littleFloat32, "double": littleFloat64, "float64": littleFloat64,
+var plyTypes = map[string]scalar.Type{
+	"char": {Class: 'i', Size: 1}, "int8": {Class: 'i', Size: 1}, "uchar": {Class: 'u', Size: 1}, "uint8": {Class: 'u', Size: 1},
+	"short": {Class: 'i', Size: 2}, "int16": {Class: 'i', Size: 2}, "ushort": {Class: 'u', Size: 2}, "uint16": {Class: 'u', Size: 2},
+	"int": {Class: 'i', Size: 4}, "int32": {Class: 'i', Size: 4}, "uint": {Class: 'u', Size: 4}, "uint32": {Class: 'u', Size: 4},
+	"float": scalar.LittleFloat32, "float32": scalar.LittleFloat32, "double": scalar.LittleFloat64, "float64": scalar.LittleFloat64,
 }
 
 type plyProperty struct {
 	name   string
-	value  scalar
-	length scalar // of size 0 unless the property is a list
+	value  scalar.Type
+	length scalar.Type // of size 0 unless the property is a list
 }
 
 type plyElement struct {
@@ -50,12 +51,12 @@ func parsePLYHeader(content string) (plyHeader, error) {
 		words := strings.Fields(line)
 		switch {
 		case h.lines == 1 && !slices.Equal(words, []string{"ply"}):
-			return h, errors.New("line 1: a PLY file starts with \"ply\"")
+			return h, onLine(1).errorf("a PLY file starts with \"ply\"")
 		case h.lines == 1 || len(words) == 0 || words[0] == "comment" || words[0] == "obj_info":
 		case words[0] == "end_header" && h.encoding != "":
 			return h, nil
 		case !h.declare(words):
-			return h, fmt.Errorf("line %d: %.60q is not understood in a PLY header", h.lines, strings.TrimSpace(line))
+			return h, onLine(h.lines).errorf("%.60q is not understood in a PLY header", strings.TrimSpace(line))
 		}
 	}
 	return h, errors.New("the file is cut short: there is no end_header")
@@ -76,11 +77,11 @@ func (h *plyHeader) declare(words []string) bool {
 		if len(words) == 5 {
 			p.length = plyTypes[words[2]]
 		}
-		p.value.bigEndian = h.encoding == "binary_big_endian"
-		p.length.bigEndian = p.value.bigEndian
+		p.value.BigEndian = h.encoding == "binary_big_endian"
+		p.length.BigEndian = p.value.BigEndian
 		element := &h.elements[len(h.elements)-1]
 		element.properties = append(element.properties, p)
-		return h.encoding != "" && p.value.size > 0 && (len(words) == 3 || p.length.size > 0 && p.length.class != 'f')
+		return h.encoding != "" && p.value.Size > 0 && (len(words) == 3 || p.length.Size > 0 && p.length.Class != 'f')
 	}
 	return false
 }
@@ -139,7 +140,7 @@ func readPLY(s *source) (*Reading, error) {
 	if !body.exhausted() {
 		return nil, fmt.Errorf("the file goes on after the %d vertices and all else that its header claims", g.rows)
 	}
-	return g.points()
+	return g.points(s)
 }
 
 func (e plyElement) cutShort() error {
@@ -151,7 +152,7 @@ func (e plyElement) readVertices(s *source, body plyBody) (*grid, error) {
 	var position, others []int
 	for j, p := range e.properties {
 		names = append(names, p.name)
-		if p.length.size == 0 && slices.Contains([]string{"x", "y", "z"}, strings.ToLower(p.name)) {
+		if p.length.Size == 0 && slices.Contains([]string{"x", "y", "z"}, strings.ToLower(p.name)) {
 			position = append(position, j)
 		} else {
 			others = append(others, j)
@@ -164,16 +165,14 @@ func (e plyElement) readVertices(s *source, body plyBody) (*grid, error) {
 	case g.width() == 0:
 		return nil, errors.New("the vertices have no x, y or z; choose properties with --columns")
 	case s.columns == "" && others != nil:
-		s.note(describeColumns(g.names, others...) + " ignored")
+		s.note(describeColumns(g.names, others...) + " not used as coordinates")
 	}
 	values := make([]float64, len(names))
 	for i := range e.count {
 		if err := errors.Join(body.next(e, values), s.advance(len(values), i, e.count)); err != nil {
 			return nil, err
 		}
-		for _, j := range g.used {
-			g.values = append(g.values, values[j])
-		}
+		g.add(values)
 	}
 	return g, nil
 }
@@ -187,19 +186,19 @@ func (b *plyBytes) exhausted() bool { return b.rest == "" || b.rest == "\n" || b
 func (b *plyBytes) next(e plyElement, values []float64) error {
 	for j, p := range e.properties {
 		first := p.value
-		if p.length.size > 0 {
+		if p.length.Size > 0 {
 			first = p.length
 		}
-		if len(b.rest) < first.size {
+		if len(b.rest) < first.Size {
 			return e.cutShort()
 		}
-		value := first.value(b.rest)
-		b.rest = b.rest[first.size:]
-		if p.length.size > 0 {
-			if value < 0 || value > float64(len(b.rest)/p.value.size) {
+		value := first.Value(b.rest)
+		b.rest = b.rest[first.Size:]
+		if p.length.Size > 0 {
+			if value < 0 || value > float64(len(b.rest)/p.value.Size) {
 				return e.cutShort()
 			}
-			b.rest = b.rest[int(value)*p.value.size:]
+			b.rest = b.rest[int(value)*p.value.Size:]
 		}
 		if values != nil {
 			values[j] = value
@@ -222,15 +221,15 @@ func (b plyLines) next(e plyElement, values []float64) error {
 	at := 0
 	for j, p := range e.properties {
 		if at >= len(b.Fields) {
-			return fmt.Errorf("line %d ends before the property '%.40s'", b.Line, p.name)
+			return lineErrorf(b.Line, "ends before the property '%.40s'", p.name)
 		}
 		value, kind := text.Parse(b.Fields[at], b.mark)
 		if kind == text.Word {
-			return fmt.Errorf("line %d, column %d: %s", b.Line, at+1, b.complaint(b.Fields[at]))
+			return place{line: b.Line, column: at + 1}.errorf("%s", b.complaint(b.Fields[at]))
 		}
-		if p.length.size > 0 {
+		if p.length.Size > 0 {
 			if !isWhole(value) || value >= float64(len(b.Fields)-at) {
-				return fmt.Errorf("line %d, column %d: the list is not %v long", b.Line, at+1, value)
+				return place{line: b.Line, column: at + 1}.errorf("the list is not %v long", value)
 			}
 			at += int(value)
 		}
@@ -239,7 +238,7 @@ func (b plyLines) next(e plyElement, values []float64) error {
 		}
 	}
 	if at < len(b.Fields) {
-		return fmt.Errorf("line %d has %d numbers, but a '%.40s' has %d", b.Line, len(b.Fields), e.name, at)
+		return lineErrorf(b.Line, "has %d numbers, but a '%.40s' has %d", len(b.Fields), e.name, at)
 	}
 	return nil
 }

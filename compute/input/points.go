@@ -12,12 +12,19 @@ func readPointCloud(s *source) (*Reading, error) {
 	if err != nil {
 		return nil, err
 	}
+	if s.given.Transpose {
+		g, err := t.transposed(s)
+		if err != nil {
+			return nil, err
+		}
+		return g.points(s)
+	}
 	g, err := t.grid(s)
 	if err != nil {
 		return nil, err
 	}
 	t.noteDoubts(s, g)
-	return g.points()
+	return g.points(s)
 }
 
 // noteDoubts points out a row or a column of a table of points that may only number the others.
@@ -53,12 +60,23 @@ func isCount(n int, at func(int) float64) bool {
 }
 
 // points reads each row as a point.
-func (g *grid) points() (*Reading, error) {
-	for k, value := range g.values {
-		if math.IsNaN(value) || math.IsInf(value, 0) {
-			return nil, fmt.Errorf("%s: a coordinate must be finite, not %v", g.place(k/g.width(), k%g.width()), value)
-		}
+func (g *grid) points(s *source) (*Reading, error) {
+	if err := g.dropIncomplete(s); err != nil {
+		return nil, err
 	}
-	data := &dataset.Data{Points: &dataset.Points{Dim: g.width(), Coords: g.values}, Rows: g.lines, Labels: g.labels}
+	for k, value := range g.values {
+		if !math.IsNaN(value) && !math.IsInf(value, 0) {
+			continue
+		}
+		err := g.place(k/g.width(), k%g.width()).errorf("a coordinate must be finite, not %v", value)
+		if math.IsNaN(value) {
+			err = s.orSkip(err)
+		}
+		return nil, err
+	}
+	data := &dataset.Data{
+		Points: &dataset.Points{Dim: g.width(), Coords: g.values},
+		Rows:   g.lines, Labels: g.labels, Axes: g.axes(), Columns: g.others,
+	}
 	return &Reading{Data: data, Format: PointCloud, Columns: g.names, Used: g.used}, nil
 }

@@ -33,14 +33,23 @@ func openRecords(s *source, separator byte) (*records, error) {
 	}
 	mark := s.mark
 	if mark == 0 {
-		if mark, err = text.DecimalMark(content, separator); err != nil {
-			return nil, err
+		var doubt *text.Field
+		if mark, doubt = text.DecimalMark(content, separator); doubt != nil {
+			return nil, s.ambiguousComma(*doubt)
 		}
 	}
 	if mark == ',' {
 		s.note("decimal commas")
 	}
 	return &records{text.NewScanner(content, separator), content, separator, mark, extent}, nil
+}
+
+// ambiguousComma is the error for a comma that may or may not be a decimal mark.
+func (s *source) ambiguousComma(f text.Field) error {
+	s.offer("Read the comma as a decimal mark", func(o *Options) { o.Decimal = "comma" })
+	s.offer("Read the comma as a separator", func(o *Options) { o.Decimal = "point" })
+	return place{line: f.Line, column: f.Column}.errorf("the comma in %.40q may or may not be a decimal mark; "+
+		"choose --decimal comma or --decimal point", f.Text)
 }
 
 // otherMark is the one of '.' and ',' that may group thousands.
@@ -55,9 +64,23 @@ func (r *records) kind(field string) text.Kind {
 func (r *records) finite(j int) (float64, error) {
 	value, kind := text.Parse(r.Fields[j], r.mark)
 	if kind != text.Number || math.IsInf(value, 0) {
-		return 0, fmt.Errorf("line %d, column %d: %s", r.Line, j+1, r.complaint(r.Fields[j]))
+		return 0, place{line: r.Line, column: j + 1}.errorf("%s", r.complaint(r.Fields[j]))
 	}
 	return value, nil
+}
+
+// addTo adds the first fields of the current record to g, by way of row. Only those that g uses must be numbers.
+func (r *records) addTo(g *grid, row []float64) (err error) {
+	for _, j := range g.unused {
+		row[j] = cell(text.Parse(r.Fields[j], r.mark))
+	}
+	for _, j := range g.used {
+		if row[j], err = r.finite(j); err != nil {
+			return err
+		}
+	}
+	g.add(row)
+	return nil
 }
 
 // complaint says why field is not a finite number.

@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"torsionscope/compute/dataset"
 	"torsionscope/compute/input/internal/text"
 )
 
@@ -97,11 +98,8 @@ func withRole(roles []role, wanted role) []int {
 // grid returns the chosen or else the numeric columns of a table whose rows are equally long.
 // It overwrites t.cells.
 func (t *table) grid(s *source) (*grid, error) {
-	width, err := t.width()
+	width, err := t.evenWidth(s)
 	if err != nil {
-		if fitting := t.fitting(lower); fitting > 2 && fitting < t.filledRows() {
-			return nil, lower.broken(t)
-		}
 		return nil, err
 	}
 	if t.misfit != nil && s.columns == "" {
@@ -118,7 +116,11 @@ func (t *table) grid(s *source) (*grid, error) {
 	if len(g.used) == 0 {
 		return nil, errors.New("no column holds only coordinates or distances; choose with --columns")
 	}
-	g.place = func(i, j int) string { return t.place(i, g.used[j]) }
+	g.place = func(i, j int) place { return t.place(i, g.used[j]) }
+	others := slices.DeleteFunc(without(width, g.used), func(j int) bool { return roles[j] == blank })
+	if g.others, err = t.otherColumns(s, g.names, others); err != nil {
+		return nil, err
+	}
 	if g.values, err = t.gather(s, g.used); err != nil {
 		return nil, err
 	}
@@ -134,26 +136,94 @@ func (t *table) grid(s *source) (*grid, error) {
 	if texts := withRole(roles, textual); texts != nil {
 		s.note(describeColumns(g.names, texts[0]) + " used as labels")
 		if len(texts) > 1 {
-			s.note("text in " + describeColumns(g.names, texts[1:]...) + " ignored")
+			s.note("text in " + describeColumns(g.names, texts[1:]...) + " not used")
 		}
-		g.labels, err = t.labels(s, texts[0])
+		g.labels = g.others[slices.Index(others, texts[0])].Texts
 	}
-	return g, err
+	return g, nil
+}
+
+// evenWidth is width, but it leaves out short rows if asked to, and knows a triangle that breaks off.
+func (t *table) evenWidth(s *source) (int, error) {
+	width, err := t.width()
+	if err == nil {
+		return width, nil
+	}
+	if fitting := t.fitting(lower); fitting > 2 && fitting < t.filledRows() {
+		return 0, lower.broken(t)
+	}
+	short, width := t.shortRows()
+	switch {
+	case short == 0 || !s.maySkip() || width == len(t.rows) && t.row(0)[0] == 0:
+		return 0, err
+	case !s.given.SkipIncomplete:
+		return 0, s.orSkip(err)
+	}
+	t.dropShortRows(s)
+	return t.width()
+}
+
+// otherColumns returns the given columns, as text where any cell is a word.
+func (t *table) otherColumns(s *source, names []string, columns []int) ([]dataset.Column, error) {
+	if err := s.reserve(len(columns), bytesPerOtherColumn); err != nil || len(columns) == 0 {
+		return nil, err
+	}
+	others := make([]dataset.Column, len(columns))
+	var worded []int
+	for k, j := range columns {
+		others[k].Name = names[j]
+		if t.hasWords(j) {
+			worded = append(worded, j)
+			continue
+		}
+		if err := s.reserve(len(t.rows), 8); err != nil {
+			return nil, err
+		}
+		others[k].Numbers = make([]float64, len(t.rows))
+		for i := range t.rows {
+			others[k].Numbers[i] = t.row(i)[j]
+		}
+	}
+	texts, err := t.texts(s, worded)
+	if err != nil {
+		return nil, err
+	}
+	for k := range others {
+		if others[k].Numbers == nil {
+			others[k].Texts, texts = texts[0], texts[1:]
+		}
+	}
+	return others, nil
+}
+
+func (t *table) hasWords(j int) bool {
+	for i := range t.rows {
+		if kindOf(t.row(i)[j]) == text.Word {
+			return true
+		}
+	}
+	return false
 }
 
 // gather packs the given columns into the front of t.cells.
 func (t *table) gather(s *source, columns []int) ([]float64, error) {
+	for i := range t.rows {
+		cells := t.row(i)
+		for _, j := range columns {
+			switch {
+			case s.accepts(cells[j]):
+			case !s.maySkip() || t.hasZeroDiagonal(columns) && !s.wantsPoints():
+				return nil, t.notNumber(i, j)
+			default:
+				return nil, t.notCoordinate(s, i, j)
+			}
+		}
+	}
 	packed, picked := t.cells[:0], make([]float64, len(columns))
 	for i := range t.rows {
 		cells := t.row(i)
 		for k, j := range columns {
-			if picked[k] = cells[j]; !math.IsNaN(cells[j]) {
-				continue
-			}
-			if s.format == Detect || s.format == PointCloud {
-				return nil, fmt.Errorf("%w; mend it, or leave the column out with --columns", t.notNumber(i, j))
-			}
-			return nil, t.notNumber(i, j)
+			picked[k] = cells[j]
 		}
 		packed = append(packed, picked...)
 		if err := s.tick(len(columns)); err != nil {
@@ -161,4 +231,21 @@ func (t *table) gather(s *source, columns []int) ([]float64, error) {
 		}
 	}
 	return slices.Clip(packed), nil
+}
+
+func (t *table) hasZeroDiagonal(columns []int) bool {
+	n := len(t.rows)
+	return len(columns) == n && n > 2 && diagonalZeros(n, func(i, j int) float64 { return t.row(i)[columns[j]] }, 0) == n
+}
+
+// notCoordinate is notNumber with the ways out.
+func (t *table) notCoordinate(s *source, i, j int) error {
+	err := t.notNumber(i, j)
+	if !s.given.Transpose {
+		err = fmt.Errorf("%w; mend it, or leave the column out with --columns", err)
+	}
+	if kindOf(t.row(i)[j]) == text.Word {
+		return err
+	}
+	return s.orSkip(err)
 }

@@ -7,7 +7,7 @@ import (
 
 // readByShape reads a text file that does not say what it is.
 func readByShape(s *source) (*Reading, error) {
-	if s.columns != "" {
+	if s.wantsPoints() {
 		return readPointCloud(s)
 	}
 	content, err := s.text()
@@ -19,11 +19,12 @@ func readByShape(s *source) (*Reading, error) {
 	}
 	return readTriangleOr(s, func(t *table, g *grid) (*Reading, error) {
 		if g.holdsDistances() {
-			return orPoints(t.matrix(s, g))
+			return s.orPoints(t.matrix(s, g))
 		}
 		t.noteDoubts(s, g)
 		if g.hasSparseShape() {
 			s.note("read as points; if the rows are edges \"i j distance\", use --format sparse")
+			s.offerFormat("Read as edges", Sparse)
 		}
 		return g.likelyPoints(s)
 	})
@@ -41,8 +42,9 @@ func (g *grid) holdsDistances() bool {
 }
 
 // orPoints adds the way out to an error from a matrix that was only detected.
-func orPoints(reading *Reading, err error) (*Reading, error) {
+func (s *source) orPoints(reading *Reading, err error) (*Reading, error) {
 	if err != nil {
+		s.offerFormat("Read as points", PointCloud)
 		return nil, fmt.Errorf("%w; if the rows are points, use --format point-cloud", err)
 	}
 	return reading, nil
@@ -55,13 +57,17 @@ func (g *grid) likelyPoints(s *source) (*Reading, error) {
 	switch {
 	case g.rows == g.width() && n > 2 && isSymmetric(n, g.at, g.tolerance()):
 		s.note("read as points: the table is symmetric, but its diagonal is not zero (see --format distance)")
+		s.offerFormat("Read as distances", Distance)
 	case g.isCutMatrix():
-		return orPoints(nil, fmt.Errorf("the table starts as a distance matrix, but has %d rows and %d columns",
+		return s.orPoints(nil, fmt.Errorf("the table starts as a distance matrix, but has %d rows and %d columns",
 			g.rows, g.width()))
 	case n == 1 && len(g.values) > 3 && triangular && slices.Min(g.values) >= 0:
 		s.note("read as coordinates; for a list of distances, use --format lower-distance or upper-distance")
+		s.offerFormat("Read as a lower triangle", LowerDistance)
+		s.offerFormat("Read as an upper triangle", UpperDistance)
 	}
-	return g.points()
+	g.noteWide(s)
+	return g.points(s)
 }
 
 // isCutMatrix reports whether the grid is a distance matrix with rows or columns lost.

@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"torsionscope/compute/input/internal/text"
+	"torsionscope/compute/input/internal/unpack"
 )
 
 const (
@@ -24,16 +25,23 @@ type source struct {
 	ctx      context.Context
 	progress chan float64
 
+	given   Options
 	format  Format
 	columns string
 	mark    byte // the decimal mark asked for, or 0
 	budget  int64
 
-	raw     string
-	decoded string
-	used    int64
-	steps   int
-	notes   []string
+	raw       string
+	decoded   string
+	used      int64
+	steps     int
+	allowance unpack.Allowance
+
+	notes        []string
+	alternatives []Alternative
+	arrays       []string
+	// These say that a reader has heeded Options.Transpose and Options.Array.
+	transposed, choseMember bool
 }
 
 func newSource(ctx context.Context, o Options) (*source, error) {
@@ -45,11 +53,20 @@ func newSource(ctx context.Context, o Options) (*source, error) {
 	if !ok {
 		return nil, fmt.Errorf("--decimal is point or comma, not %q", o.Decimal)
 	}
-	return &source{
-		ctx: ctx, progress: make(chan float64, 1),
+	s := &source{
+		ctx: ctx, progress: make(chan float64, 1), given: o,
 		format: name, columns: strings.TrimSpace(o.Columns), mark: mark, budget: o.Memory,
-	}, nil
+	}
+	s.allowance.Reserve = func(bytes int) error { return s.reserve(bytes, 1) }
+	return s, nil
 }
+
+// wantsPoints reports whether the options rule out anything but points.
+func (s *source) wantsPoints() bool {
+	return s.format == PointCloud || s.columns != "" || s.given.Transpose
+}
+
+func (s *source) wantsTriangle() bool { return s.format == LowerDistance || s.format == UpperDistance }
 
 func (s *source) note(note string) { s.notes = append(s.notes, note) }
 
@@ -158,7 +175,6 @@ var containers = map[string]string{
 	"\xd0\xcf\x11\xe0": "an Excel workbook; save the table as CSV",
 	"\x1f\x8b":         "compressed with gzip; unpack it first",
 	"\x89HDF":          "in HDF5; save the table as CSV or .npy",
-	"MATLAB 5.0 MAT":   "a MATLAB workspace; save the table as CSV",
 }
 
 // text returns the file decoded.

@@ -47,8 +47,7 @@ func readSparse(s *source) (*Reading, error) {
 		return nil, err
 	}
 	if g.width() != 3 {
-		return nil, fmt.Errorf("line %d has %s, but a sparse matrix has three: i j distance",
-			t.line(0), counted(g.width(), "number"))
+		return nil, lineErrorf(t.line(0), "has %s, but a sparse matrix has three: i j distance", counted(g.width(), "number"))
 	}
 	n, longest, err := g.checkEdges(s)
 	if err != nil {
@@ -74,10 +73,9 @@ func (g *grid) checkEdges(s *source) (n int, longest float64, err error) {
 		for j := range 2 {
 			switch id := g.at(i, j); {
 			case !isWhole(id):
-				return 0, 0, fmt.Errorf("%s: a vertex is a whole number from 0, not %v", g.place(i, j), id)
+				return 0, 0, g.place(i, j).errorf("a vertex is a whole number from 0, not %v", id)
 			case id >= maxSparseVertices:
-				return 0, 0, fmt.Errorf("%s: vertex %.0f passes the limit of %d vertices; number them from 0 without gaps",
-					g.place(i, j), id, maxSparseVertices)
+				return 0, 0, g.place(i, j).errorf("vertex %.0f passes the limit of %d vertices; number them from 0 without gaps", id, maxSparseVertices)
 			default:
 				n, least = max(n, int(id)+1), min(least, int(id))
 			}
@@ -128,8 +126,7 @@ func (g *grid) edges(s *source, tolerance float64) ([]dataset.Edge, error) {
 		}
 		earlier, mirrored := g.at(int(first.row), 2), int32(g.at(int(first.row), 0)) != a
 		if gap(earlier, length) > tolerance || earlier != length && !mirrored {
-			return nil, fmt.Errorf("line %d gives the distance %v between %d and %d, but line %d gives %v",
-				g.lines[i], length, a, b, g.lines[first.row], earlier)
+			return nil, lineErrorf(g.lines[i], "gives the distance %v between %d and %d, but line %d gives %v", length, a, b, g.lines[first.row], earlier)
 		}
 		if widest = max(widest, gap(earlier, length)); a > b {
 			edges[first.edge].Length = length

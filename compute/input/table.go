@@ -83,7 +83,7 @@ func (t *table) checkCommas(s *source) error {
 	if s.mark != 0 || t.separator != ',' || t.extent.Widest != 2 || len(t.names) == 2 {
 		return nil
 	}
-	var doubt error
+	var doubt *text.Field
 	for i := range min(len(t.rows), sampleRows) {
 		fields := t.fields(i)
 		if len(fields) != 2 {
@@ -93,10 +93,13 @@ func (t *table) checkCommas(s *source) error {
 			return nil
 		}
 		if doubt == nil && (fields[0] == "-0" || len(fields[1]) > 1 && fields[1][0] == '0') {
-			doubt = text.AmbiguousComma(t.line(i), 1, fields[0]+","+fields[1])
+			doubt = &text.Field{Line: t.line(i), Column: 1, Text: fields[0] + "," + fields[1]}
 		}
 	}
-	return doubt
+	if doubt != nil {
+		return s.ambiguousComma(*doubt)
+	}
+	return nil
 }
 
 func (t *table) row(i int) []float64 {
@@ -133,31 +136,45 @@ func (t *table) fields(i int) []string {
 	return t.Fields
 }
 
-func (t *table) place(i, j int) string { return fmt.Sprintf("line %d, column %d", t.line(i), j+1) }
+func (t *table) place(i, j int) place { return place{line: t.line(i), column: j + 1} }
 
 // notNumber is the error for a cell that should have been a number.
 func (t *table) notNumber(i, j int) error {
-	return fmt.Errorf("%s: %s", t.place(i, j), t.complaint(t.fields(i)[j]))
+	return t.place(i, j).errorf("%s", t.complaint(t.fields(i)[j]))
 }
 
 // labels returns the texts of column j, which every row has.
 func (t *table) labels(s *source, j int) ([]string, error) {
-	if err := s.reserve(len(t.rows), 16); err != nil {
+	texts, err := t.texts(s, []int{j})
+	if err != nil {
 		return nil, err
 	}
-	labels := make([]string, len(t.rows))
-	for i := range labels {
-		field := t.fields(i)[j]
-		if i > 0 && field == labels[i-1] {
-			labels[i] = labels[i-1]
-			continue
-		}
-		if err := s.reserve(len(field), 1); err != nil {
-			return nil, err
-		}
-		labels[i] = label(field)
+	return texts[0], nil
+}
+
+// texts returns some columns as written. Every row has them.
+func (t *table) texts(s *source, columns []int) ([][]string, error) {
+	if err := s.reserve(len(t.rows), 16*len(columns)); err != nil || columns == nil {
+		return nil, err
 	}
-	return labels, nil
+	texts := make([][]string, len(columns))
+	for k := range texts {
+		texts[k] = make([]string, len(t.rows))
+	}
+	for i := range t.rows {
+		fields := t.fields(i)
+		for k, j := range columns {
+			if i > 0 && fields[j] == texts[k][i-1] {
+				texts[k][i] = texts[k][i-1]
+				continue
+			}
+			if err := s.reserve(len(fields[j]), 1); err != nil {
+				return nil, err
+			}
+			texts[k][i] = label(fields[j])
+		}
+	}
+	return texts, nil
 }
 
 // width returns the number of columns, or an error if the rows disagree on it. Trailing separators do not count.
@@ -180,8 +197,7 @@ func (t *table) width() (int, error) {
 	}
 	for i := range t.rows {
 		if len(t.row(usual)) < len(t.filled(i)) || len(t.row(usual)) >= width && len(t.row(i)) < width {
-			return 0, fmt.Errorf("line %d has %s, but line %d has %d",
-				t.line(i), counted(len(t.filled(i)), "column"), t.line(usual), min(len(t.row(usual)), width))
+			return 0, lineErrorf(t.line(i), "has %s, but line %d has %d", counted(len(t.filled(i)), "column"), t.line(usual), min(len(t.row(usual)), width))
 		}
 	}
 	return width, nil

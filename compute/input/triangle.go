@@ -30,10 +30,12 @@ func (h half) read(s *source) (*Reading, error) {
 		return nil, err
 	}
 	rows := t.filledRows()
-	switch other, ok := t.triangle(); {
+	other, ok := t.triangle()
+	switch {
 	case t.fitting(h) == rows:
 		return h.fromRows(s, t)
 	case ok && rows > 2:
+		s.offerFormat("Read as the "+other.String(), Format(other))
 		return nil, fmt.Errorf("the rows form the %s of a matrix; use --format %s", other, Format(other))
 	case t.isSquare():
 		g, err := t.grid(s)
@@ -54,7 +56,7 @@ func (h half) read(s *source) (*Reading, error) {
 // broken is the error for rows that start as the triangle h but do not go on so.
 func (h half) broken(t *table) error {
 	i := t.fitting(h)
-	return fmt.Errorf("line %d has %s, which does not continue the %s", t.line(i), counted(t.spanLength(i), "value"), h)
+	return lineErrorf(t.line(i), "has %s, which does not continue the %s", counted(t.spanLength(i), "value"), h)
 }
 
 // labelled reports whether the first column names the rows of a triangle.
@@ -171,11 +173,11 @@ func (h half) fromRows(s *source, t *table) (*Reading, error) {
 	edge, rows, labelled := h.diagonal(t), t.filledRows(), t.labelled()
 	hasDiagonal := edge == 0 && rows > 1
 	if rows < len(t.rows) && (h == lower || hasDiagonal) {
-		return nil, fmt.Errorf("line %d has no distances", t.line(rows))
+		return nil, lineErrorf(t.line(rows), "has no distances")
 	}
 	for i := range rows {
 		if from, _ := t.span(i); labelled && !t.indexed && kindOf(t.row(i)[0]) == text.Number {
-			return nil, fmt.Errorf("%s: a number stands where other rows have a label", t.place(i, 0))
+			return nil, t.place(i, 0).errorf("a number stands where other rows have a label")
 		} else if first, _ := t.span(0); h == lower && from != first {
 			return nil, t.notNumber(i, min(from, first))
 		}

@@ -6,13 +6,17 @@ import (
 	"fmt"
 	"io"
 	"math"
+	"slices"
 	"strconv"
+	"strings"
 
 	"torsionscope/compute/dataset"
+	"torsionscope/compute/input/internal/text"
 )
 
-// Write writes points as CSV without a header, a matrix as square CSV, a graph in Ripser's sparse format and a
-// complex as .fsc. Read gives the same numbers back, but needs PointCloud for points that form a distance matrix.
+// Write writes points as CSV, a matrix as square CSV, a graph in Ripser's sparse format and a complex as .fsc.
+// Points with Axes or Columns get a header, and their Columns after the coordinates. Read gives the same numbers back,
+// but needs PointCloud for points that form a distance matrix, and Options.Columns if a column of numbers follows them.
 // Vertices are numbered from 0; Rows and Labels are not written.
 func Write(w io.Writer, d *dataset.Data) error {
 	out := bufio.NewWriter(w) // keeps the first error for Flush
@@ -20,7 +24,7 @@ func Write(w io.Writer, d *dataset.Data) error {
 	case d == nil || d.Len() == 0:
 		return errors.New("there is no data to write")
 	case d.Points != nil:
-		writePoints(out, d.Points)
+		writePoints(out, d)
 	case d.Matrix != nil:
 		writeMatrix(out, d.Matrix)
 	case d.Graph != nil:
@@ -42,7 +46,33 @@ func writeFloat(out *bufio.Writer, value float64) {
 	}
 }
 
-func writePoints(out *bufio.Writer, p *dataset.Points) {
+// writeText quotes a text that could be taken for several fields or for a comment.
+func writeText(out *bufio.Writer, field string) {
+	if strings.ContainsAny(field, "\",;|\t\r\n#%/`") {
+		field = `"` + strings.ReplaceAll(field, `"`, `""`) + `"`
+	}
+	out.WriteString(field)
+}
+
+func writeHeader(out *bufio.Writer, d *dataset.Data) {
+	for j, name := range d.ColumnNames() {
+		if j > 0 {
+			out.WriteByte(',')
+		}
+		_, kind := text.Parse(name, '.')
+		if j < d.Points.Dim && (kind != text.Word || text.StartsLikeNumber(name) || slices.Contains(indexNames, strings.ToLower(name))) {
+			name = "column " + name // or else the header would look like a point, or the coordinate like an index
+		}
+		writeText(out, name)
+	}
+	out.WriteByte('\n')
+}
+
+func writePoints(out *bufio.Writer, d *dataset.Data) {
+	if d.Axes != nil || len(d.Columns) > 0 {
+		writeHeader(out, d)
+	}
+	p := d.Points
 	for i := range p.Len() {
 		for j, value := range p.At(i) {
 			if j > 0 {
@@ -52,6 +82,14 @@ func writePoints(out *bufio.Writer, p *dataset.Points) {
 				fmt.Fprintf(out, "%.1f", value) // "0,1,2" would look like a header
 			} else {
 				writeFloat(out, value)
+			}
+		}
+		for _, c := range d.Columns {
+			out.WriteByte(',')
+			if c.Texts != nil {
+				writeText(out, c.Texts[i])
+			} else {
+				writeFloat(out, c.Numbers[i])
 			}
 		}
 		out.WriteByte('\n')

@@ -26,6 +26,11 @@ func Open(ctx context.Context, r Request, report progress.Func) (*Source, error)
 	}
 	done := make(chan outcome, 1)
 	go func() {
+		defer func() {
+			if cause := recover(); cause != nil {
+				done <- outcome{err: fmt.Errorf("internal error in reading: %v", cause)}
+			}
+		}()
 		s, err := open(ctx, r, report)
 		done <- outcome{s, err}
 	}()
@@ -36,7 +41,7 @@ func Open(ctx context.Context, r Request, report progress.Func) (*Source, error)
 		if o.err == nil {
 			return o.source, nil
 		}
-		if located := (*fs.PathError)(nil); errors.As(o.err, &located) {
+		if located, ok := errors.AsType[*fs.PathError](o.err); ok {
 			o.err = located.Err
 		}
 		return nil, fmt.Errorf("%s: %w", r.Label(), o.err)
@@ -75,8 +80,8 @@ func open(ctx context.Context, r Request, report progress.Func) (*Source, error)
 		if s.Reading, err = input.Read(ctx, r.Stream, r.Path, r.Options, report); err == nil {
 			s.Data, s.Description = s.Reading.Data, s.Reading.String()
 		}
-	case r.Options.Columns != "" || r.Options.Decimal != "":
-		err = errors.New("--columns and --decimal apply to data, not to a saved analysis or a diagram")
+	case r.Options != input.Options{Memory: r.Options.Memory}:
+		err = errors.New("--columns, --decimal and the other ways to read apply to data, not to a saved analysis or a diagram")
 	case s.File != nil && r.Settings.Memory > 0 && 5*s.File.Size() > r.Settings.Memory:
 		err = fmt.Errorf("opening it takes about %d MB, which is over the memory budget: raise --memory", 5*s.File.Size()>>20)
 	case kind == "json":

@@ -1,9 +1,6 @@
 package text
 
-import (
-	"fmt"
-	"strings"
-)
+import "strings"
 
 const (
 	separators   = "\t;|, " // in order of precedence
@@ -86,14 +83,20 @@ func fits(fields []string) bool {
 	return numbers
 }
 
+// A Field is a text and its place.
+type Field struct {
+	Line, Column int
+	Text         string
+}
+
 // DecimalMark returns the mark, '.' or ',', under which more fields are numbers.
-// It fails if nothing decides what a field such as 1,234 means.
-func DecimalMark(text string, separator byte) (byte, error) {
+// If nothing decides what a field such as 1,234 means, it returns that field too.
+func DecimalMark(text string, separator byte) (byte, *Field) {
 	if !strings.Contains(text, ",") || separator == ',' && !strings.Contains(text, `"`) {
 		return '.', nil
 	}
 	lead := 0 // of the point over the comma
-	var doubt error
+	var doubt *Field
 	for s := NewScanner(text, separator); max(lead, -lead) < decisiveLead && s.Scan(); {
 		for i, field := range s.Fields {
 			point, comma := isNumber(field, '.'), isNumber(field, ',')
@@ -103,7 +106,7 @@ func DecimalMark(text string, separator byte) (byte, error) {
 			case comma && !point:
 				lead--
 			case point && doubt == nil && strings.Contains(field, ","):
-				doubt = AmbiguousComma(s.Line, i+1, field)
+				doubt = &Field{s.Line, i + 1, field}
 			}
 		}
 	}
@@ -114,10 +117,4 @@ func DecimalMark(text string, separator byte) (byte, error) {
 		return '.', nil
 	}
 	return '.', doubt
-}
-
-// AmbiguousComma is the error for a comma that may or may not be a decimal mark.
-func AmbiguousComma(line, column int, field string) error {
-	return fmt.Errorf("line %d, column %d: the comma in %.40q may or may not be a decimal mark; "+
-		"choose --decimal comma or --decimal point", line, column, field)
 }

@@ -1,0 +1,91 @@
+package input
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+)
+
+// A member is one of the arrays or sheets of a file.
+type member struct {
+	name   string
+	unfit  string // if not empty, what it is that cannot be read, such as "text"
+	single bool   // one number, which is a setting more likely than data
+}
+
+// chooseMember returns the index of the member that was asked for, or else of the only one that can be data.
+// The noun is "array" or "sheet", as the flag is.
+func (s *source) chooseMember(noun string, members []member) (int, error) {
+	s.choseMember = true
+	var fit, singles []int
+	for i, m := range members {
+		switch {
+		case m.unfit != "":
+		case m.single:
+			singles = append(singles, i)
+		default:
+			fit = append(fit, i)
+		}
+	}
+	if fit == nil {
+		fit = singles
+	}
+	names := make([]string, len(fit))
+	for k, i := range fit {
+		names[k] = label(members[i].name)
+	}
+	if len(names) > 1 {
+		s.arrays = names
+	}
+	chosen := findMember(members, s.given.Array)
+	switch {
+	case len(members) == 0:
+		return 0, fmt.Errorf("the file holds no %s", noun)
+	case chosen >= 0 && members[chosen].unfit != "":
+		s.offerMembers(names)
+		return 0, fmt.Errorf("the %s '%.40s' is %s, which cannot be read", noun, members[chosen].name, members[chosen].unfit)
+	case chosen >= 0:
+	case fit == nil:
+		return 0, fmt.Errorf("%w: no %s is a table of real numbers; '%.40s' is %s", ErrForeign, noun, members[0].name, members[0].unfit)
+	case s.given.Array != "":
+		s.offerMembers(names)
+		return 0, fmt.Errorf("there is no %s %.40q; the file has %s", noun, s.given.Array, listNames(names))
+	case len(fit) > 1:
+		s.offerMembers(names)
+		return 0, fmt.Errorf("the file holds %s: %s; choose one with --%s", counted(len(fit), noun), listNames(names), noun)
+	default:
+		chosen = fit[0]
+	}
+	s.note(fmt.Sprintf("%s '%.40s'", noun, members[chosen].name))
+	return chosen, nil
+}
+
+// findMember returns the index of a name, in the same letter case or else in any, or -1.
+func findMember(members []member, name string) int {
+	if name == "" {
+		return -1
+	}
+	if i := slices.IndexFunc(members, func(m member) bool { return m.name == name }); i >= 0 {
+		return i
+	}
+	return slices.IndexFunc(members, func(m member) bool { return strings.EqualFold(m.name, name) })
+}
+
+const mostNamesShown = 12
+
+func (s *source) offerMembers(names []string) {
+	for _, name := range names[:min(len(names), mostNamesShown)] {
+		s.offer(fmt.Sprintf("Read '%.40s'", name), func(o *Options) { o.Array = name })
+	}
+}
+
+func listNames(names []string) string {
+	var quoted []string
+	for _, name := range names[:min(len(names), mostNamesShown)] {
+		quoted = append(quoted, fmt.Sprintf("'%.40s'", name))
+	}
+	if len(names) > mostNamesShown {
+		quoted = append(quoted, "…")
+	}
+	return strings.Join(quoted, ", ")
+}
