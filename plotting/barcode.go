@@ -23,7 +23,7 @@ type row struct {
 	heading     string // of the block that it starts
 }
 
-// layRows gives the few bars that matter more room than the many that do not.
+// layRows gives the few bars that matter more height than the many that do not.
 func (s *Sheet) layRows() []row {
 	const heading = 0.055
 	var blocks [3][]*mark
@@ -33,10 +33,11 @@ func (s *Sheet) layRows() []row {
 		*block = append(*block, slices.Repeat([]*mark{m}, int(m.count))...)
 	}
 	var shares [3]float64
-	total, room := 0.0, 1.0
+	total, height := 0.0, 1.0
 	for i, block := range blocks {
-		if shares[i] = min(0.05*float64(len(block)), 0.5); len(block) > 0 {
-			total, room = total+shares[i], room-heading
+		shares[i] = min(0.05*float64(len(block)), 0.5)
+		if len(block) > 0 {
+			total, height = total+shares[i], height-heading
 		}
 	}
 	var rows []row
@@ -44,7 +45,7 @@ func (s *Sheet) layRows() []row {
 	for i, block := range blocks {
 		slices.SortStableFunc(block, func(a, b *mark) int { return cmp.Or(cmp.Compare(a.birth, b.birth), cmp.Compare(b.death, a.death)) })
 		for j, m := range block {
-			r := row{mark: m, height: shares[i] * min(room/total, 1.6) / float64(len(block))}
+			r := row{mark: m, height: shares[i] * min(height/total, 1.6) / float64(len(block))}
 			if j == 0 {
 				r.heading, top = [...]string{"depends on the field", "every field", "every field, in the noise band"}[i], top-heading
 			}

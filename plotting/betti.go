@@ -43,7 +43,8 @@ func (s *Sheet) traceCurves() []curve {
 		slices.SortFunc(changes, func(a, b step) int { return cmp.Compare(a.scale, b.scale) })
 		value := 0
 		for j, c := range changes {
-			if value += c.value; !math.IsInf(c.scale, 1) && (j+1 == len(changes) || changes[j+1].scale > c.scale) {
+			value += c.value
+			if !math.IsInf(c.scale, 1) && (j+1 == len(changes) || changes[j+1].scale > c.scale) {
 				curves[i] = append(curves[i], step{c.scale, value})
 			}
 		}

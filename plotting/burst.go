@@ -122,7 +122,7 @@ func (b BurstOrders) draw(p *page, area vg.Rectangle) Frame {
 			box := vg.Rectangle{Min: f.clamped(s.From-0.42, 0), Max: f.clamped(s.To-0.58, burst.LogOrder(s.Torsion))}
 			if box.Size().X > 0 && box.Size().Y > 0 {
 				p.Box(box, p.tint(p.torsion, 0.6))
-				p.nameSpell(f.area, box, s.Torsion)
+				p.nameGroup(f.area, box, s.Torsion)
 			}
 		}
 	})
@@ -137,8 +137,8 @@ func (b BurstOrders) draw(p *page, area vg.Rectangle) Frame {
 	return f
 }
 
-// nameSpell writes a group above its column if it fits across, and otherwise upright, in or above it.
-func (p *page) nameSpell(area, box vg.Rectangle, g diagram.Group) {
+// nameGroup writes a group above its column if it fits across, and otherwise upright, in or above it.
+func (p *page) nameGroup(area, box vg.Rectangle, g diagram.Group) {
 	style, line, middle := surface.Type(11, p.ink), g.Symbol(), (box.Min.X+box.Max.X)/2
 	switch width, above := style.Width(line), area.Max.Y-box.Max.Y; {
 	case width < box.Size().X && above > 16:

@@ -83,7 +83,8 @@ func (c Cloud) draw(p *page, area vg.Rectangle) Frame {
 	if filled {
 		c.drawCycle(p, top, points)
 	}
-	if c.drawPoints(p, top, points); c.Cycle != nil && !filled {
+	c.drawPoints(p, top, points)
+	if c.Cycle != nil && !filled {
 		c.drawCycle(p, top, points)
 	}
 	if !c.Bare {

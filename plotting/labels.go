@@ -56,7 +56,8 @@ func (p *page) labels(pl *plane, s *Sheet, board *label.Board) {
 // labelZero asks for a wide berth, so that no other label seems to go with it.
 func (p *page) labelZero(board *label.Board, s *Sheet, squares []vg.Point) {
 	line, style := "0", surface.Type(15, p.faint)
-	if style.XAlign = text.XCenter; len(s.bars) == 0 {
+	style.XAlign = text.XCenter
+	if len(s.bars) == 0 {
 		line, style.Font.Size = "0: no bars in this degree", 13
 	}
 	for berth := vg.Length(120); berth > 10; berth /= 2 {

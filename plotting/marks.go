@@ -30,7 +30,8 @@ func (p *page) marks(pl *plane, s Scene, board *label.Board, accept func(*mark) 
 	for i := range s.Sheet.marks {
 		m := &s.Sheet.marks[i]
 		if at, visible := pl.locate(m.birth, m.death, m.cutOff); visible && accept(m) {
-			if inSight = append(inSight, placed{m, at, m.count}); m.noise {
+			inSight = append(inSight, placed{m, at, m.count})
+			if m.noise {
 				noise++
 			}
 		}

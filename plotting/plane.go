@@ -143,7 +143,8 @@ func (p *page) strip(pl *plane, level vg.Length, tick, name string, births []flo
 		}
 		previous = x
 	}
-	if style.XAlign = text.XCenter; style.Width(name)+50 < to-from {
+	style.XAlign = text.XCenter
+	if style.Width(name)+50 < to-from {
 		p.Write(style, vg.Point{X: (from + to) / 2, Y: level}, name)
 	}
 }
@@ -153,7 +154,8 @@ func (pl *plane) above(r diagram.Rectangle, gap float64) []vg.Point {
 	v := pl.view
 	left, bottom, top := max(r.BirthFrom, v.XMin), max(r.DeathFrom, v.YMin), min(r.DeathTo, v.YMax)
 	right := min(r.BirthTo, v.XMax, top-gap)
-	if bottom = max(bottom, left+gap); left >= right || bottom >= top {
+	bottom = max(bottom, left+gap)
+	if left >= right || bottom >= top {
 		return nil
 	}
 	return []vg.Point{

@@ -82,7 +82,8 @@ func (c *Controls) Read(s compute.Settings) (compute.Settings, error) {
 	s.Threshold, errs[1] = compute.ParseThreshold(c.threshold.Text)
 	s.Subsample, errs[2] = wholeNumber("subsample", strings.TrimPrefix(c.subsample.Text, "none"))
 	s.Metric, errs[3] = dataset.ParseMetric(c.metric.Selected)
-	if s.Primes = (field.Choice{}); strings.TrimSpace(c.primes.Text) != "" {
+	s.Primes = field.Choice{}
+	if strings.TrimSpace(c.primes.Text) != "" {
 		s.Primes, errs[4] = field.ParseChoice(c.primes.Text)
 	}
 	return s, errors.Join(errs[:]...)

@@ -1,6 +1,7 @@
 package views
 
 import (
+	"fmt"
 	"image"
 
 	"fyne.io/fyne/v2"
@@ -20,6 +21,7 @@ type Picture struct {
 	page     *plotting.Page
 
 	raster         *canvas.Raster
+	fault          *widget.Label
 	pixels         image.Image
 	wanted         image.Point // device pixels
 	frame          plotting.Frame
@@ -34,7 +36,7 @@ func newPicture(dispatch Dispatch) *Picture {
 }
 
 func (p *Picture) init(outer fyne.Widget, dispatch Dispatch) {
-	p.dispatch, p.pixels = dispatch, image.Transparent
+	p.dispatch, p.pixels, p.fault = dispatch, image.Transparent, Paragraph("")
 	p.raster = canvas.NewRaster(func(width, height int) image.Image {
 		if size := image.Pt(width, height); size != p.wanted {
 			p.wanted = size
@@ -51,7 +53,8 @@ func (p *Picture) init(outer fyne.Widget, dispatch Dispatch) {
 
 // SetFigure shows a figure, or nothing if it is nil.
 func (p *Picture) SetFigure(f plotting.Figure) {
-	if p.figure = f; f == nil {
+	p.figure = f
+	if f == nil {
 		p.frame, p.pixels = plotting.Frame{}, image.Transparent
 		p.raster.Refresh()
 	}
@@ -59,7 +62,8 @@ func (p *Picture) SetFigure(f plotting.Figure) {
 }
 
 func (p *Picture) redraw() {
-	if p.stale = true; p.drawing || p.figure == nil || p.wanted.X == 0 || p.Size().Width == 0 {
+	p.stale = true
+	if p.drawing || p.figure == nil || p.wanted.X == 0 || p.Size().Width == 0 {
 		return
 	}
 	p.drawing, p.stale = true, false
@@ -71,9 +75,32 @@ func (p *Picture) redraw() {
 		density, dark = p.page.Density(size.X), p.page.Dark
 	}
 	go func() {
-		pixels, frame := plotting.Render(figure, size.X, size.Y, density, dark)
-		p.dispatch(func() { p.drawn(pixels, frame) })
+		var pixels image.Image = image.Transparent
+		var frame plotting.Frame
+		fault := faultOf(func() { pixels, frame = plotting.Render(figure, size.X, size.Y, density, dark) })
+		p.dispatch(func() {
+			p.showFault(fault)
+			p.drawn(pixels, frame)
+		})
 	}()
+}
+
+// faultOf calls f, and returns the text of its panic if it has one. A fault in a figure must not end the program.
+func faultOf(f func()) (text string) {
+	defer func() {
+		if fault := recover(); fault != nil {
+			text = fmt.Sprintf("This figure has an internal error: %v", fault)
+		}
+	}()
+	f()
+	return ""
+}
+
+// showFault writes over the picture, unless the text is empty.
+func (p *Picture) showFault(text string) {
+	if text != p.fault.Text {
+		p.fault.SetText(text)
+	}
 }
 
 func (p *Picture) drawn(pixels image.Image, frame plotting.Frame) {
@@ -108,6 +135,7 @@ func (r *pictureRenderer) Layout(size fyne.Size) {
 	}
 	r.picture.raster.Move(fyne.NewPos((size.Width-fitted.Width)/2, (size.Height-fitted.Height)/2))
 	r.picture.raster.Resize(fitted)
+	r.picture.fault.Resize(size)
 }
 
 func (r *pictureRenderer) MinSize() fyne.Size { return fyne.NewSize(140, 110) }
@@ -118,7 +146,7 @@ func (r *pictureRenderer) Refresh() {
 }
 
 func (r *pictureRenderer) Objects() []fyne.CanvasObject {
-	return append([]fyne.CanvasObject{r.picture.raster}, r.above...)
+	return append([]fyne.CanvasObject{r.picture.raster, r.picture.fault}, r.above...)
 }
 
 func (r *pictureRenderer) Destroy() {}

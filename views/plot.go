@@ -50,6 +50,13 @@ func (p *Plot) location(at plotting.Position) fyne.Position {
 	return fyne.NewPos(float32(at.X)*p.Size().Width, float32(at.Y)*p.Size().Height)
 }
 
+func (p *Plot) hit(at fyne.Position) (hit plotting.Hit) {
+	if fault := faultOf(func() { hit = p.frame.Hit(p.position(at)) }); fault != "" {
+		p.showFault(fault)
+	}
+	return hit
+}
+
 func (p *Plot) movable() bool {
 	return p.OnViewport != nil && p.frame.Viewport() != plotting.Viewport{}
 }
@@ -87,7 +94,7 @@ func (p *Plot) Tapped(e *fyne.PointEvent) {
 		c.Unfocus()
 	}
 	if p.OnSelect != nil {
-		p.OnSelect(p.frame.Hit(p.position(e.Position)).Selection)
+		p.OnSelect(p.hit(e.Position).Selection)
 	}
 }
 
@@ -103,7 +110,7 @@ func (p *Plot) MouseIn(e *desktop.MouseEvent) { p.MouseMoved(e) }
 
 // MouseMoved explains what is under the pointer, without drawing the figure again.
 func (p *Plot) MouseMoved(e *desktop.MouseEvent) {
-	hit := p.frame.Hit(p.position(e.Position))
+	hit := p.hit(e.Position)
 	switch {
 	case hit.Text == "":
 		p.tooltip.hide()

@@ -1,6 +1,7 @@
 package views
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strconv"
@@ -37,9 +38,7 @@ func NewReadingForm(options input.Options) *ReadingForm {
 			set(strings.TrimPrefix(name, detect))
 			f.OnChanged(f.options)
 		})
-		if list.Selected = chosen; chosen == "" {
-			list.Selected = detect
-		}
+		list.Selected = cmp.Or(chosen, detect)
 		return list
 	}
 	var formats []string
@@ -69,7 +68,8 @@ func NewReadingForm(options input.Options) *ReadingForm {
 // SetReading shows some lines of the file, and the outcome of reading it. After an error the boxes for the columns stay.
 func (f *ReadingForm) SetReading(excerpt string, r *input.Reading, err error) {
 	defer f.Refresh()
-	if f.start.Text = excerpt; err != nil {
+	f.start.Text = excerpt
+	if err != nil {
 		f.result.Importance, f.result.Text, f.values.Text = widget.DangerImportance, ErrorText(err), ""
 		return
 	}

@@ -59,7 +59,8 @@ func (s *ScaleSlider) TogglePlay() {
 		from = 0
 	}
 	s.playing = fyne.NewAnimation(time.Duration((1-from)*float64(sweepTime)), func(done float32) {
-		if s.report(from + float64(done)*(1-from)); done == 1 {
+		s.report(from + float64(done)*(1-from))
+		if done == 1 {
 			s.Stop()
 		}
 	})

@@ -13,16 +13,22 @@ import (
 type Tabs struct {
 	panel
 	OnChosen func(int)
+	// Flexible lets the tabs stand at the right of their area, and become a list where that is narrow.
+	Flexible bool
 
 	row    *fyne.Container
+	list   *widget.Select
 	names  []string
 	chosen int
 }
 
+const mostTabs = 6
+
 // NewTabs returns an empty row.
 func NewTabs() *Tabs {
 	t := &Tabs{row: container.New(layout.NewCustomPaddedHBoxLayout(2))}
-	t.content = t.row
+	t.list = widget.NewSelect(nil, func(string) { t.OnChosen(t.list.SelectedIndex()) })
+	t.content = container.New(tabsLayout{t}, t.row, t.list)
 	t.ExtendBaseWidget(t)
 	return t
 }
@@ -33,19 +39,39 @@ func (t *Tabs) Set(names []string, chosen int) {
 		return
 	}
 	t.names, t.chosen, t.row.Objects = names, chosen, nil
-	if len(names) > 6 {
-		list := widget.NewSelect(names, nil)
-		list.PlaceHolder, list.Selected = names[len(names)-1], names[chosen]
-		list.OnChanged = func(string) { t.OnChosen(list.SelectedIndex()) }
-		t.row.Add(list)
-		names = nil
-	}
+	t.list.Options, t.list.PlaceHolder = names, " "
 	for i, name := range names {
-		button := widget.NewButton(name, func() { t.OnChosen(i) })
-		if button.Importance = widget.LowImportance; i == chosen {
-			button.Importance = widget.HighImportance
+		button := &widget.Button{Text: name, Importance: widget.LowImportance, OnTapped: func() { t.OnChosen(i) }}
+		if i == chosen {
+			button.Importance, t.list.Selected = widget.HighImportance, name
+		}
+		if len(name) > len(t.list.PlaceHolder) {
+			t.list.PlaceHolder = name // which sets the width
 		}
 		t.row.Add(button)
 	}
 	t.Refresh()
+}
+
+// tabsLayout shows the row or the list.
+type tabsLayout struct{ *Tabs }
+
+func (l tabsLayout) MinSize([]fyne.CanvasObject) fyne.Size {
+	size := l.row.MinSize()
+	if l.Flexible || len(l.names) > mostTabs {
+		size.Width = min(size.Width, l.list.MinSize().Width)
+	}
+	return size
+}
+
+func (l tabsLayout) Layout(objects []fyne.CanvasObject, size fyne.Size) {
+	fits := l.row.MinSize().Width <= size.Width+0.5
+	SetVisible(l.row, fits)
+	SetVisible(l.list, !fits)
+	for _, object := range objects {
+		object.Resize(fyne.NewSize(min(object.MinSize().Width, size.Width), size.Height))
+		if l.Flexible {
+			object.Move(fyne.NewPos(size.Width-object.Size().Width, 0))
+		}
+	}
 }

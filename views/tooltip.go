@@ -41,7 +41,8 @@ func (t *tooltip) show(text string, pointer fyne.Position, mark *fyne.Position, 
 		t.lines[i].TextSize, t.lines[i].Color = theme.TextSize(), ink
 		for runes := []rune(line); ; line = string(runes) + "…" {
 			width := fyne.MeasureText(line, theme.TextSize(), fyne.TextStyle{}).Width + 2*padding
-			if runes = runes[:len(runes)*9/10]; width <= bounds.Width || len(runes) == 0 {
+			runes = runes[:len(runes)*9/10]
+			if width <= bounds.Width || len(runes) == 0 {
 				t.lines[i].Text, size.Width = line, max(size.Width, width)
 				break
 			}
@@ -64,7 +65,8 @@ func (t *tooltip) show(text string, pointer fyne.Position, mark *fyne.Position, 
 		t.lines[i].Move(corner.AddXY(padding, padding+height*float32(i)))
 		t.lines[i].Refresh()
 	}
-	if SetVisible(&t.ring, mark != nil); mark != nil {
+	SetVisible(&t.ring, mark != nil)
+	if mark != nil {
 		t.ring.FillColor, t.ring.StrokeColor, t.ring.StrokeWidth = color.Transparent, ink, 1.5
 		t.ring.Move(mark.SubtractXY(radius, radius))
 		t.ring.Resize(fyne.NewSquareSize(2 * radius))

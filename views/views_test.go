@@ -219,3 +219,18 @@ func TestUntickingAColumnAsksForTheOthers(t *testing.T) {
 		t.Errorf("it asks for %q, and shows %q", asked, f.values.Text)
 	}
 }
+
+func TestAFaultInAFigureIsShownInItsPlace(t *testing.T) {
+	s, p, _ := newDiagramPlot(t, 1)
+	good := p.figure
+	p.SetFigure(plotting.Diagram{}) // it has no sheet
+	s.draw(&p.Picture)
+	if !strings.Contains(p.fault.Text, "internal error") {
+		t.Errorf("the picture says %q", p.fault.Text)
+	}
+	p.SetFigure(good)
+	s.draw(&p.Picture)
+	if p.fault.Text != "" || p.pixels.Bounds().Dx() != 700 {
+		t.Errorf("the next figure is not drawn: %q", p.fault.Text)
+	}
+}

@@ -8,7 +8,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"torsionscope/app/internal/outlook"
+	"torsionscope/app/internal/display"
 	"torsionscope/compute"
 	"torsionscope/compute/archive"
 	"torsionscope/compute/field"
@@ -28,17 +28,18 @@ func (f *barFlags) register(cmd *cobra.Command, help string, usual []int) {
 	cmd.Flags().StringVar(&f.field, "field", "", "the field `F` of a cycle, Q or a prime (default one in which the bar exists)")
 }
 
-// outlook returns that of the document, turned to the degree asked for.
-func (f *barFlags) outlook(cmd *cobra.Command, doc *archive.Document) (outlook.Outlook, error) {
-	o := outlook.Of(doc)
-	if !cmd.Flags().Changed("degree") || f.shownDegree == o.Degree {
-		return o, nil
+// state returns that of the document, turned to the degree asked for.
+func (f *barFlags) state(cmd *cobra.Command, doc *archive.Document) (display.State, error) {
+	s := display.Of(doc)
+	if !cmd.Flags().Changed("degree") || f.shownDegree == s.Degree {
+		return s, nil
 	}
-	if f.shownDegree < 0 || f.shownDegree >= len(o.Noise) {
-		return o, fmt.Errorf("--degree %d is not among the degrees 0 to %d that --dim asks for", f.shownDegree, len(o.Noise)-1)
+	if f.shownDegree < 0 || f.shownDegree >= len(s.Noise) {
+		return s, fmt.Errorf("--degree %d is not among the degrees 0 to %d that --dim asks for", f.shownDegree, len(s.Noise)-1)
 	}
-	o.Degree, o.Viewport, o.Scale = f.shownDegree, plotting.Viewport{}, outlook.QuietScale(doc.Analysis.Diagram, f.shownDegree)
-	return o, nil
+	s.SetDegree(f.shownDegree)
+	s.SeekFeature(doc.Analysis.Diagram)
+	return s, nil
 }
 
 // indexes turns the ranks into indexes of Diagram.Bars. With a field, only its bars are ranked.
@@ -67,7 +68,7 @@ func (p *program) findCycles(ctx context.Context, f *barFlags, a *compute.Analys
 	for _, i := range indexes {
 		over, err := field.Parse(f.field)
 		if err != nil { // no field was given
-			over = outlook.CycleField(classes, bars[i])
+			over = display.CycleField(classes, bars[i])
 		}
 		c, err := finder.Of(ctx, k, i, over, p.meter.report())
 		if err != nil {
@@ -89,20 +90,20 @@ func (p *program) cycles() *cobra.Command {
 			if err != nil {
 				return err
 			}
-			o, err := bars.outlook(cmd, doc)
+			s, err := bars.state(cmd, doc)
 			if err != nil {
 				return err
 			}
-			o.Hidden = nil
-			indexes, err := bars.indexes(o.Sheet(doc.Analysis))
+			s.Hidden = nil
+			indexes, err := bars.indexes(s.Sheet(doc.Analysis))
 			if err != nil {
 				return err
 			}
-			cycles, err := p.findCycles(cmd.Context(), &bars, doc.Analysis, o.Degree, indexes)
+			cycles, err := p.findCycles(cmd.Context(), &bars, doc.Analysis, s.Degree, indexes)
 			if err != nil {
 				return err
 			}
-			return p.deliver(cmd.Context(), output, func(w io.Writer) error { return archive.WriteCycles(w, doc.Analysis, o.Degree, cycles) })
+			return p.deliver(cmd.Context(), output, func(w io.Writer) error { return archive.WriteCycles(w, doc.Analysis, s.Degree, cycles) })
 		},
 	}
 	flags.register(cmd)

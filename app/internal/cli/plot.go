@@ -9,10 +9,10 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"torsionscope/app/internal/outlook"
+	"torsionscope/app/internal/display"
+	"torsionscope/compute"
 	"torsionscope/compute/archive"
 	"torsionscope/compute/diagram"
-	"torsionscope/compute/geometry"
 	"torsionscope/plotting"
 )
 
@@ -27,7 +27,11 @@ type plotFlags struct {
 
 func (p *program) plot() *cobra.Command {
 	var f plotFlags
-	views := append(outlook.Panels(), outlook.Data)
+	var views []string
+	for _, v := range display.Views() {
+		views = append(views, v.Name)
+	}
+	views = append(views, display.DataName)
 	cmd := &cobra.Command{
 		Use: "plot FILE -o OUT", Short: "Draw the diagram, or another view, as .png, .svg or .pdf", Args: arguments(1),
 		RunE: func(cmd *cobra.Command, args []string) error {
@@ -56,9 +60,9 @@ func (p *program) plot() *cobra.Command {
 	f.analysisFlags.register(cmd)
 	f.pageFlags.register(cmd, "write `OUT`: .png, .svg or .pdf")
 	set := cmd.Flags()
-	set.StringVar(&f.view, "view", "", fmt.Sprintf("what to draw, a `NAME` from %v (default diagram)", views))
+	set.StringVar(&f.view, "view", "", fmt.Sprintf("what to draw, a `NAME` from %v (default diagram, or groups for a complex with no filtration)", views))
 	set.Float64Var(&f.noise, "noise", 0, "`WIDTH` of the noise band (default chosen from the bars)")
-	set.Float64Var(&f.scale, "scale", 0, "mark the scale `T`; the data view draws the complex there")
+	set.Float64Var(&f.scale, "scale", 0, "mark the scale `T`; the data and groups views show the complex there")
 	set.IntSliceVar(&f.axes, "axes", nil, "two or three axes for the data view, a `LIST` such as 1,2,4 (default principal components)")
 	f.barFlags.register(cmd, "light the bar of this `RANK` by length, 1 for the longest; the data view draws its cycle", nil)
 	return cmd
@@ -66,23 +70,23 @@ func (p *program) plot() *cobra.Command {
 
 func (p *program) figure(cmd *cobra.Command, f *plotFlags, doc *archive.Document) (plotting.Figure, error) {
 	a, changed := doc.Analysis, cmd.Flags().Changed
-	o, err := f.outlook(cmd, doc)
+	s, err := f.state(cmd, doc)
 	if err != nil {
 		return nil, err
 	}
 	if changed("noise") {
-		o.Noise[o.Degree] = f.noise
+		s.SetNoise(f.noise)
 	}
-	if f.view != "" && f.view != o.Panel {
-		o.Panel, o.Viewport = f.view, plotting.Viewport{}
+	if view := display.Named(f.view); view != nil && view != s.View {
+		s.View, s.Viewport = view, plotting.Viewport{}
 	}
-	scene := plotting.Scene{Sheet: o.Sheet(a), Title: cmp.Or(f.title, doc.Name), Viewport: o.Viewport}
 	if changed("scale") {
 		if f.scale > a.Diagram.Threshold {
 			return nil, fmt.Errorf("the scale %v is beyond the threshold %v", f.scale, a.Diagram.Threshold)
 		}
-		scene.Scale, o.Scale = &f.scale, f.scale
+		s.Scale = f.scale
 	}
+	scene := s.Scene(s.Sheet(a), cmp.Or(f.title, doc.Name))
 	bars, err := f.indexes(scene.Sheet)
 	if err != nil {
 		return nil, err
@@ -90,31 +94,37 @@ func (p *program) figure(cmd *cobra.Command, f *plotFlags, doc *archive.Document
 	if len(bars) > 0 {
 		scene.Selection = plotting.Selection{IsBar: true, Bar: bars[0]}
 	}
-	if o.Panel != outlook.Data {
-		if !changed("degree") {
-			p.note(fmt.Sprintf("drawing %s; --degree chooses another", diagram.Homology(o.Degree)))
-		}
-		return outlook.Figure(o.Panel, scene, plotting.Order{}), nil
+	if f.view == display.DataName {
+		return p.dataFigure(cmd, f, a, scene)
 	}
-	if a.Data == nil {
-		return nil, errors.New("the data view needs the data, and only the diagram was read")
+	if !changed("degree") && !s.View.AllDegrees {
+		p.note(fmt.Sprintf("drawing %s; --degree chooses another", diagram.Homology(s.Degree)))
 	}
-	cloud := plotting.Cloud{Title: scene.Title, Data: a.Data, Sampled: len(a.Sample)}
-	if len(bars) > 0 {
-		cycles, err := p.findCycles(cmd.Context(), &f.barFlags, a, o.Degree, bars[:1])
+	scene.MarkScale = changed("scale")
+	return s.View.Figure(scene), nil
+}
+
+// dataFigure draws the complex at the scale of a scene or, if a bar is selected and no scale was given, at its birth.
+func (p *program) dataFigure(cmd *cobra.Command, f *plotFlags, a *compute.Analysis, scene display.Scene) (plotting.Figure, error) {
+	view := display.DataView{Analysis: a, Scale: scene.Scale}
+	for _, axis := range f.axes {
+		view.Axes = append(view.Axes, axis-1)
+	}
+	if scene.Selection.IsBar && !cmd.Flags().Changed("scale") {
+		view.Scale = scene.Sheet.Bar(scene.Selection.Bar).Birth
+	}
+	picture, err := view.Assemble(cmd.Context(), display.DataPicture{}, p.meter.report())
+	if err != nil {
+		return nil, err
+	}
+	cloud := picture.Cloud
+	cloud.Title = scene.Title
+	if scene.Selection.IsBar {
+		cycles, err := p.findCycles(cmd.Context(), &f.barFlags, a, scene.Sheet.Degree(), []int{scene.Selection.Bar})
 		if err != nil {
 			return nil, err
 		}
-		if cloud.Cycle = &cycles[0]; !changed("scale") {
-			o.Scale = cloud.Cycle.Bar.Birth
-		}
+		cloud.Cycle = &cycles[0]
 	}
-	for i := range f.axes {
-		f.axes[i]--
-	}
-	if cloud.Embedding, err = geometry.Embed(cmd.Context(), a.Data, f.axes, p.meter.report()); err != nil {
-		return nil, err
-	}
-	cloud.Skeleton, err = geometry.SkeletonAt(cmd.Context(), a, o.Scale, p.meter.report())
-	return cloud, err
+	return cloud, nil
 }

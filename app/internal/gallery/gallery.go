@@ -7,6 +7,7 @@ import (
 
 	"torsionscope/assets"
 	"torsionscope/compute"
+	"torsionscope/compute/archive"
 	"torsionscope/compute/geometry"
 	"torsionscope/compute/shape"
 	"torsionscope/plotting"
@@ -100,6 +101,15 @@ func Examples() []Example {
 func (e Example) Settings(s compute.Settings) compute.Settings {
 	s.Degree, s.Threshold = e.Degree, e.Threshold
 	return s
+}
+
+// View returns the view with which the example opens.
+func (e Example) View() archive.View {
+	v := archive.View{Degree: &e.Shown}
+	if e.Scale > 0 {
+		v.Scale = &e.Scale
+	}
+	return v
 }
 
 // Explanation says what to look for.

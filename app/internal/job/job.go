@@ -35,7 +35,8 @@ func (r *Runner) Start(work Work) {
 	tooLate := r.cancelled && !r.Busy()
 	r.Drop()
 	ctx, cancel := context.WithCancel(context.Background())
-	if r.cancel = cancel; tooLate {
+	r.cancel = cancel
+	if tooLate {
 		r.Cancel()
 	}
 	id := r.current
@@ -100,13 +101,15 @@ func (r *Runner) end(finish func(), err error) {
 		r.OnEnd(err)
 	}
 	ended := r.current
-	if r.cancelled = cancelled; finish != nil {
+	r.cancelled = cancelled
+	if finish != nil {
 		finish()
 	}
 	if r.current != ended {
 		return
 	}
-	if r.cancelled = false; waiting != nil {
+	r.cancelled = false
+	if waiting != nil {
 		r.Start(waiting)
 	}
 }
@@ -123,7 +126,8 @@ func (r *Runner) Queue(work Work) {
 
 // Cancel asks the running job to stop. What it returns still arrives, and a job that its finish starts is cancelled too.
 func (r *Runner) Cancel() {
-	if r.waiting = nil; r.Busy() {
+	r.waiting = nil
+	if r.Busy() {
 		r.cancel()
 		r.cancelled = true
 	}

@@ -43,20 +43,22 @@ func (w *Window) openBurst() {
 
 func newExperiment(w *Window) *experiment {
 	e := &experiment{w: w, form: views.NewBurstForm(), ranges: views.NewPlot(w.dispatch), orders: views.NewPlot(w.dispatch)}
-	e.form.OnRun = e.run
-	e.list = widget.NewSelect(nil, func(string) {
-		e.one = plotting.BurstOrders{Run: e.runs[e.list.SelectedIndex()]}
-		e.orders.SetFigure(e.one)
-	})
+	e.form.OnRun = w.guarded(e.run)
+	e.list = widget.NewSelect(nil, func(string) { w.guard(e.showChosen) })
 	e.orders.OnViewport = func(v plotting.Viewport) {
 		e.one.Viewport = v
 		e.orders.SetFigure(e.one)
 	}
-	bar := toolbar([]fyne.CanvasObject{tool("Back", theme.NavigateBackIcon(), w.back), widget.NewSeparator(), e.form},
-		tool("Export groups", theme.DocumentSaveIcon(), e.saveGroups), tool("Export", theme.DownloadIcon(), w.export))
+	bar := toolbar([]fyne.CanvasObject{w.tool("Back", theme.NavigateBackIcon(), w.back), widget.NewSeparator(), e.form},
+		w.tool("Export groups", theme.DocumentSaveIcon(), e.saveGroups), w.tool("Export", theme.DownloadIcon(), w.export))
 	right := container.NewBorder(nil, container.NewBorder(nil, nil, widget.NewLabel("One run"), nil, e.list), nil, nil, e.orders)
 	e.page = &page{content: container.NewBorder(bar, nil, nil, nil, container.NewHSplit(e.ranges, container.NewPadded(right))), export: e.export}
 	return e
+}
+
+func (e *experiment) showChosen() {
+	e.one = plotting.BurstOrders{Run: e.runs[e.list.SelectedIndex()]}
+	e.orders.SetFigure(e.one)
 }
 
 // run keeps the runs that finished, after a cancel too.

@@ -38,7 +38,7 @@ type comparison struct {
 // A saved analysis keeps its own.
 func (w *Window) compareWithFile() {
 	w.chooseFile(func(path string) {
-		request := source.Request{Path: path, Settings: w.workspace.desk.doc.Analysis.Settings}
+		request := source.Request{Path: path, Settings: w.workspace.result.doc.Analysis.Settings}
 		request.Settings.Memory, request.Settings.Threads = w.defaults.Memory, w.defaults.Threads
 		if o := w.workspace.shown.origin; o != nil {
 			request.Options.Columns = o.Options.Columns
@@ -72,29 +72,30 @@ func (w *Window) compareWithPrevious() {
 func (w *Window) compare(other *archive.Document, file fs.FileInfo) {
 	s := w.workspace
 	c := &comparison{
-		w: w, docs: [2]*archive.Document{s.desk.doc, other}, inputs: []fs.FileInfo{s.shown.File, file},
+		w: w, docs: [2]*archive.Document{s.result.doc, other}, inputs: []fs.FileInfo{s.shown.File, file},
 		form: views.NewDistanceForm(), degrees: views.NewTabs(), fields: views.NewTabs(),
 		title: views.Heading(""), notes: views.Paragraph(""), plot: views.NewPlot(w.dispatch),
 	}
-	if c.overlay.Names = [2]string{s.desk.doc.Name, other.Name}; other.Name == s.desk.doc.Name {
+	c.overlay.Names = [2]string{s.result.doc.Name, other.Name}
+	if other.Name == s.result.doc.Name {
 		c.overlay.Names[1] += " (the other)"
 	}
-	c.degree = min(s.desk.outlook.Degree, len(other.Analysis.Diagram.Degrees)-1)
-	c.form.OnChanged = c.measure
+	c.degree = min(s.view.Degree, len(other.Analysis.Diagram.Degrees)-1)
+	c.form.OnChanged = w.guarded(c.measure)
 	c.degrees.OnChosen = func(k int) {
 		c.degree, c.overlay.Viewport = k, plotting.Viewport{}
-		c.measure()
+		w.guard(c.measure)
 	}
 	c.fields.OnChosen = func(i int) {
 		c.overlay.Matching = i
-		c.draw()
+		w.guard(c.draw)
 	}
 	c.plot.OnViewport = func(v plotting.Viewport) {
 		c.overlay.Viewport = v
-		c.draw()
+		w.guard(c.draw)
 	}
-	bar := toolbar([]fyne.CanvasObject{tool("Back", theme.NavigateBackIcon(), w.back), widget.NewSeparator(), c.degrees, widget.NewSeparator(), c.form},
-		tool("Export", theme.DownloadIcon(), w.export))
+	bar := toolbar([]fyne.CanvasObject{w.tool("Back", theme.NavigateBackIcon(), w.back), widget.NewSeparator(), c.degrees, widget.NewSeparator(), c.form},
+		w.tool("Export", theme.DownloadIcon(), w.export))
 	side := container.NewBorder(container.NewHScroll(container.NewHBox(widget.NewLabel("Draw over"), c.fields)), nil, nil, nil, container.NewVScroll(c.notes))
 	body := container.NewBorder(c.title, nil, nil, views.AtLeast(400, 0, side), c.plot)
 	w.show(&page{content: container.NewBorder(bar, nil, nil, nil, body), export: c.export})

@@ -8,31 +8,55 @@ import (
 	"torsionscope/compute"
 	"torsionscope/compute/progress"
 	"torsionscope/compute/shape"
+	"torsionscope/views"
 )
 
 func (s *workspace) openExample(e gallery.Example) {
 	s.discard(func() { s.generate(e, e.Settings(s.w.defaults)) })
 }
 
-// regenerate makes the example on the desk again, with the points, noise and seed that are typed.
-func (s *workspace) regenerate() {
-	e, settings := *s.shown.example, s.shown.settings
-	var err error
-	if e.Parameters, err = s.shape.Read(e.Parameters); err != nil {
-		s.w.fail(err)
-		return
-	}
-	s.w.Canvas().Unfocus()
-	e.Shown, e.Scale, settings.Subsample = s.desk.outlook.Degree, 0, 0
-	s.generate(e, settings)
-}
-
 func (s *workspace) generate(e gallery.Example, settings compute.Settings) {
-	s.open(func(ctx context.Context, report progress.Func) (*subject, error) {
+	s.open(func(ctx context.Context, report progress.Func) (*inputState, error) {
 		data, err := shape.Generate(ctx, e.Shape, e.Parameters, report)
 		if err != nil {
 			return nil, err
 		}
-		return &subject{Source: &source.Source{Name: e.Title, Description: data.String(), Data: data}, settings: settings, example: &e}, nil
+		src := &source.Source{Name: e.Title, Description: data.String(), Data: data}
+		return &inputState{Source: src, settings: &settings, example: &e, hint: e.Explanation(), firstView: e.View()}, nil
 	})
+}
+
+// shapePanel makes an example again, with the points, noise and seed that are typed.
+type shapePanel struct {
+	box
+	form  *views.ShapeForm
+	drawn *gallery.Example
+}
+
+func newShapePanel(s *workspace) *shapePanel {
+	form := views.NewShapeForm()
+	form.OnGenerate = s.w.guarded(func() {
+		e, settings := *s.shown.example, *s.shown.settings
+		var err error
+		if e.Parameters, err = form.Read(e.Parameters); err != nil {
+			s.w.fail(err)
+			return
+		}
+		s.w.Canvas().Unfocus()
+		e.Shown, e.Scale, settings.Subsample = s.view.Degree, 0, 0
+		s.generate(e, settings)
+	})
+	return &shapePanel{box: box{form}, form: form}
+}
+
+func (p *shapePanel) draw(s *state) {
+	var e *gallery.Example
+	if s.shown != nil {
+		e = s.shown.example
+	}
+	views.SetVisible(p.form, e != nil && !s.selection().IsBar)
+	if e != nil && e != p.drawn {
+		p.drawn = e
+		p.form.Set(e.Parameters, !e.FixedSize, !e.Noiseless)
+	}
 }

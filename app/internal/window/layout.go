@@ -10,79 +10,96 @@ import (
 	"torsionscope/views"
 )
 
-// panelNames are those of outlook.Panels on screen.
-var panelNames = []string{"Diagram", "Barcode", "Betti curves", "Fields", "Table"}
-
-// widgets are the parts of the desk.
-type widgets struct {
-	content         *fyne.Container
-	title           *widget.Label
-	degrees, panels *views.Tabs
-	reset           *widget.Button
-	plot            *views.Plot
-	table           *views.BarTable
-	filter          *views.Filter
-
-	space    *fyne.Container
-	cloud    *views.Plot
-	pad      *views.Pad
-	slider   *views.ScaleSlider
-	readout  *views.Readout
-	notes    *widget.Label
-	shape    *views.ShapeForm
-	cycleRow *fyne.Container
-
-	notePane  *container.Scroll
-	below     *fyne.Container
-	lecturing bool
+// panel is a part of the workspace. It turns gestures into calls of workspace.update, and draws itself from the state.
+type panel interface {
+	// draw is called after every change, so it does little unless its part of the state has changed.
+	draw(*state)
+	// content returns its widgets.
+	content() fyne.CanvasObject
 }
 
-func newWidgets(dispatch views.Dispatch, shape *views.ShapeForm) widgets {
-	w := widgets{
-		content: container.NewStack(), title: views.Heading(""), degrees: views.NewTabs(), panels: views.NewTabs(),
-		reset: tool("Reset", theme.ZoomFitIcon(), nil), plot: views.NewPlot(dispatch), table: views.NewBarTable(), filter: views.NewFilter(),
-		cloud: views.NewPlot(dispatch), pad: views.NewPad(dispatch), slider: views.NewScaleSlider(), readout: views.NewReadout(),
-		notes: views.Paragraph(""), shape: shape, cycleRow: container.NewStack(),
-	}
-	w.space, w.notePane = container.NewStack(w.cloud, w.pad), container.NewVScroll(w.notes)
-	w.pad.Hide()
-	return w
+// box gives a panel its content.
+type box struct{ object fyne.CanvasObject }
+
+func (b box) content() fyne.CanvasObject { return b.object }
+
+// panels are those that every input has.
+type panels struct {
+	toolbar  *toolbarPanel
+	headline headlinePanel
+	tabs     *tabsPanel
+	figure   *figurePanel
+	filter   *filterPanel
+	cloud    *cloudPanel
+	scale    *scalePanel
+	notes    *notesPanel
+	cycle    *cyclePanel
+	shape    *shapePanel
+
+	root     *fyne.Container
+	arranged arrangement
 }
 
-// arrange gives most of the desk to the figure, and a column beside it to the data.
-func (w *widgets) arrange() {
-	tabs := container.NewBorder(nil, nil, w.degrees, container.NewHBox(w.panels, widget.NewSeparator(), w.reset))
-	figure := container.NewBorder(container.New(layout.NewCustomPaddedVBoxLayout(0), w.title, tabs), w.filter, nil, nil, container.NewStack(w.plot, w.table))
-	w.below = container.NewBorder(nil, container.NewVBox(w.cycleRow, w.shape), nil, nil, w.notePane)
-	offset, height := 0.6, float32(118)
-	if w.pad.Visible() {
-		offset, height = 0.5, 52
+// arrangement is the part of the state that decides where the panels go.
+type arrangement struct {
+	data                    panel // the data view, or an editor
+	presenting, presentData bool
+}
+
+func newPanels(s *workspace) *panels {
+	return &panels{
+		toolbar: newToolbarPanel(s), headline: newHeadlinePanel(), tabs: newTabsPanel(s), figure: newFigurePanel(s), filter: newFilterPanel(s),
+		cloud: newCloudPanel(s), scale: newScalePanel(s), notes: newNotesPanel(), cycle: newCyclePanel(s), shape: newShapePanel(s),
+		root: container.NewStack(),
 	}
-	w.space.Show()
-	w.notePane.Show()
-	side := container.NewBorder(nil, container.NewVBox(w.slider, w.readout, views.AtLeast(0, height, w.below)), nil, nil, w.space)
+}
+
+func (p *panels) draw(s *state) {
+	a := arrangement{data: p.cloud, presenting: s.presenting, presentData: s.presentData}
+	if s.shown != nil && s.shown.editor != nil {
+		a.data = s.shown.editor
+	}
+	for _, part := range []panel{p.toolbar, p.headline, p.tabs, p.figure, p.filter, a.data, p.scale, p.notes, p.cycle, p.shape} {
+		part.draw(s)
+	}
+	if a == p.arranged {
+		return
+	}
+	p.arranged = a
+	if a.presenting {
+		p.root.Objects = []fyne.CanvasObject{p.forLecture(a)}
+	} else {
+		p.root.Objects = []fyne.CanvasObject{p.forWork(a)}
+	}
+	p.root.Refresh()
+}
+
+// forWork gives most of the room to the figure, and a column beside it to the data. An editor gets half.
+func (p *panels) forWork(a arrangement) fyne.CanvasObject {
+	offset, notesHeight := 0.6, float32(118)
+	if a.data != p.cloud {
+		offset, notesHeight = 0.5, 52
+	}
+	top := container.New(layout.NewCustomPaddedVBoxLayout(0), p.headline.content(), p.tabs.content())
+	figure := container.NewBorder(top, p.filter.content(), nil, nil, p.figure.content())
+	notes := container.NewBorder(nil, container.NewVBox(p.cycle.content(), p.shape.content()), nil, nil, p.notes.content())
+	side := container.NewBorder(nil, container.NewVBox(p.scale.content(), views.AtLeast(0, notesHeight, notes)), nil, nil, a.data.content())
 	split := container.NewHSplit(container.NewPadded(figure), container.NewPadded(side))
 	split.Offset = offset
-	w.lecturing, w.content.Objects = false, []fyne.CanvasObject{split}
-	w.content.Refresh()
+	return container.NewBorder(p.toolbar.content(), nil, nil, nil, split)
 }
 
-// arrangeForLecture keeps the figure, the scale and the explanation, until arrange brings the rest back.
-func (w *widgets) arrangeForLecture() {
+// forLecture keeps the figure and the scale, with the explanation or the data.
+func (p *panels) forLecture(a arrangement) fyne.CanvasObject {
 	keys := widget.NewRichText(&widget.TextSegment{
-		Text:  "←→ scale   ↑↓ degree   D data   Esc leave\nCtrl+1…5 views   Ctrl+G examples",
+		Text:  "←→ scale   ↑↓ degree   D data   Esc leave\nCtrl+1…6 views   Ctrl+G examples",
 		Style: widget.RichTextStyle{SizeName: theme.SizeNameCaptionText, ColorName: theme.ColorNamePlaceHolder, Alignment: fyne.TextAlignCenter},
 	})
-	column := container.NewBorder(container.NewVBox(w.slider, w.readout), keys, nil, nil, container.NewStack(w.notePane, w.space))
-	split := container.NewHSplit(container.NewStack(w.plot, w.table), container.NewPadded(column))
+	middle := p.notes.content()
+	if a.presentData {
+		middle = a.data.content()
+	}
+	split := container.NewHSplit(p.figure.content(), container.NewPadded(container.NewBorder(p.scale.content(), keys, nil, nil, middle)))
 	split.Offset = 0.62
-	w.lecturing, w.content.Objects = true, []fyne.CanvasObject{container.NewBorder(w.title, nil, nil, nil, split)}
-	w.showData(w.pad.Visible())
-}
-
-// showData chooses, in a lecture, between the data and the explanation.
-func (w *widgets) showData(shown bool) {
-	views.SetVisible(w.space, shown)
-	views.SetVisible(w.notePane, !shown)
-	w.content.Refresh()
+	return container.NewBorder(p.headline.content(), nil, nil, nil, split)
 }

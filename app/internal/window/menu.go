@@ -8,8 +8,8 @@ import (
 	"fyne.io/fyne/v2/driver/desktop"
 	"fyne.io/fyne/v2/widget"
 
+	"torsionscope/app/internal/display"
 	"torsionscope/app/internal/identity"
-	"torsionscope/app/internal/outlook"
 	"torsionscope/assets"
 	"torsionscope/views"
 )
@@ -23,7 +23,7 @@ const (
 func (w *Window) item(label string, key fyne.KeyName, modifier fyne.KeyModifier, action func()) *fyne.MenuItem {
 	item := fyne.NewMenuItem(label, func() {
 		if _, modal := w.Canvas().Overlays().Top().(*widget.PopUp); !modal {
-			action()
+			w.guard(action)
 		}
 	})
 	if key != "" {
@@ -68,21 +68,21 @@ func (w *Window) menu() *fyne.MainMenu {
 		w.item("Examples and recent files", fyne.KeyG, command, func() { w.show(w.start) }),
 		w.item("New sketch", fyne.KeyN, command, s.openSketch), line(),
 		w.item("Format and columns…", fyne.KeyI, command, s.reread), line(),
-		w.item("Save analysis…", fyne.KeyS, command, s.needsDocument(func() { s.saveDocument("json") })),
+		w.item("Save analysis…", fyne.KeyS, command, s.needsResult(func() { s.saveDocument("json") })),
 		w.item("Export figure…", fyne.KeyE, command, w.export),
-		w.item("Export bars as CSV…", "", 0, s.needsDocument(func() { s.saveDocument("csv") })),
-		w.item("Export bars as .pers…", "", 0, s.needsDocument(func() { s.saveDocument("pers") })),
+		w.item("Export bars as CSV…", "", 0, s.needsResult(func() { s.saveDocument("csv") })),
+		w.item("Export bars as .pers…", "", 0, s.needsResult(func() { s.saveDocument("pers") })),
 		w.item("Export cycle…", "", 0, s.saveCycle), line(), quit)
 	edit := fyne.NewMenu("Edit",
 		w.editItem("Undo", &fyne.ShortcutUndo{}, s.undo), w.editItem("Redo", &fyne.ShortcutRedo{}, s.redo), line(),
 		w.editItem("Paste data", &fyne.ShortcutPaste{Clipboard: w.app.Clipboard()}, w.paste))
 	view := fyne.NewMenu("View")
-	for i, panel := range outlook.Panels() {
-		view.Items = append(view.Items, w.item(panelNames[i], fyne.KeyName(rune('1'+i)), command, func() { s.desk.setPanel(panel) }))
+	for i, v := range display.Views() {
+		view.Items = append(view.Items, w.item(v.Title, fyne.KeyName(rune('1'+i)), command, func() { s.update(func() { s.setView(v) }) }))
 	}
 	view.Items = append(view.Items, line(),
-		w.item("Reset zoom", fyne.Key0, command, s.desk.resetViews),
-		w.item("Axes of the data…", "", 0, s.needsDocument(s.chooseAxes)),
+		w.item("Reset zoom", fyne.Key0, command, func() { s.update(s.resetZoom) }),
+		w.item("Axes of the data…", "", 0, s.needsResult(s.chooseAxes)),
 		w.item("Present (F5)", "", 0, w.togglePresenting), line())
 	for _, variant := range []string{"light", "dark", "system"} {
 		item := w.item(strings.TrimSuffix(views.Sentence(variant+" theme"), "."), "", 0, func() {
@@ -94,8 +94,8 @@ func (w *Window) menu() *fyne.MainMenu {
 		view.Items = append(view.Items, item)
 	}
 	tools := fyne.NewMenu("Tools",
-		w.item("Compare with a file…", fyne.KeyD, command, s.needsDocument(w.compareWithFile)),
-		w.item("Compare with the previous result", fyne.KeyD, commandShift, s.needsDocument(w.compareWithPrevious)), line(),
+		w.item("Compare with a file…", fyne.KeyD, command, s.needsResult(w.compareWithFile)),
+		w.item("Compare with the previous result", fyne.KeyD, commandShift, s.needsResult(w.compareWithPrevious)), line(),
 		w.item("The burst of torsion", fyne.KeyB, command, w.openBurst))
 	help := fyne.NewMenu("Help", w.item("How to read this diagram (F1)", "", 0, w.help), w.item("About", "", 0, w.about))
 	return fyne.NewMainMenu(file, edit, view, tools, help)
@@ -120,14 +120,12 @@ func (w *Window) typedKey(e *fyne.KeyEvent) {
 	switch {
 	case e.Name == fyne.KeyF1:
 		w.help()
-	case e.Name == fyne.KeyF5, e.Name == fyne.KeyEscape && w.presenting:
+	case e.Name == fyne.KeyF5, e.Name == fyne.KeyEscape && w.workspace.presenting:
 		w.togglePresenting()
 	case e.Name == fyne.KeyEscape && (w.task.Busy() || w.writer.Busy()):
 		w.cancel()
-	case e.Name == fyne.KeyD && w.presenting:
-		w.workspace.desk.showData(!w.workspace.desk.space.Visible())
 	case w.page == w.workspace.page:
-		w.workspace.desk.typedKey(e.Name)
+		w.workspace.update(func() { w.workspace.typedKey(e.Name) })
 	}
 }
 

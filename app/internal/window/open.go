@@ -12,6 +12,7 @@ import (
 	"fyne.io/fyne/v2/storage"
 
 	"torsionscope/app/internal/source"
+	"torsionscope/assets"
 	"torsionscope/compute/progress"
 )
 
@@ -66,7 +67,7 @@ func (w *Window) chooseFile(chosen func(path string)) {
 			w.fail(err)
 		} else if file != nil {
 			file.Close()
-			chosen(file.URI().Path())
+			w.guard(func() { chosen(file.URI().Path()) })
 		}
 	}, w.Window))
 }
@@ -82,7 +83,7 @@ func (w *Window) showFileDialog(d *dialog.FileDialog) {
 
 func (s *workspace) openOrigin(o origin) {
 	s.discard(func() {
-		s.open(func(ctx context.Context, report progress.Func) (sub *subject, err error) {
+		s.open(func(ctx context.Context, report progress.Func) (_ *inputState, err error) {
 			if o.Stream != nil {
 				if o.text, err = io.ReadAll(o.Stream); err != nil {
 					return nil, err
@@ -99,7 +100,11 @@ func (s *workspace) openOrigin(o origin) {
 				s.w.dispatch(func() { s.w.preferences.remember(o.Path) })
 			}
 			sized := src.Saved != nil || o.Given.Threshold || o.Given.Subsample
-			return &subject{Source: src, settings: src.Settings(o.Request), origin: &o, sized: sized}, nil
+			in := &inputState{Source: src, settings: new(src.Settings(o.Request)), origin: &o, sized: sized, hint: assets.Text("hint")}
+			if src.Saved != nil {
+				in.firstView = src.Saved.View
+			}
+			return in, nil
 		})
 	})
 }

@@ -37,6 +37,17 @@ func (p preferences) folder() string {
 
 func (p preferences) setFolder(folder string) { p.store.SetString("folder", folder) }
 
+// sketch returns the coordinates of the points of an unsaved sketch, x and y in turn.
+func (p preferences) sketch() []float64 { return p.store.FloatList("sketch") }
+
+func (p preferences) setSketch(coordinates []float64) {
+	if len(coordinates) == 0 {
+		p.store.RemoveValue("sketch")
+	} else {
+		p.store.SetFloatList("sketch", coordinates)
+	}
+}
+
 func (p preferences) recent() []string { return p.store.StringList("recent") }
 
 // remember puts a file at the top of the recent ones, and makes its folder the last used.

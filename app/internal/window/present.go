@@ -6,21 +6,19 @@ import "torsionscope/views"
 // The shortcuts still work.
 func (w *Window) togglePresenting() {
 	s := w.workspace
-	w.presenting = !w.presenting
+	s.update(func() { s.presenting = !s.presenting })
 	w.Canvas().Unfocus()
-	views.SetVisible(w.foot, !w.presenting)
-	views.SetVisible(s.bar, !w.presenting)
-	if w.presenting {
+	views.SetVisible(w.foot, !s.presenting)
+	if s.presenting {
 		w.preferences.setSize(w.Canvas().Size())
 		w.SetMainMenu(nil)
-		s.desk.arrangeForLecture()
 	} else {
 		w.SetMainMenu(w.menu())
-		s.desk.arrange()
 	}
 	w.applyTheme()
 	w.refresh()
-	if w.SetFullScreen(w.presenting); !w.presenting {
+	w.SetFullScreen(s.presenting)
+	if !s.presenting {
 		w.Resize(w.preferences.size())
 	}
 }

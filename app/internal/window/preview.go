@@ -49,7 +49,8 @@ func (o origin) excerpt(err error) string {
 	var text strings.Builder
 	number := 0
 	for line := range strings.Lines(strings.NewReplacer("\x00", "", "\r\n", "\n", "\r", "\n", "\t", "  ").Replace(string(start))) {
-		if number++; number <= lines || number == named {
+		number++
+		if number <= lines || number == named {
 			fmt.Fprintf(&text, "%3d  %s\n", number, strings.Map(printable, fmt.Sprintf("%.160s", strings.TrimSuffix(line, "\n"))))
 		}
 	}
@@ -57,12 +58,12 @@ func (o origin) excerpt(err error) string {
 }
 
 func (s *workspace) reread() {
-	if s.subject == nil || s.subject.origin == nil || s.subject.Reading == nil {
+	if s.input == nil || s.input.origin == nil || s.input.Reading == nil {
 		s.w.status.SetMessage("A format and columns apply to a data file or a paste.")
 		return
 	}
-	o := *s.subject.origin
-	o.Settings, o.Given.Subsample = s.subject.settings, s.subject.sized
+	o := *s.input.origin
+	o.Settings, o.Given.Subsample = *s.input.settings, s.input.sized
 	s.preview(o)
 }
 
@@ -76,7 +77,8 @@ func (s *workspace) preview(o origin) {
 			var reading *input.Reading
 			src, err := attempt.open(ctx, nil)
 			if err == nil {
-				if reading = src.Reading; reading == nil {
+				reading = src.Reading
+				if reading == nil {
 					err = errors.New("this is a saved analysis or a diagram, which has no columns")
 				}
 			}

@@ -13,7 +13,7 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/dialog"
 
-	"torsionscope/app/internal/outlook"
+	"torsionscope/app/internal/display"
 	"torsionscope/app/internal/safefile"
 	"torsionscope/app/internal/source"
 	"torsionscope/compute"
@@ -41,7 +41,7 @@ func stem(name string) string {
 
 func (w *Window) newDestination(name string) *views.Destination {
 	d := views.NewDestination(w.preferences.folder(), name)
-	d.OnBrowse = func() {
+	d.OnBrowse = w.guarded(func() {
 		w.showFileDialog(dialog.NewFolderOpen(func(folder fyne.ListableURI, err error) {
 			if err != nil {
 				w.fail(err)
@@ -49,14 +49,14 @@ func (w *Window) newDestination(name string) *views.Destination {
 				d.SetFolder(folder.Path())
 			}
 		}, w.Window))
-	}
+	})
 	return d
 }
 
 // askToSave shows a dialog that holds a destination. It stays open until the file is written, so a failure costs nothing.
 func (w *Window) askToSave(title string, content fyne.CanvasObject, size fyne.Size, to *views.Destination, decide func() (output, error)) {
 	var asking *dialog.CustomDialog
-	to.OnSubmit = func() {
+	to.OnSubmit = w.guarded(func() {
 		out, err := decide()
 		if err == nil && out.path == "" {
 			err = errors.New("the file needs a name")
@@ -73,7 +73,7 @@ func (w *Window) askToSave(title string, content fyne.CanvasObject, size fyne.Si
 			w.ask("Replace the file?", views.Paragraph(filepath.Base(out.path)+" is there already."), fyne.NewSize(420, 0),
 				choice{text: "Cancel"}, choice{text: "Replace", main: true, action: write})
 		}
-	}
+	})
 	asking = w.ask(title, content, size,
 		choice{text: "Cancel", action: w.writer.Cancel}, choice{text: "Save", main: true, stays: true, action: to.OnSubmit})
 	to.Focus(w.Canvas())
@@ -91,7 +91,8 @@ func (w *Window) write(out output, written func()) {
 		return func() {
 			written()
 			w.preferences.setFolder(filepath.Dir(out.path))
-			if w.status.SetMessage("Saved " + out.path); out.done != nil {
+			w.status.SetMessage("Saved " + out.path)
+			if out.done != nil {
 				out.done(out.path)
 			}
 		}, nil
@@ -120,65 +121,65 @@ func (w *Window) exportFigures(name, title string, figures []views.Exportable, i
 }
 
 func (s *workspace) exportFigure() {
-	s.desk.slider.Stop()
-	d := *s.desk // as it is now, whatever finishes behind the dialog
+	s.panels.scale.slider.Stop()
 	var figures []views.Exportable
-	for i, panel := range outlook.Panels() {
-		figure := views.Exportable{Name: panelNames[i], Figure: func(title string, marked bool) plotting.Figure {
-			scene := d.scene(title, marked)
-			if panel != d.outlook.Panel {
-				scene.Viewport = plotting.Viewport{}
+	for _, v := range display.Views() {
+		scene := s.scene(v) // as it is now, whatever finishes behind the dialog
+		figure := views.Exportable{Name: v.Title, Figure: func(title string, marked bool) plotting.Figure {
+			scene := scene
+			scene.Title, scene.MarkScale = title, marked
+			if !marked {
+				scene.Selection = plotting.Selection{}
 			}
-			return outlook.Figure(panel, scene, d.order)
+			return v.Figure(scene)
 		}}
-		if panel == d.outlook.Panel {
+		if v == s.view.View {
 			figures = slices.Insert(figures, 0, figure)
 		} else {
 			figures = append(figures, figure)
 		}
 	}
-	if cloud, ready := d.dataFigure(); ready {
+	if cloud, ready := s.cloud(); ready {
 		figures = append(figures, views.Exportable{Name: "Data", Figure: func(title string, _ bool) plotting.Figure {
 			cloud.Title = title
 			return cloud
 		}})
 	}
-	s.w.exportFigures(stem(d.doc.Name), d.doc.Name, figures, s.shown.File)
+	name := s.result.doc.Name
+	s.w.exportFigures(stem(name), name, figures, s.shown.File)
 }
 
 // saveDocument writes the analysis as "json", or its bars as "csv" or "pers".
 func (s *workspace) saveDocument(extension string) {
-	doc, sub := *s.desk.doc, s.shown
-	doc.View = s.desk.outlook.View()
+	doc, in := *s.result.doc, s.shown
+	doc.View = s.view.Saved()
 	write, err := source.Writer("." + extension)
 	if err != nil {
 		s.w.fail(err)
 		return
 	}
-	out := output{inputs: []fs.FileInfo{sub.File}, write: func(w io.Writer) error { return write(w, &doc) }}
+	out := output{inputs: []fs.FileInfo{in.File}, write: func(w io.Writer) error { return write(w, &doc) }}
 	if extension != "json" {
 		s.w.saveAs("Export the bars", stem(doc.Name)+"-bars", extension, out)
 		return
 	}
-	if sub.Saved != nil && sub.Data != nil {
+	if in.Saved != nil && in.Data != nil {
 		out.inputs = nil // an analysis may be saved again under its own name, as it keeps its data
 	}
 	out.done = func(path string) {
-		if s.w.preferences.remember(path); sub.sketch != nil {
-			sub.sketch.MarkSaved(doc.Analysis.Data)
-		}
+		s.w.preferences.remember(path)
+		s.markSaved(in, doc.Analysis.Data)
 	}
 	s.w.saveAs("Save the analysis", stem(doc.Name), extension, out)
 }
 
 func (s *workspace) saveCycle() {
-	d := s.desk
-	if d.cycle.found == nil {
+	if s.cycle.found == nil {
 		s.w.status.SetMessage("Click a bar first, to find its cycle.")
 		return
 	}
-	a, k, cycles := d.doc.Analysis, d.sheet.Degree(), []compute.Cycle{*d.cycle.found}
-	s.w.saveAs("Export the cycle", stem(d.doc.Name)+"-cycle", "csv", output{
+	a, k, cycles := s.result.doc.Analysis, s.sheet.Degree(), []compute.Cycle{*s.cycle.found}
+	s.w.saveAs("Export the cycle", stem(s.result.doc.Name)+"-cycle", "csv", output{
 		inputs: []fs.FileInfo{s.shown.File},
 		write:  func(w io.Writer) error { return archive.WriteCycles(w, a, k, cycles) },
 	})

@@ -5,66 +5,144 @@ import (
 
 	"torsionscope/app/internal/sketch"
 	"torsionscope/app/internal/source"
+	"torsionscope/assets"
+	"torsionscope/compute"
+	"torsionscope/compute/archive"
+	"torsionscope/compute/dataset"
+	"torsionscope/compute/geometry"
+	"torsionscope/plotting"
 	"torsionscope/views"
 )
 
+const (
+	padReach    = 5.0 // from the middle of the pad to its nearer edges
+	sketchScale = 3.0
+)
+
+// sketchPanel is the editor of an input that is drawn by hand. No other file knows that an input may be a sketch.
+type sketchPanel struct {
+	box
+	sketch.Sketch
+	pad   *views.Pad
+	input *inputState
+
+	embedding *geometry.Embedding // of the input's data
+	drawn     plotting.Cloud
+}
+
+// openSketch starts with the points of a sketch that an earlier run left unsaved, if there is one.
 func (s *workspace) openSketch() {
 	s.discard(func() {
+		p := &sketchPanel{pad: views.NewPad(s.w.dispatch)}
+		p.object, p.input = p.pad, &inputState{
+			Source: &source.Source{Name: "Sketch"}, settings: new(s.w.defaults), sized: true, editor: p, hint: assets.Text("sketch"),
+			firstView: archive.View{Degree: new(1), Scale: new(sketchScale), Noise: make([]float64, compute.MaxDegree+1)},
+			home:      plotting.Viewport{XMin: -0.3, XMax: 2 * padReach, YMin: -0.3, YMax: 2 * padReach},
+		}
+		p.pad.OnAdd = func(x, y float64) { s.edit(func(k *sketch.Sketch) { k.Add(x, y) }) }
+		p.pad.OnDelete = func(i int) { s.edit(func(k *sketch.Sketch) { k.Delete(i) }) }
+		p.pad.OnMove = func(i int, x, y float64, first bool) { s.edit(func(k *sketch.Sketch) { k.Move(i, x, y, first) }) }
 		s.w.task.Drop()
-		sub := &subject{Source: &source.Source{Name: "Sketch"}, settings: s.w.defaults, sketch: &sketch.Sketch{}, sized: true}
-		sub.Data = sub.sketch.Data()
-		s.adopt(sub)
-		s.sketched()
+		s.adopt(p.input)
+		s.setResult(p.input, nil)
+		s.edit(func(k *sketch.Sketch) {
+			for left := s.w.preferences.sketch(); len(left) >= 2; left = left[2:] {
+				k.Add(left[0], left[1])
+			}
+		})
 	})
 }
 
-func (s *workspace) connectPad() {
-	pad := s.desk.pad
-	pad.OnAdd = func(x, y float64) { s.edit(func(k *sketch.Sketch) { k.Add(x, y) }) }
-	pad.OnDelete = func(i int) { s.edit(func(k *sketch.Sketch) { k.Delete(i) }) }
-	pad.OnMove = func(i int, x, y float64, first bool) { s.edit(func(k *sketch.Sketch) { k.Move(i, x, y, first) }) }
+// sketch returns the sketch that is shown, or nil.
+func (s *workspace) sketch() *sketchPanel {
+	if s.shown == nil {
+		return nil
+	}
+	p, _ := s.shown.editor.(*sketchPanel)
+	return p
 }
 
 func (s *workspace) undo() { s.edit((*sketch.Sketch).Undo) }
 
 func (s *workspace) redo() { s.edit((*sketch.Sketch).Redo) }
 
-// edit changes the sketch on the desk, if there is one.
+// edit changes the sketch, if one is on screen. The points move at once, and the diagram follows.
 func (s *workspace) edit(change func(*sketch.Sketch)) {
-	if s.shown == nil || s.shown.sketch == nil || s.w.page != s.page {
+	p := s.sketch()
+	if p == nil || s.w.page != s.page {
 		return
 	}
-	if s.subject != s.shown {
-		s.w.task.Drop()
-		s.adopt(s.shown)
-	}
-	change(s.shown.sketch)
-	s.sketched()
+	s.update(func() {
+		if s.input != p.input {
+			s.w.task.Drop()
+			s.adopt(p.input)
+		}
+		change(&p.Sketch)
+		data := p.Data()
+		p.input.Data, p.input.Description, p.embedding = data, data.String(), &geometry.Embedding{Positions: p.Points(), Planar: true}
+		s.backUpSketch(p)
+		switch {
+		case data.Len() == 0:
+			s.w.task.Drop()
+			s.setResult(p.input, nil)
+			s.w.say("Click on the pad to add points.")
+		case s.result == nil:
+			s.w.task.Queue(s.analysis(p.input, p.input.firstView, ""))
+		default:
+			s.w.task.Queue(s.analysis(p.input, s.view.Saved(), ""))
+		}
+	})
 }
 
-// sketched moves the points at once, and has the diagram follow.
-func (s *workspace) sketched() {
-	sub := s.subject
-	sub.Data = sub.sketch.Data()
-	sub.Description = sub.Data.String()
-	if sub.Data.Len() > 0 {
-		s.desk.drawData()
-		s.w.task.Queue(s.analysis(sub, ""))
-		return
+// backUpSketch keeps unsaved points among the preferences, where they outlive any end of the process.
+func (s *workspace) backUpSketch(p *sketchPanel) {
+	var coordinates []float64
+	if p.Unsaved() {
+		coordinates = p.Data().Points.Coords
 	}
-	s.w.task.Drop()
-	s.shown, s.note = sub, "Click on the pad to add points."
-	s.desk.clear(sub)
-	s.w.say(s.note)
+	s.w.preferences.setSketch(coordinates)
+}
+
+// draw shows the points as they are now, with the last complex that has as many vertices.
+func (p *sketchPanel) draw(s *state) {
+	c, ready := s.cloud()
+	if !ready || c.Data.Len() != p.input.Data.Len() {
+		c = plotting.Cloud{}
+	}
+	c.Data, c.Embedding, c.Ruled = p.input.Data, p.embedding, true
+	c.Viewport = plotting.Viewport{XMin: -padReach, XMax: padReach, YMin: -padReach, YMax: padReach}
+	if c != p.drawn {
+		p.drawn = c
+		p.pad.SetCloud(c)
+	}
+}
+
+// markSaved records that the data of an input is now in a file.
+func (s *workspace) markSaved(in *inputState, data *dataset.Data) {
+	if p, sketched := in.editor.(*sketchPanel); sketched {
+		p.MarkSaved(data)
+		s.backUpSketch(p)
+	}
 }
 
 // discard goes on, unless that would lose a sketch and the user says no.
 func (s *workspace) discard(proceed func()) {
-	if s.shown == nil || s.shown.sketch == nil || !s.shown.sketch.Unsaved() {
+	if p := s.sketch(); p == nil || !p.Unsaved() {
 		proceed()
 		return
 	}
 	s.w.ask("Discard the sketch?", views.Paragraph("Its points have not been saved."), fyne.NewSize(420, 0),
-		choice{text: "Cancel"}, choice{text: "Discard", action: proceed},
-		choice{text: "Save…", main: true, action: s.needsDocument(func() { s.saveDocument("json") })})
+		choice{text: "Cancel"},
+		choice{text: "Discard", action: func() {
+			s.w.preferences.setSketch(nil)
+			proceed()
+		}},
+		choice{text: "Save…", main: true, action: s.needsResult(func() { s.saveDocument("json") })})
+}
+
+// mentionLostSketch points to a sketch that an earlier run left unsaved.
+func (w *Window) mentionLostSketch() {
+	if len(w.preferences.sketch()) > 0 {
+		w.say("A sketch was left unsaved. “Sketch points by hand” brings it back.")
+	}
 }

@@ -9,7 +9,6 @@ import (
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
-	"fyne.io/fyne/v2/dialog"
 	"fyne.io/fyne/v2/layout"
 	"fyne.io/fyne/v2/widget"
 
@@ -38,7 +37,9 @@ type Window struct {
 	page        *page
 	start       *page
 	recent      *views.Start
-	presenting  bool
+	resume      *widget.Button // on the start screen
+	pictures    job.Runner     // of the gallery
+	lastFault   string
 
 	workspace  *workspace
 	experiment *experiment // nil until it is first shown
@@ -53,28 +54,30 @@ type page struct {
 
 // New builds the window at its start screen.
 func New(a fyne.App, dispatch views.Dispatch, resources compute.Settings) *Window {
-	w := &Window{Window: a.NewWindow(identity.Name), app: a, dispatch: dispatch, preferences: preferences{a.Preferences()}}
+	w := &Window{Window: a.NewWindow(identity.Name), app: a, preferences: preferences{a.Preferences()}}
+	w.dispatch = func(f func()) { dispatch(w.guarded(f)) }
 	w.defaults = compute.DefaultSettings()
 	w.defaults.Threads, w.defaults.Memory, w.defaults.Collapse = resources.Threads, resources.Memory, resources.Collapse
-	w.applyTheme()
 	w.status, w.pages = views.NewStatus(), container.NewStack()
-	for _, r := range []*job.Runner{&w.task, &w.writer} {
-		*r = job.Runner{Dispatch: dispatch, OnProgress: w.status.SetProgress, OnEnd: w.ended}
-	}
-	w.status.OnCancel = w.cancel
+	w.app.Settings().SetTheme(views.Theme{Variant: w.preferences.theme()})
 	w.workspace = newWorkspace(w)
+	for _, r := range []*job.Runner{&w.task, &w.writer} {
+		*r = job.Runner{Dispatch: w.workspace.dispatch, OnProgress: w.status.SetProgress, OnEnd: w.ended}
+	}
+	w.status.OnCancel = w.guarded(w.cancel)
 	w.start = w.newStart()
 	w.foot = container.NewVBox(widget.NewSeparator(), w.status)
 	w.SetContent(container.NewBorder(nil, w.foot, nil, nil, w.pages))
 	w.installMenu()
 	w.show(w.start)
-	w.Canvas().SetOnTypedKey(w.typedKey)
+	w.mentionLostSketch()
+	w.Canvas().SetOnTypedKey(func(e *fyne.KeyEvent) { w.guard(func() { w.typedKey(e) }) })
 	w.SetOnDropped(func(_ fyne.Position, items []fyne.URI) {
 		if len(items) > 0 {
-			w.openPath(items[0].Path())
+			w.guard(func() { w.openPath(items[0].Path()) })
 		}
 	})
-	w.SetCloseIntercept(w.quit)
+	w.SetCloseIntercept(w.guarded(w.quit))
 	w.SetMaster()
 	w.Resize(w.preferences.size())
 	w.CenterOnScreen()
@@ -93,9 +96,10 @@ func (w *Window) show(p *page) {
 		w.recent.SetRecent(w.preferences.recent())
 	}
 	if p != w.page {
-		w.workspace.desk.slider.Stop()
+		w.workspace.panels.scale.slider.Stop()
 		w.Canvas().Unfocus()
-		if w.page, w.pages.Objects = p, []fyne.CanvasObject{p.content}; w.presenting {
+		w.page, w.pages.Objects = p, []fyne.CanvasObject{p.content}
+		if w.workspace.presenting {
 			w.applyTheme()
 		}
 		w.refresh()
@@ -104,12 +108,13 @@ func (w *Window) show(p *page) {
 
 // back returns to the open document, or to the start screen if there is none.
 func (w *Window) back() {
-	if w.task.Drop(); w.workspace.subject == nil {
+	w.task.Drop()
+	if w.workspace.input == nil {
 		w.show(w.start)
 	} else {
 		w.show(w.workspace.page)
 	}
-	w.say(w.workspace.note)
+	w.say(w.workspace.note())
 }
 
 // toolbar lays out a row with some things at its left and others at its right.
@@ -118,8 +123,8 @@ func toolbar(left []fyne.CanvasObject, right ...fyne.CanvasObject) fyne.CanvasOb
 	return container.New(layout.NewCustomPaddedVBoxLayout(3), row, widget.NewSeparator())
 }
 
-func tool(text string, icon fyne.Resource, action func()) *widget.Button {
-	return &widget.Button{Text: text, Icon: icon, Importance: widget.LowImportance, OnTapped: action}
+func (w *Window) tool(text string, icon fyne.Resource, action func()) *widget.Button {
+	return &widget.Button{Text: text, Icon: icon, Importance: widget.LowImportance, OnTapped: w.guarded(action)}
 }
 
 // say sets the status line.
@@ -147,49 +152,13 @@ func (w *Window) ended(err error) {
 	}
 }
 
-func (w *Window) fail(err error) {
-	w.ask("That did not work", views.Paragraph(views.ErrorText(err)), fyne.NewSize(520, 0), choice{text: "OK", main: true})
-}
-
-// choice is a button of a dialog. Unless it stays, it closes the dialog before its action, which may be nil.
-type choice struct {
-	text        string
-	action      func()
-	main, stays bool
-}
-
-// ask shows a dialog of about a size, or as large as the window allows.
-func (w *Window) ask(title string, content fyne.CanvasObject, size fyne.Size, choices ...choice) *dialog.CustomDialog {
-	d := dialog.NewCustomWithoutButtons(title, content, w.Window)
-	var buttons []fyne.CanvasObject
-	for _, c := range choices {
-		button := widget.NewButton(c.text, func() {
-			if !c.stays {
-				d.Hide()
-			}
-			if c.action != nil {
-				c.action()
-			}
-		})
-		if buttons = append(buttons, button); c.main {
-			button.Importance = widget.HighImportance
-		}
-	}
-	d.SetButtons(buttons)
-	size = size.Min(w.Canvas().Size().SubtractWidthHeight(32, 32))
-	d.Resize(size)
-	d.Show()
-	d.Resize(size) // again, now that wrapped text knows its width
-	return d
-}
-
 func (w *Window) applyTheme() {
-	w.app.Settings().SetTheme(views.Theme{Variant: w.preferences.theme(), Large: w.presenting && w.page == w.workspace.page})
+	w.app.Settings().SetTheme(views.Theme{Variant: w.preferences.theme(), Large: w.workspace.presenting && w.page == w.workspace.page})
 }
 
 func (w *Window) quit() {
 	w.workspace.discard(func() {
-		if !w.presenting {
+		if !w.workspace.presenting {
 			w.preferences.setSize(w.Canvas().Size())
 		}
 		w.task.Drop()

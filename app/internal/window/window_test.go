@@ -1,6 +1,9 @@
 package window
 
 import (
+	"context"
+	"io"
+	"log"
 	"os"
 	"slices"
 	"strings"
@@ -10,26 +13,34 @@ import (
 	"fyne.io/fyne/v2/test"
 	"fyne.io/fyne/v2/widget"
 
+	"torsionscope/app/internal/display"
 	"torsionscope/app/internal/gallery"
 	"torsionscope/app/internal/job"
-	"torsionscope/app/internal/outlook"
 	"torsionscope/compute"
+	"torsionscope/compute/progress"
 	"torsionscope/plotting"
 )
 
 // user drives a window, and plays its UI thread.
 type user struct {
 	*Window
-	t     *testing.T
-	queue chan func()
-	desk  *desk
+	t      *testing.T
+	queue  chan func()
+	s      *workspace
+	panels *panels
 }
 
 func newUser(t *testing.T, resources compute.Settings) *user {
 	t.Chdir(t.TempDir())
 	u := &user{t: t, queue: make(chan func(), 1000)}
 	u.Window = New(test.NewTempApp(t), func(f func()) { u.queue <- f }, resources)
-	u.desk = u.workspace.desk
+	u.s, u.panels = u.workspace, u.workspace.panels
+	u.pictures.Drop()
+	t.Cleanup(func() {
+		if u.lastFault != "" {
+			t.Errorf("the window caught a panic: %s", u.lastFault)
+		}
+	})
 	return u
 }
 
@@ -40,7 +51,7 @@ func (u *user) until(done func() bool) {
 }
 
 func (u *user) wait() {
-	runners := append(u.desk.runners(), &u.task, &u.writer)
+	runners := append(u.s.deriver.runners(), &u.task, &u.writer)
 	u.until(func() bool { return !slices.ContainsFunc(runners, (*job.Runner).Busy) })
 }
 
@@ -86,8 +97,8 @@ func (u *user) saveAs(name string) {
 
 func (u *user) expect(name, headline string) {
 	u.t.Helper()
-	if u.wait(); u.desk.doc == nil || u.desk.doc.Name != name || !strings.Contains(u.desk.title.Text, headline) {
-		u.t.Fatalf("the window shows %q and %q, want %q and %q", u.Title(), u.desk.title.Text, name, headline)
+	if u.wait(); u.s.result == nil || u.s.result.doc.Name != name || !strings.Contains(u.panels.headline.label.Text, headline) {
+		u.t.Fatalf("the window shows %q and %q, want %q and %q", u.Title(), u.panels.headline.label.Text, name, headline)
 	}
 }
 
@@ -97,34 +108,37 @@ func TestTheViewsShareOneSelectionAndOneScale(t *testing.T) {
 	u := newUser(t, compute.Settings{})
 	u.workspace.openExample(gallery.Examples()[0])
 	u.expect("Klein bottle", "Torsion: ℤ/2 in H₁")
-	d := u.desk
-	d.plot.OnSelect(plotting.Selection{IsCell: true, Birth: 0.7, Death: 1.5})
-	if !strings.Contains(d.notes.Text, "is ℤ ⊕ ℤ/2") {
-		t.Errorf("the cell is explained as %q", d.notes.Text)
+	s, p := u.s, u.panels
+	p.figure.plot.OnSelect(plotting.Selection{IsCell: true, Birth: 0.7, Death: 1.5})
+	if !strings.Contains(p.notes.text.Text, "is ℤ ⊕ ℤ/2") {
+		t.Errorf("the cell is explained as %q", p.notes.text.Text)
 	}
-	d.slider.OnChanged(0.1)
-	d.table.OnSelect(plotting.Selection{IsBar: true, Bar: d.sheet.Sorted(plotting.Order{})[1]})
+	p.scale.slider.OnChanged(0.1)
+	p.figure.table.OnSelect(plotting.Selection{IsBar: true, Bar: s.sheet.Sorted(plotting.Order{})[1]})
 	u.wait()
-	cloud, _ := d.dataFigure()
+	cloud, _ := s.cloud()
 	if c := cloud.Cycle; c == nil || c.Field.String() != "𝔽₂" || cloud.Skeleton.Scale != c.Bar.Birth {
 		t.Fatalf("the data view has the cycle %v at %v", c, cloud.Skeleton.Scale)
 	}
-	d.slider.OnChanged(1.2)
+	p.scale.slider.OnChanged(1.2)
 	u.typedKey(&fyne.KeyEvent{Name: fyne.KeyRight})
-	if u.wait(); d.outlook.Scale != cloud.Cycle.Bar.Death {
-		t.Errorf("the next change is at %v, not at the death of the torsion", d.outlook.Scale)
+	if u.wait(); s.view.Scale != cloud.Cycle.Bar.Death {
+		t.Errorf("the next change is at %v, not at the death of the torsion", s.view.Scale)
 	}
-	rows, _ := readout(d.doc.Analysis.Diagram, d.classes, 1.2)
+	p.scale.slider.OnChanged(1.2)
+	u.wait()
+	rows := p.scale.rows
 	if got := strings.Join(slices.Concat(rows[1:]...), "|"); got != "ℤ|ℤ|ℤ ⊕ ℤ/2|0|every field but 𝔽₂|1|1|0|𝔽₂|1|2|1" {
 		t.Errorf("the readout is %s", got)
 	}
+	onScreen := func(part panel) bool { return slices.Contains(test.LaidOutObjects(u.Content()), part.content()) }
 	u.typedKey(&fyne.KeyEvent{Name: fyne.KeyF5})
 	u.typedKey(&fyne.KeyEvent{Name: fyne.KeyUp})
-	if u.wait(); !u.FullScreen() || d.sheet.Degree() != 2 || d.cycle.found != nil || d.space.Visible() {
-		t.Errorf("presenting shows degree %d, or keeps the cycle or the panels", d.sheet.Degree())
+	if u.wait(); !u.FullScreen() || s.sheet.Degree() != 2 || s.cycle.found != nil || onScreen(p.cloud) {
+		t.Errorf("presenting shows degree %d, or keeps the cycle or the panels", s.sheet.Degree())
 	}
-	if u.typedKey(&fyne.KeyEvent{Name: fyne.KeyEscape}); u.FullScreen() || !d.space.Visible() {
-		t.Error("Esc does not bring the desk back")
+	if u.typedKey(&fyne.KeyEvent{Name: fyne.KeyEscape}); u.FullScreen() || !onScreen(p.cloud) {
+		t.Error("Esc does not bring the panels back")
 	}
 }
 
@@ -132,9 +146,9 @@ func TestASavedAnalysisComesBackWithItsView(t *testing.T) {
 	u := newUser(t, compute.Settings{})
 	u.workspace.openExample(gallery.Examples()[1])
 	u.expect("Projective plane", "ℤ/2")
-	u.desk.panels.OnChosen(1)
-	u.desk.filter.OnNoise(0.125)
-	u.desk.filter.OnField(1, false)
+	u.panels.tabs.views.OnChosen(1)
+	u.panels.filter.filter.OnNoise(0.125)
+	u.panels.filter.filter.OnField(1, false)
 	u.wait()
 	u.workspace.saveDocument("json")
 	u.saveAs("plane")
@@ -142,8 +156,8 @@ func TestASavedAnalysisComesBackWithItsView(t *testing.T) {
 	u.expect("square.csv", "the same")
 	u.openPath("plane.json")
 	u.expect("Projective plane", "ℤ/2")
-	if o := u.desk.outlook; o.Panel != outlook.Barcode || o.Noise[1] != 0.125 || len(o.Hidden) != 1 || o.Scale != 0.6 || len(u.preferences.recent()) != 2 {
-		t.Errorf("the outlook is %+v, and the recent files %v", o, u.preferences.recent())
+	if o := u.s.view; o.View != display.Named("barcode") || o.Noise[1] != 0.125 || len(o.Hidden) != 1 || o.Scale != 0.6 || len(u.preferences.recent()) != 2 {
+		t.Errorf("the view is %+v, and the recent files %v", o, u.preferences.recent())
 	}
 	u.compareWithPrevious()
 	if u.wait(); u.page == u.workspace.page || u.Canvas().Overlays().Top() != nil {
@@ -164,11 +178,11 @@ func TestFailuresAndCancelsLeaveTheLastResult(t *testing.T) {
 	slow := gallery.Examples()[3]
 	slow.Parameters.Points = 550
 	u.workspace.openExample(slow)
-	u.until(func() bool { return u.workspace.subject.example != nil })
+	u.until(func() bool { return u.s.input.example != nil })
 	u.status.OnCancel()
 	u.expect("square.csv", "the same")
 	u.workspace.openExample(slow)
-	u.until(func() bool { return u.workspace.subject.example != nil })
+	u.until(func() bool { return u.s.input.example != nil })
 	u.app.Clipboard().SetContent("1\t2\n3\t5\n")
 	u.paste()
 	u.expect("Pasted data", "the same")
@@ -199,10 +213,10 @@ func TestFilesAreNotLost(t *testing.T) {
 func TestSketching(t *testing.T) {
 	u := newUser(t, compute.Settings{})
 	u.workspace.openSketch()
-	pad := u.desk.pad
+	pad := u.s.sketch().pad
 	loops := func() int {
 		u.wait()
-		return len(u.desk.doc.Analysis.Diagram.Bars(1))
+		return len(u.s.result.doc.Analysis.Diagram.Bars(1))
 	}
 	for _, p := range [][2]float64{{0, 0}, {2, 0}, {2, 2}, {0, 2}} {
 		pad.OnAdd(p[0], p[1])
@@ -236,18 +250,52 @@ func TestALargeCloudIsOneClickFromAResult(t *testing.T) {
 	if u.expect("Points in a cube", ""); !strings.Contains(u.resting, "a subsample was chosen") {
 		t.Errorf("the status is %q", u.resting)
 	}
-	chosen, higher := u.workspace.subject.settings.Subsample, u.workspace.subject.settings
+	chosen, higher := u.s.input.settings.Subsample, *u.s.input.settings
 	higher.Degree = 3
-	u.workspace.controls.Set(higher, u.workspace.subject.Data)
-	u.workspace.controls.OnCompute()
-	if u.wait(); len(u.desk.doc.Analysis.Sample) > chosen/4 {
-		t.Errorf("degree 3 keeps %d points, where degree 1 kept %d", len(u.desk.doc.Analysis.Sample), chosen)
+	u.panels.toolbar.controls.Set(higher, u.s.input.Data)
+	u.panels.toolbar.controls.OnCompute()
+	if u.wait(); len(u.s.result.doc.Analysis.Sample) > chosen/4 {
+		t.Errorf("degree 3 keeps %d points, where degree 1 kept %d", len(u.s.result.doc.Analysis.Sample), chosen)
 	}
-	u.workspace.controls.Set(u.defaults, u.workspace.subject.Data)
-	u.workspace.controls.OnCompute()
+	u.panels.toolbar.controls.Set(u.defaults, u.s.input.Data)
+	u.panels.toolbar.controls.OnCompute()
 	u.wait()
 	u.press("more memory", "Use the threshold")
-	if a := u.desk.doc.Analysis; a.Sample != nil || a.Settings.Threshold > 1 {
+	if a := u.s.result.doc.Analysis; a.Sample != nil || a.Settings.Threshold > 1 {
 		t.Errorf("the settings are %+v", a.Settings)
+	}
+}
+
+func TestAPanicLosesNeitherTheWindowNorTheSketch(t *testing.T) {
+	log.SetOutput(io.Discard)
+	defer log.SetOutput(os.Stderr)
+	u := newUser(t, compute.Settings{})
+	u.s.openSketch()
+	u.s.sketch().pad.OnAdd(1, 2)
+	u.wait()
+	for _, fault := range []func(){
+		func() { u.panels.tabs.views.OnChosen(99) },
+		func() { test.Tap(u.tool("", nil, func() { panic("in a button") })) },
+		u.item("", "", 0, func() { panic("in a menu") }).Action,
+		func() {
+			u.task.Start(func(context.Context, progress.Func) (func(), error) { return func() { panic("in a finish") }, nil })
+		},
+		func() { u.task.Start(func(context.Context, progress.Func) (func(), error) { panic("in a job") }) },
+	} {
+		fault()
+		u.wait()
+		u.press("internal error", "OK")
+	}
+	u.lastFault = ""
+	u.s.sketch().pad.OnAdd(3, 4)
+	u.expect("Sketch", "")
+
+	// A process that is killed leaves its preferences to the next.
+	u.Window = New(u.app, func(f func()) { u.queue <- f }, compute.Settings{})
+	u.s = u.workspace
+	u.s.openSketch()
+	u.wait()
+	if got := u.s.result.doc.Analysis.Data.Points.Coords; !slices.Equal(got, []float64{1, 2, 3, 4}) {
+		t.Errorf("the sketch comes back as %v", got)
 	}
 }

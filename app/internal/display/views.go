@@ -1,0 +1,83 @@
+package display
+
+import (
+	"slices"
+
+	"torsionscope/compute"
+	"torsionscope/compute/dataset"
+	"torsionscope/plotting"
+)
+
+// View is one way to draw a diagram. The window's tabs, menu and export, and the plot command, all list the table of views.
+type View struct {
+	// Name is for the plot command and saved analyses, and Title for the screen.
+	Name, Title string
+	Figure      func(Scene) plotting.Figure
+	// AllDegrees says that the figure holds every degree, so that there is no degree to choose, nor a noise band.
+	AllDegrees bool
+	// filtered and unfiltered say which complexes the view has something to show of.
+	filtered, unfiltered bool
+}
+
+var views = []*View{
+	{Name: "diagram", Title: "Diagram", filtered: true, Figure: func(s Scene) plotting.Figure { return plotting.Diagram(s.linked()) }},
+	{Name: "barcode", Title: "Barcode", filtered: true, Figure: func(s Scene) plotting.Figure { return plotting.Barcode(s.linked()) }},
+	{Name: "betti", Title: "Betti curves", filtered: true, Figure: func(s Scene) plotting.Figure { return plotting.Betti(s.linked()) }},
+	{Name: "fields", Title: "Fields", filtered: true, Figure: func(s Scene) plotting.Figure { return plotting.Multiples(s.linked()) }},
+	{Name: "table", Title: "Table", filtered: true, unfiltered: true, Figure: func(s Scene) plotting.Figure {
+		return plotting.Table{Scene: s.linked(), Order: s.Order}
+	}},
+	{Name: "groups", Title: "Groups", unfiltered: true, AllDegrees: true, Figure: func(s Scene) plotting.Figure {
+		return plotting.Groups{Sheet: s.Sheet, Title: s.Title, Scale: s.Scale}
+	}},
+}
+
+// Views lists every view.
+func Views() []*View { return views }
+
+// Named returns the view of that name, or nil.
+func Named(name string) *View {
+	if i := slices.IndexFunc(views, func(v *View) bool { return v.Name == name }); i >= 0 {
+		return views[i]
+	}
+	return nil
+}
+
+// Suited lists the views that have something to show of an analysis. The first is the one to start with.
+func Suited(a *compute.Analysis) []*View {
+	if !Unfiltered(a.Data, a.Settings) {
+		return slices.DeleteFunc(slices.Clone(views), func(v *View) bool { return !v.filtered })
+	}
+	suited := slices.DeleteFunc(slices.Clone(views), func(v *View) bool { return !v.unfiltered })
+	slices.Reverse(suited)
+	return suited
+}
+
+// Unfiltered reports whether every simplex enters at one scale. The data may be nil.
+func Unfiltered(data *dataset.Data, _ compute.Settings) bool {
+	if data == nil || data.Complex == nil {
+		return false
+	}
+	simplices := data.Complex.Simplices
+	return !slices.ContainsFunc(simplices, func(s dataset.Simplex) bool { return s.Value != simplices[0].Value })
+}
+
+// Scene is all that a view draws from. Equal scenes give equal figures.
+type Scene struct {
+	Sheet *plotting.Sheet
+	Title string
+	Scale float64
+	// MarkScale asks the views of all scales to mark Scale.
+	MarkScale bool
+	Selection plotting.Selection
+	Viewport  plotting.Viewport
+	Order     plotting.Order
+}
+
+func (s Scene) linked() plotting.Scene {
+	scene := plotting.Scene{Sheet: s.Sheet, Title: s.Title, Selection: s.Selection, Viewport: s.Viewport}
+	if s.MarkScale {
+		scene.Scale = &s.Scale
+	}
+	return scene
+}

@@ -1,0 +1,43 @@
+package explain
+
+import (
+	"slices"
+	"strconv"
+
+	"torsionscope/compute/diagram"
+)
+
+// mostClasses bounds the rows of Betti numbers.
+const mostClasses = 3
+
+// Homology tabulates the integral homology at a scale, over the Betti numbers of the classes.
+// Of many classes it keeps the first, and those that differ from it at this scale.
+func Homology(d *diagram.Diagram, classes []diagram.Class, t float64) ([][]string, error) {
+	rows := [][]string{{"over"}, {"ℤ"}}
+	if d.Inferred {
+		rows[1][0] = "ℤ, inferred"
+	}
+	for k := range d.Degrees {
+		g, err := d.Group(k, t, t)
+		if err != nil {
+			return nil, err
+		}
+		rows[0], rows[1] = append(rows[0], diagram.Homology(k)), append(rows[1], g.Symbol())
+	}
+	var differing, agreeing [][]string
+	for _, class := range classes {
+		row := []string{class.Name()}
+		if len(classes) > mostClasses && !class.Fields.Finite() {
+			row[0] = class.Representative.String()
+		}
+		for k := range d.Degrees {
+			row = append(row, strconv.Itoa(d.Betti(k, class.Representative, t, t)))
+		}
+		if len(classes) > mostClasses && len(differing) > 0 && slices.Equal(row[1:], differing[0][1:]) {
+			agreeing = append(agreeing, row)
+		} else {
+			differing = append(differing, row)
+		}
+	}
+	return slices.Concat(rows, differing, agreeing)[:2+min(len(classes), mostClasses)], nil
+}
