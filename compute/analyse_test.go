@@ -34,7 +34,8 @@ func TestEveryFieldAgreesWithThePlainReduction(t *testing.T) {
 		d := mustAnalyse(t, s, tuning{}).Diagram
 		c := list(s.data, s.settings.Degree+1, s.settings.Threshold)
 		rational := c.reduce(new(big.Int))
-		for _, p := range append(d.Exceptional(), big.NewInt(0), big.NewInt(2), big.NewInt(3), big.NewInt(5), big.NewInt(1<<61-1)) {
+		// The engine's own primes are tried too, so that one that it invents is caught.
+		for _, p := range slices.Concat(c.possiblePrimes(), d.Exceptional(), []*big.Int{big.NewInt(0), big.NewInt(1<<61 - 1)}) {
 			r, differs := c.reduce(p), false
 			for k := range d.Degrees {
 				if got, want := barsOver(d, k, p), r.bars(k); !slices.Equal(got, want) {
@@ -54,21 +55,36 @@ func TestGroupsAgreeWithTheDefinition(t *testing.T) {
 		d := mustAnalyse(t, s, tuning{}).Diagram
 		c := list(s.data, s.settings.Degree+1, s.settings.Threshold)
 		for k, degree := range d.Degrees {
-			for i := range 4 + 2*min(len(degree.Torsion), 6) {
-				b, death := c.simplices[random.IntN(len(c.simplices))].Value, c.simplices[random.IntN(len(c.simplices))].Value
-				if i >= 4 {
-					death = degree.Torsion[random.IntN(len(degree.Torsion))].Scale
-					b = []float64{b, -float64(random.IntN(6)), float64(random.IntN(4))}[i%3]
-				}
-				b = min(b, death)
+			for _, cell := range cellsToCheck(c.scales(), degree.Torsion, random) {
 				var want diagram.Group
-				want.Rank, want.Torsion = c.group(k, b, death)
-				if got, err := d.Group(k, b, death); err != nil || !got.Equal(want) {
-					t.Errorf("degree %d at (%v, %v): got %v, %v, want %v", k, b, death, got, err, want)
+				want.Rank, want.Torsion = c.group(k, cell[0], cell[1])
+				if got, err := d.Group(k, cell[0], cell[1]); err != nil || !got.Equal(want) {
+					t.Errorf("degree %d at %v: got %v, %v, want %v", k, cell, got, err, want)
 				}
 			}
 		}
 	})
+}
+
+// cellsToCheck returns every cell if the scales are few. Otherwise it draws some, most of them where the torsion changes.
+func cellsToCheck(scales []float64, torsion []diagram.Stage, random *rand.Rand) (cells [][2]float64) {
+	if len(scales) <= 12 {
+		for i, death := range scales {
+			for _, birth := range scales[:i+1] {
+				cells = append(cells, [2]float64{birth, death})
+			}
+		}
+		return cells
+	}
+	for i := range 4 + 2*min(len(torsion), 6) {
+		birth, death := scales[random.IntN(len(scales))], scales[random.IntN(len(scales))]
+		if i >= 4 {
+			death = torsion[random.IntN(len(torsion))].Scale
+			birth = []float64{birth, -float64(random.IntN(6)), float64(random.IntN(4))}[i%3]
+		}
+		cells = append(cells, [2]float64{min(birth, death), death})
+	}
+	return cells
 }
 
 // The paper's recurrence is right on the diagonal, up to exponents.
@@ -137,6 +153,9 @@ func checkOptimisations(t *testing.T, s sample) {
 		"threads":        func(s *Settings, t *tuning) { s.Threads, t.reduction.Batch = 5, 70 },
 		"dense":          func(_ *Settings, t *tuning) { t.layout, t.rips.Prune = graph.Dense, rips.Never },
 		"pruned":         func(_ *Settings, t *tuning) { t.layout, t.rips.Prune = graph.Dense, rips.Always },
+		"pruned threads": func(s *Settings, t *tuning) {
+			s.Threads, t.reduction.Batch, t.layout, t.rips.Prune = 5, 70, graph.Dense, rips.Always
+		},
 		"lens numbering": func(_ *Settings, t *tuning) { t.layout, t.rips.NumberByLens = graph.Dense, true },
 		"overflow":       func(_ *Settings, t *tuning) { t.reduction = reduction.Options{Limit: 1} },
 		"dense overflow": func(_ *Settings, t *tuning) { t.layout, t.reduction.Limit = graph.Dense, 1 },
@@ -232,7 +251,8 @@ func TestEveryPhaseStopsOnCancel(t *testing.T) {
 					cancel()
 				}
 			})
-			if cancel(); !errors.Is(err, context.Canceled) {
+			cancel()
+			if !errors.Is(err, context.Canceled) {
 				t.Errorf("a cancel during %q gives %v", last, err)
 			}
 		}

@@ -167,22 +167,66 @@ func sortedBars(bars [][2]float64) [][2]float64 {
 
 // echelon brings columns to echelon form over ℤ by Euclid's algorithm, and returns them by their lows.
 func echelon(columns []column) map[int]column {
-	basis, zero, one := map[int]column{}, new(big.Int), big.NewInt(1)
+	basis := map[int]column{}
 	for _, col := range columns {
-		for len(col) > 0 {
-			low := col.low()
-			other := basis[low]
-			if other == nil {
-				basis[low] = col
-				break
-			}
-			q := new(big.Int).Quo(col[low], other[low])
-			if col = combine(one, col, q.Neg(q), other, zero); col[low] != nil {
-				basis[low], col = col, other
-			}
-		}
+		insert(basis, col)
 	}
 	return basis
+}
+
+// insert adds a column to an echelon form, and returns the pivot of the new low, or 0 if there is none.
+// Every other pivot is replaced by a divisor.
+func insert(basis map[int]column, col column) *big.Int {
+	zero, one := new(big.Int), big.NewInt(1)
+	for len(col) > 0 {
+		low := col.low()
+		other := basis[low]
+		if other == nil {
+			basis[low] = col
+			return col[low]
+		}
+		q := new(big.Int).Quo(col[low], other[low])
+		if col = combine(one, col, q.Neg(q), other, zero); col[low] != nil {
+			basis[low], col = col, other
+		}
+	}
+	return zero
+}
+
+// possiblePrimes returns every prime that can be exceptional. The bars depend only on the pivots of each initial part of
+// the boundary matrix, and an echelon form over ℤ is one modulo each prime that divides none of its own pivots.
+func (c listed) possiblePrimes() (primes []*big.Int) {
+	basis := map[int]column{}
+	for j := range c.simplices {
+		pivot := new(big.Int)
+		for pivot.Abs(insert(basis, c.boundary(j))); pivot.BitLen() > 1; {
+			p := leastFactor(pivot)
+			if !slices.ContainsFunc(primes, func(q *big.Int) bool { return q.Cmp(p) == 0 }) {
+				primes = append(primes, p)
+			}
+			pivot.Quo(pivot, p)
+		}
+	}
+	return primes
+}
+
+func leastFactor(n *big.Int) *big.Int {
+	if n.ProbablyPrime(0) {
+		return new(big.Int).Set(n)
+	}
+	p := big.NewInt(2)
+	for new(big.Int).Rem(n, p).Sign() != 0 {
+		p.Add(p, big.NewInt(1))
+	}
+	return p
+}
+
+// scales returns the distinct values of the simplices, ascending.
+func (c listed) scales() (scales []float64) {
+	for _, s := range c.simplices {
+		scales = append(scales, s.Value)
+	}
+	return slices.Compact(scales)
 }
 
 // group evaluates the definition: the cycles of K_b modulo those of them that bound in K_d.

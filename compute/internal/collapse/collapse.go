@@ -64,7 +64,8 @@ func (c *collapser) needed(e dataset.Edge, rank uint32) uint32 {
 		until := uint32(graph.Absent)
 		for j, w := range common {
 			if from := max(w.Rank, rank); c.ranks[j] > from && from < until {
-				if until, blocker = from, w; until == rank {
+				until, blocker = from, w
+				if until == rank {
 					break
 				}
 			}

@@ -198,5 +198,5 @@ func (f *Filtration) Vertices(k int, s filtration.Simplex) []int32 {
 // Value returns the scale at which s enters.
 func (f *Filtration) Value(k int, s filtration.Simplex) float64 { return f.cells[k][s.Rank].Value }
 
-// Window asks for whole coboundaries, which are stored.
-func (f *Filtration) Window() (width, ranks uint32) { return filtration.End, filtration.End }
+// Lookahead asks for whole coboundaries, which are stored.
+func (f *Filtration) Lookahead() (width, ranks uint32) { return filtration.End, filtration.End }

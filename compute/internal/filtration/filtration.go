@@ -77,7 +77,7 @@ type Filtration interface {
 	Vertices(k int, s Simplex) []int32
 	// Value returns the scale at which s enters.
 	Value(k int, s Simplex) float64
-	// Window returns how many ranks past a simplex are worth asking Cofacets for at first, and how many ranks there are.
+	// Lookahead returns how many ranks past a simplex are worth asking Cofacets for at first, and how many ranks there are.
 	// A width of End says that all cofacets cost no more than some.
-	Window() (width, ranks uint32)
+	Lookahead() (width, ranks uint32)
 }

@@ -68,9 +68,9 @@ func euclid(u, v Vector) (Vector, Vector) {
 	return u.times(&x).SubMul(y.Neg(&y), v), v.times(&a).SubMul(&b, u)
 }
 
-// Essential returns the rows whose pivot is not ±1, youngest first, until the next Insert. Each other row only
+// NonUnitRows returns the rows whose pivot is not ±1, youngest first, until the next Insert. Each other row only
 // eliminates a generator that no further row holds, so these present the same group.
-func (h *Hermite) Essential() []Vector {
+func (h *Hermite) NonUnitRows() []Vector {
 	var rows []Vector
 	for _, row := range h.rows {
 		if row != nil && !bigint.IsUnit(row[0].Coefficient) {

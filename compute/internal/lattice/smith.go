@@ -44,7 +44,8 @@ func transposedEchelon(rows []Vector, d *big.Int) []Vector {
 	for _, generator := range slices.Sorted(maps.Keys(columns)) {
 		for v := columns[generator].Mod(d); len(v) > 0; v = v.Mod(d) {
 			row := basis[v[0].Generator]
-			if quotient.QuoRem(v[0].Coefficient, row[0].Coefficient, &rest); rest.Sign() == 0 {
+			quotient.QuoRem(v[0].Coefficient, row[0].Coefficient, &rest)
+			if rest.Sign() == 0 {
 				v = v.SubMul(&quotient, row)
 				continue
 			}

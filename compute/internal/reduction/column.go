@@ -8,19 +8,19 @@ import (
 )
 
 // column is the coboundary of an integer cochain, read once from its oldest row to its youngest.
-// Only the rows of a window of ranks are held; the cochain gives the next window when this one runs out.
+// Only the rows of a range of ranks are held; the cochain gives the next range when this one runs out.
 type column struct {
-	*workshop
-	source filtration.Coboundary // of this window
+	*workspace
+	source filtration.Coboundary // of this range
 
 	cochain []filtration.Term
 	merged  int // the length of the cochain when it last had no repeats
 	queue   queue
 	started bool // queue.last has been read
 
-	end, width uint32 // of the window
+	end, width uint32 // of the range
 	ranks      uint32
-	pushed     int // terms of this window
+	pushed     int // terms of this range
 
 	// Multiples too large for a Term. A zero term in the queue marks each row of overflow.
 	largeCochain []largeTerm
@@ -36,7 +36,7 @@ type largeTerm struct {
 func (c *column) start(s filtration.Simplex) {
 	c.queue.reset()
 	c.cochain, c.merged, c.started, c.pushed = append(c.cochain[:0], s.Times(1)), 1, false, 0
-	c.width, c.ranks = c.filtration.Window()
+	c.width, c.ranks = c.filtration.Lookahead()
 	c.open(s.Rank)
 	c.expand(s.Times(1), 0)
 }
@@ -45,14 +45,15 @@ func (c *column) start(s filtration.Simplex) {
 func (c *column) resume(cochain []filtration.Term, row filtration.Simplex) {
 	c.queue.reset()
 	c.cochain, c.merged, c.started, c.queue.last = append(c.cochain[:0], cochain...), len(cochain), true, row
-	c.width, c.ranks = c.filtration.Window()
+	c.width, c.ranks = c.filtration.Lookahead()
 	c.open(row.Rank)
 	c.refill(row.Rank)
 }
 
-// open sets the window that starts at a rank. The source may change only here, where the queue is empty.
+// open sets the range that starts at a rank. The source may change only here, where the queue is empty.
 func (c *column) open(from uint32) {
-	switch c.prune(); {
+	c.prune()
+	switch {
 	case c.pruned != nil:
 		c.source, c.end = c.pruned, filtration.End
 	case uint64(from)+uint64(c.width) >= uint64(c.ranks):
@@ -73,7 +74,8 @@ func (c *column) next() (entry, bool) {
 			continue
 		}
 		// One long column can take most of the time, and then its own progress is the one to show.
-		if c.pops++; c.pops%(1<<18) == 0 && len(c.cochain) > 1<<14 && c.ranks != filtration.End {
+		c.pops++
+		if c.pops%(1<<18) == 0 && len(c.cochain) > 1<<14 && c.ranks != filtration.End {
 			c.job.Report(c.phase, int(c.queue.last.Rank), int(c.ranks))
 		}
 		x := integer{small: c.queue.pop()}
@@ -94,13 +96,14 @@ func (c *column) withOverflow(small int64) integer {
 		return integer{small: small}
 	}
 	delete(c.overflow, c.queue.last)
-	if large.Add(large, big.NewInt(small)); large.BitLen() < 63 {
+	large.Add(large, big.NewInt(small))
+	if large.BitLen() < 63 {
 		return integer{small: large.Int64()}
 	}
 	return integer{large: large}
 }
 
-// slide moves on to the next window. Its width aims at several terms for each scan of a simplex:
+// slide moves on to the next range. Its width aims at several terms for each scan of a simplex:
 // narrower wastes scans, and wider wastes terms beyond the pivot.
 func (c *column) slide() {
 	if len(c.cochain) > 2*c.merged {
@@ -135,7 +138,7 @@ func (c *column) refill(from uint32) {
 // condense builds the queue again if the cochain has mostly repeats, as then so has the queue.
 func (c *column) condense() {
 	length := len(c.cochain)
-	if c.merge(); 2*len(c.cochain) > length {
+	if 2*len(c.merge()) > length {
 		return
 	}
 	last := c.queue.last
@@ -148,9 +151,9 @@ func (c *column) condense() {
 }
 
 // merge sums the terms of the cochain on one simplex. A sum that no Term holds stays in pieces.
-func (c *column) merge() {
+func (c *column) merge() []filtration.Term {
 	if len(c.cochain) < 2 {
-		return
+		return c.cochain
 	}
 	c.sorter.reset()
 	for _, t := range c.cochain {
@@ -164,6 +167,7 @@ func (c *column) merge() {
 		}
 	}
 	c.merged = len(c.cochain)
+	return c.cochain
 }
 
 // subtract takes x times the coboundary of a cochain from the column. That coboundary is zero before the last row
@@ -196,7 +200,7 @@ func (c *column) unread(t filtration.Term) bool {
 	return !c.started || c.queue.last.Before(t.Simplex())
 }
 
-// expand queues the unread cofacets of t from a rank to the end of the window.
+// expand queues the unread cofacets of t from a rank to the end of the range.
 func (c *column) expand(t filtration.Term, from uint32) {
 	c.cofacets = c.source.Cofacets(c.cofacets[:0], c.degree, t, from, c.end)
 	for _, cofacet := range c.cofacets {

@@ -15,24 +15,28 @@ import (
 
 // core is the group whose generators are the hard columns, as its relations arrive.
 type core struct {
-	*matrix
+	*hardColumns
+	pairs    *pairs
 	hermite  *lattice.Hermite
 	alive    []modular.Fields // where each generator is a class not yet killed
 	free     int              // the number of classes alive over ℚ
 	order    *big.Int         // of the torsion subgroup
 	followed []torsionAt      // by ascending scale
+
+	torsion, lasting []diagram.Stage
+	cleared          map[filtration.Simplex]bool
+	partlyCleared    map[filtration.Simplex]modular.Fields
 }
 
-// reduceCore pairs the hard columns in every field and records the torsion. It stops when the homology of the core
-// is zero, as no later relation can then be new.
-func (m *matrix) reduceCore() error {
-	if len(m.hard) == 0 {
-		return m.job.Err()
+// newCore returns the core with no relation. A generator is no class in the fields where it is a death below.
+func newCore(hard *hardColumns, p *pairs, below map[filtration.Simplex]modular.Fields) *core {
+	c := &core{
+		hardColumns: hard, pairs: p, hermite: lattice.NewHermite(len(hard.columns)), order: big.NewInt(1),
+		cleared: map[filtration.Simplex]bool{}, partlyCleared: map[filtration.Simplex]modular.Fields{},
 	}
-	c := core{matrix: m, hermite: lattice.NewHermite(len(m.hard)), order: big.NewInt(1)}
-	for _, h := range m.hard {
+	for _, h := range hard.columns {
 		var alive modular.Fields
-		if death, ok := m.inherited[h.simplex]; ok {
+		if death, ok := below[h.simplex]; ok {
 			alive = death.Complement()
 		}
 		c.alive = append(c.alive, alive)
@@ -40,16 +44,25 @@ func (m *matrix) reduceCore() error {
 			c.free++
 		}
 	}
-	m.phase = fmt.Sprintf("Reducing the core of degree %d", m.degree)
-	torsion, classes := fmt.Sprintf("Finding the torsion in degree %d", m.degree), c.free
-	if err := m.job.Report(m.phase, 0, 1); err != nil {
+	return c
+}
+
+// reduce pairs the hard columns in every field and records the torsion. It stops when the homology of the core
+// is zero, as no later relation can then be new.
+func (c *core) reduce() error {
+	if len(c.columns) == 0 {
+		return c.job.Err()
+	}
+	c.phase = fmt.Sprintf("Reducing the core of degree %d", c.degree)
+	torsion, classes := fmt.Sprintf("Finding the torsion in degree %d", c.degree), c.free
+	if err := c.job.Report(c.phase, 0, 1); err != nil {
 		return err
 	}
-	for row, relation := range m.relations() {
+	for row, relation := range c.relations() {
 		if relation = c.hermite.Remainder(relation); len(relation) == 0 {
 			continue
 		}
-		err := cmp.Or(m.job.Report(torsion, classes-c.free, classes), c.add(row, relation), m.job.Report(m.phase, classes-c.free, classes))
+		err := cmp.Or(c.job.Report(torsion, classes-c.free, classes), c.relate(row, relation), c.job.Report(c.phase, classes-c.free, classes))
 		if err != nil {
 			return err
 		}
@@ -59,18 +72,18 @@ func (m *matrix) reduceCore() error {
 	}
 	for g, alive := range c.alive {
 		if !alive.Empty() {
-			m.Pairs = append(m.Pairs, Pair{Birth: m.hard[g].simplex, Essential: true, Fields: alive})
+			c.pairs.add(Pair{Birth: c.columns[g].simplex, Essential: true, Fields: alive})
 		}
 	}
-	return m.job.Err()
+	return c.job.Err()
 }
 
-// add takes in a relation that does not follow from the earlier ones.
+// relate takes in a relation that does not follow from the earlier ones.
 //
 // A prime that divides no pivot of the Hermite form, before or after, pairs as ℚ does. The finitely many others
 // branch off, and Algorithm 2 pairs them all at once modulo the product of those pivots.
-func (c *core) add(row filtration.Simplex, relation lattice.Vector) error {
-	earlier := c.hermite.Essential()
+func (c *core) relate(row filtration.Simplex, relation lattice.Vector) error {
+	earlier := c.hermite.NonUnitRows()
 	q := lattice.Determinant(earlier)
 	for i, v := range earlier {
 		earlier[i] = v.Clone()
@@ -79,10 +92,10 @@ func (c *core) add(row filtration.Simplex, relation lattice.Vector) error {
 	if err != nil {
 		return err
 	}
-	deaths := map[int]modular.Fields{}
+	killed := map[int]modular.Fields{}
 	if lead.Coefficient != nil {
 		q = bigint.Mul(q, bigint.CoprimePart(lead.Coefficient, q))
-		deaths[lead.Generator] = modular.AllBut(q)
+		killed[lead.Generator] = modular.AllBut(q)
 		c.free--
 	}
 	branch := modular.NewMatrix(q)
@@ -94,14 +107,14 @@ func (c *core) add(row filtration.Simplex, relation lattice.Vector) error {
 	}
 	for _, low := range branch.Reduce(relation) {
 		fields := modular.Only(low.Modulus)
-		if rational, ok := deaths[low.Generator]; ok {
+		if rational, ok := killed[low.Generator]; ok {
 			fields = fields.Union(rational)
 		}
-		deaths[low.Generator] = fields
+		killed[low.Generator] = fields
 	}
 	killer := modular.Fields{}.Complement()
-	for g, fields := range deaths {
-		c.record(Pair{Birth: c.hard[g].simplex, Death: row, Fields: fields})
+	for g, fields := range killed {
+		c.pairs.add(Pair{Birth: c.columns[g].simplex, Death: row, Fields: fields})
 		c.alive[g], killer = c.alive[g].Minus(fields), killer.Union(fields)
 	}
 	before, scale := c.order, c.filtration.Value(c.degree+1, row)
@@ -112,17 +125,17 @@ func (c *core) add(row filtration.Simplex, relation lattice.Vector) error {
 		return err
 	}
 	if lead.Coefficient != nil && before.Cmp(c.order) == 0 {
-		c.settled[row] = true // the relation is primitive, so some integer coboundary starts with 1 in its row
+		c.cleared[row] = true // the relation is primitive, so some integer coboundary starts with 1 in its row
 	} else {
-		c.entangled[row] = killer
+		c.partlyCleared[row] = killer
 	}
 	return nil
 }
 
 // recordTorsion makes the present torsion that of the stage at scale.
 func (c *core) recordTorsion(scale float64) error {
-	rows := c.hermite.Essential()
-	birth := func(i int) float64 { return c.filtration.Value(c.degree, c.hard[rows[i][0].Generator].simplex) }
+	rows := c.hermite.NonUnitRows()
+	birth := func(i int) float64 { return c.filtration.Value(c.degree, c.columns[rows[i][0].Generator].simplex) }
 	stage := diagram.Stage{Scale: scale}
 	c.order = big.NewInt(1)
 	// The torsion of fewer generators is a subgroup, so once it is trivial it stays so.
@@ -143,7 +156,7 @@ func (c *core) recordTorsion(scale float64) error {
 		stage.Layers = append(stage.Layers, diagram.Layer{Birth: birth(i), Factors: factors})
 	}
 	slices.Reverse(stage.Layers)
-	c.Torsion = withStage(c.Torsion, stage)
+	c.torsion = withStage(c.torsion, stage)
 	return nil
 }
 

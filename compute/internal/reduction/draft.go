@@ -1,6 +1,9 @@
 package reduction
 
 import (
+	"iter"
+	"slices"
+
 	"torsionscope/compute/internal/filtration"
 )
 
@@ -11,36 +14,45 @@ const (
 	longestDraft = 4096
 )
 
-// draft is a column reduced as far as the columns of earlier batches allow. Those steps are the ones that it would
-// take alone, so drafting on many cores changes nothing.
-type draft struct {
-	cochain []filtration.Term
-	pivot   entry
-	zero    bool // there is no pivot
-	stuck   bool // the pivot is not apparent, and had no owner
-}
-
 // drafter is one core's column and the cochains of its drafts.
 type drafter struct {
 	column   *column
 	cochains []filtration.Term
 }
 
-// draftAll drafts a batch of columns on every core, and reads the matrix only.
-func (m *matrix) draftAll(columns []filtration.Simplex, drafters []drafter, drafts []draft) error {
+// drafts yields the columns from the youngest, each reduced as far as the columns of earlier batches allow. Those steps
+// are the ones that it would take alone, so drafting on many cores changes nothing. It stops early if the job ends.
+func (m *matrix) drafts(columns []filtration.Simplex) iter.Seq2[filtration.Simplex, reduced] {
+	return func(yield func(filtration.Simplex, reduced) bool) {
+		drafters, drafts := make([]drafter, m.job.Threads()), make([]reduced, min(m.Batch, len(columns)))
+		for end := len(columns); end > 0; end -= m.Batch {
+			batch := columns[max(end-m.Batch, 0):end]
+			if m.draftAll(batch, drafters, drafts) != nil {
+				return
+			}
+			for i, s := range slices.Backward(batch) {
+				if i&63 == 0 && m.job.Report(m.phase, len(columns)-end+len(batch)-i, len(columns)) != nil || !yield(s, drafts[i]) {
+					return
+				}
+			}
+		}
+	}
+}
+
+// draftAll drafts a batch of columns on every core, and reads the matrix only. It fails only if the job has ended.
+func (m *matrix) draftAll(columns []filtration.Simplex, drafters []drafter, drafts []reduced) error {
 	m.prune()
 	for i := range drafters {
 		d := &drafters[i]
 		if d.column == nil {
-			d.column = newWorkshop(m.job, m.filtration.Fork(), m.degree).newColumn()
+			d.column = newWorkspace(m.job, m.filtration.Fork(), m.degree).newColumn()
 		}
 		d.cochains, d.column.pruned = d.cochains[:0], m.pruned
 	}
 	err := m.job.Each("", len(columns), 32, func(worker, from, to int) error {
-		d := &drafters[worker]
 		for i := from; i < to; i++ {
-			if _, hard := m.inherited[columns[i]]; !hard {
-				drafts[i] = m.draft(d, columns[i])
+			if _, inherited := m.partlyCleared[columns[i]]; !inherited {
+				drafts[i] = m.draft(&drafters[worker], columns[i])
 			}
 		}
 		return nil
@@ -51,31 +63,14 @@ func (m *matrix) draftAll(columns []filtration.Simplex, drafters []drafter, draf
 	return err
 }
 
-func (m *matrix) draft(d *drafter, s filtration.Simplex) (result draft) {
-	c := d.column
-	c.start(s)
-	pivot, found := c.next()
-	if found {
-		pivot, result.stuck, found = m.eliminate(c, pivot, longestDraft)
+func (m *matrix) draft(d *drafter, s filtration.Simplex) reduced {
+	d.column.start(s)
+	pivot, found := d.column.next()
+	if !found {
+		return reduced{state: zero}
 	}
-	if result.pivot, result.zero = pivot, !found; found {
-		c.merge()
-		from := len(d.cochains)
-		d.cochains = append(d.cochains, c.cochain...)
-		result.cochain = d.cochains[from:]
-	}
-	return result
-}
-
-// eliminate cancels pivots with their owners until one has no owner, and then reports that the column is stuck.
-// It also stops at a large pivot, and when the cochain is longer than longest. It reports no pivot at the end.
-func (m *matrix) eliminate(c *column, pivot entry, longest int) (last entry, stuck, found bool) {
-	for found = true; found; pivot, found = c.next() {
-		owner := m.owner(c.workshop, pivot.row)
-		if owner == nil || !pivot.value.within(m.Limit) || len(c.cochain) > longest {
-			return pivot, owner == nil, true
-		}
-		c.subtract(pivot.value, owner, m.Limit)
-	}
-	return entry{}, false, false
+	r, from := m.eliminate(d.column, pivot, longestDraft), len(d.cochains)
+	d.cochains = append(d.cochains, r.cochain...)
+	r.cochain = d.cochains[from:]
+	return r
 }

@@ -17,8 +17,40 @@ type hardColumn struct {
 	unread  filtration.Simplex // entries is complete before this row
 }
 
+// hardColumns holds the hard columns of a matrix, youngest first.
+type hardColumns struct {
+	*workspace
+	clean   *cleanColumns
+	limit   int64
+	columns []*hardColumn
+	touched map[filtration.Simplex]bool // rows in which one of them has an entry
+	known   filtration.Simplex          // touched is complete before this row
+}
+
+var afterAll = filtration.Simplex{Rank: filtration.End}
+
+func newHardColumns(w *workspace, clean *cleanColumns, limit int64) *hardColumns {
+	return &hardColumns{workspace: w, clean: clean, limit: limit, touched: map[filtration.Simplex]bool{}, known: afterAll}
+}
+
+// start adds the column of s, unreduced.
+func (m *hardColumns) start(s filtration.Simplex) { m.push(s).column.start(s) }
+
+// add adds the column of s, reduced as far as r.
+func (m *hardColumns) add(s filtration.Simplex, r reduced) {
+	h := m.push(s)
+	h.column.resume(r.cochain, r.pivot.row)
+	m.absorb(h, r.pivot)
+}
+
+func (m *hardColumns) push(s filtration.Simplex) *hardColumn {
+	h := &hardColumn{simplex: s, column: m.newColumn()}
+	m.columns, m.known = append(m.columns, h), filtration.Simplex{}
+	return h
+}
+
 // advance reads one more row of h.
-func (m *matrix) advance(h *hardColumn) {
+func (m *hardColumns) advance(h *hardColumn) {
 	e, ok := h.column.next()
 	if !ok {
 		h.column, h.unread = nil, afterAll
@@ -28,11 +60,11 @@ func (m *matrix) advance(h *hardColumn) {
 }
 
 // absorb eliminates the entry just read if a clean column owns its row, and keeps it otherwise.
-func (m *matrix) absorb(h *hardColumn, e entry) {
+func (m *hardColumns) absorb(h *hardColumn, e entry) {
 	row := e.row
 	h.unread = filtration.Simplex{Rank: row.Rank, Index: row.Index + 1}
-	if owner := m.owner(m.workshop, row); owner != nil {
-		h.column.subtract(e.value, owner, m.Limit)
+	if owner := m.clean.owner(m.workspace, row); owner != nil {
+		h.column.subtract(e.value, owner, m.limit)
 		return
 	}
 	// A row in an apparent pair with a cofacet is an integer combination of older rows: no pivot, and no new relation.
@@ -43,11 +75,11 @@ func (m *matrix) absorb(h *hardColumn, e entry) {
 	m.touched[row] = true
 }
 
-// isTouched reports whether a hard column has an entry in row.
-func (m *matrix) isTouched(row filtration.Simplex) bool {
+// touch reports whether a hard column has an entry in row.
+func (m *hardColumns) touch(row filtration.Simplex) bool {
 	if !row.Before(m.known) && !m.touched[row] {
 		m.known = afterAll
-		for _, h := range m.hard {
+		for _, h := range m.columns {
 			for !row.Before(h.unread) {
 				m.advance(h)
 			}
@@ -60,10 +92,10 @@ func (m *matrix) isTouched(row filtration.Simplex) bool {
 }
 
 // relations uses up the hard columns, and yields the non-zero rows of the core from the oldest.
-func (m *matrix) relations() iter.Seq2[filtration.Simplex, lattice.Vector] {
+func (m *hardColumns) relations() iter.Seq2[filtration.Simplex, lattice.Vector] {
 	return func(yield func(filtration.Simplex, lattice.Vector) bool) {
-		front := &frontier{columns: m.hard}
-		for g := range m.hard {
+		front := &frontier{columns: m.columns}
+		for g := range m.columns {
 			front.order = append(front.order, g)
 		}
 		heap.Init(front)
@@ -71,7 +103,7 @@ func (m *matrix) relations() iter.Seq2[filtration.Simplex, lattice.Vector] {
 		var relation lattice.Vector
 		for m.job.Err() == nil {
 			g := front.order[0]
-			h := m.hard[g]
+			h := m.columns[g]
 			if relation != nil && row.Before(h.head()) {
 				if !yield(row, relation) {
 					return

@@ -19,7 +19,7 @@ func (c *core) recordLasting(scale float64, grown bool) error {
 	if len(c.followed) == 0 && !grown {
 		return nil
 	}
-	rows := c.hermite.Essential()
+	rows := c.hermite.NonUnitRows()
 	if grown {
 		c.followed = slices.DeleteFunc(c.followed, func(t torsionAt) bool { return t.scale == scale })
 		c.followed = append(c.followed, torsionAt{scale, lattice.Saturation(rows)})
@@ -41,6 +41,6 @@ func (c *core) recordLasting(scale float64, grown bool) error {
 		stage.Layers = append(stage.Layers, diagram.Layer{Birth: t.scale, Factors: factors})
 	}
 	c.followed = slices.DeleteFunc(c.followed, func(t torsionAt) bool { return len(t.generators) == 0 })
-	c.Lasting = withStage(c.Lasting, stage)
+	c.lasting = withStage(c.lasting, stage)
 	return nil
 }

@@ -20,7 +20,7 @@ type page struct {
 	terms [pageTerms]filtration.Term
 }
 
-// pool holds the spare pages of all the queues of one workshop.
+// pool holds the spare pages of all the queues of one workspace.
 type pool struct {
 	spare *page
 	bytes int64 // of all its pages, spare or not
@@ -105,7 +105,8 @@ func (q *queue) pop() (sum int64) {
 func (q *queue) take() *page {
 	level := bits.TrailingZeros32(q.levels)
 	bucket := &q.buckets[level][bits.TrailingZeros64(q.occupied[level])]
-	if q.occupied[level] &= q.occupied[level] - 1; q.occupied[level] == 0 {
+	q.occupied[level] &= q.occupied[level] - 1
+	if q.occupied[level] == 0 {
 		q.levels &= q.levels - 1
 	}
 	first := *bucket

@@ -55,24 +55,23 @@ func Reduce(job *work.Job, f filtration.Filtration, top int, o Options) ([]Homol
 	if err != nil {
 		return nil, err
 	}
-	zero, columns, err := components(job, f, vertices, columns, o)
+	first, columns, err := components(job, f, vertices, columns, o)
 	if err != nil {
 		return nil, err
 	}
-	homology := []Homology{zero}
-	var previous *matrix
+	homology := []Homology{first}
+	var below deaths
 	for k := 1; k <= top; k++ {
-		m := newMatrix(job, f, k, o)
 		if k > 1 {
 			if columns, err = f.Critical(job, k); err != nil {
 				return nil, err
 			}
-			columns, m.inherited = previous.uncleared(columns), previous.entangled
 		}
-		if err := m.reduce(columns); err != nil {
+		var h Homology
+		if h, below, err = reduceDegree(job, f, k, columns, below, o); err != nil {
 			return nil, err
 		}
-		homology, previous = append(homology, m.Homology), m
+		homology = append(homology, h)
 	}
 	return homology, nil
 }

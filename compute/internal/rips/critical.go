@@ -56,7 +56,8 @@ func (l *simplices) add(rank uint32, rest ...int32) {
 // sweepEdges finds critical edges, whose lens is empty, or critical triangles.
 func (f *Filtration) sweepEdges(job *work.Job, phase string, k int, found []*simplices) error {
 	return f.eachEdge(job, phase, func(worker int, rank uint32, s *sweep) {
-		if apex := s.apex(); k == 2 {
+		apex := s.apex()
+		if k == 2 {
 			for _, v := range s.otherMinima(apex) {
 				found[worker].add(rank, v)
 			}

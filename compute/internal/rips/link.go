@@ -59,15 +59,15 @@ func (s *search) descend(candidates, stack []uint64, needed int) {
 		return
 	}
 	candidates[apex>>6] &^= 1 << (apex & 63)
-	cone, strayed := l.row(apex), false
+	cone, started := l.row(apex), false
 	for w, word := range candidates {
-		strays := word &^ cone[w]
+		uncovered := word &^ cone[w]
 		switch {
 		case needed == 1:
-			word = strays
-		case !strayed:
-			word &= -(strays & -strays) // from the first stray on
-			strayed = strays != 0
+			word = uncovered
+		case !started:
+			word &= -(uncovered & -uncovered) // from the first vertex outside the cone on
+			started = uncovered != 0
 		}
 		for ; word != 0; word &= word - 1 {
 			u := w<<6 + bits.TrailingZeros64(word)

@@ -65,8 +65,8 @@ func (f *Filtration) Value(k int, s filtration.Simplex) float64 {
 	return f.edges[s.Rank].Length
 }
 
-// Window is narrow on a matrix, where a scan is cheap and cofacets are many.
-func (f *Filtration) Window() (width, ranks uint32) {
+// Lookahead is narrow on a matrix, where a scan is cheap and cofacets are many.
+func (f *Filtration) Lookahead() (width, ranks uint32) {
 	ranks = uint32(len(f.edges))
 	if !f.dense {
 		return filtration.End, ranks

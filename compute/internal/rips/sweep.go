@@ -14,9 +14,9 @@ type sweep struct {
 	adjacency []uint64
 	next      int // the rank of the first edge not in adjacency
 
-	ends         [2][]uint64
-	lens, strays []uint64
-	minima       []int32
+	ends            [2][]uint64
+	lens, uncovered []uint64
+	minima          []int32
 }
 
 // eachEdge calls visit for every edge, on every core, with a sweep that stands at that edge.
@@ -25,7 +25,7 @@ func (f *Filtration) eachEdge(job *work.Job, phase string, visit func(worker int
 	return job.Each(phase, len(f.edges), 1<<12, func(worker, from, to int) error {
 		if sweeps[worker] == nil {
 			words := (f.n + 63) / 64
-			sweeps[worker] = &sweep{words: words, adjacency: make([]uint64, f.n*words), lens: make([]uint64, words), strays: make([]uint64, words)}
+			sweeps[worker] = &sweep{words: words, adjacency: make([]uint64, f.n*words), lens: make([]uint64, words), uncovered: make([]uint64, words)}
 		}
 		for rank := from; rank < to; rank++ {
 			sweeps[worker].moveTo(f.edges, rank)
@@ -63,17 +63,18 @@ func (s *sweep) otherMinima(apex int32) []int32 {
 		return nil
 	}
 	first, end := int(apex>>6), 0
-	a, b, cone, lens, strays := s.ends[0][first:], s.ends[1][first:], s.row(apex)[first:], s.lens[first:], s.strays[first:]
+	a, b, cone, lens, uncovered := s.ends[0][first:], s.ends[1][first:], s.row(apex)[first:], s.lens[first:], s.uncovered[first:]
 	for w := range a {
 		lens[w] = a[w] & b[w]
-		if strays[w] = lens[w] &^ cone[w]; strays[w] != 0 {
+		uncovered[w] = lens[w] &^ cone[w]
+		if uncovered[w] != 0 {
 			end = w + 1
 		}
 	}
-	strays[0] &^= 1 << (apex & 63)
+	uncovered[0] &^= 1 << (apex & 63)
 	for w := range end {
-		for strays[w] != 0 {
-			bit := strays[w] & -strays[w]
+		for uncovered[w] != 0 {
+			bit := uncovered[w] & -uncovered[w]
 			v := int32((first+w)<<6 + bits.TrailingZeros64(bit))
 			row := s.row(v)[first:]
 			smaller := lens[w] & row[w] & (bit - 1)
@@ -83,9 +84,9 @@ func (s *sweep) otherMinima(apex int32) []int32 {
 			if smaller == 0 {
 				s.minima = append(s.minima, v)
 			}
-			strays[w] &^= bit
+			uncovered[w] &^= bit
 			for i := w; i < end; i++ {
-				strays[i] &^= row[i]
+				uncovered[i] &^= row[i]
 			}
 		}
 	}

@@ -44,6 +44,7 @@ func Make[T comparable](j *Job, n int) ([]T, error) {
 
 // watch ends the job when its many small allocations outgrow the budget.
 func (j *Job) watch() {
+	defer j.endOnPanic()
 	tick := time.NewTicker(10 * time.Millisecond)
 	defer tick.Stop()
 	for {

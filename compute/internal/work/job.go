@@ -3,7 +3,9 @@ package work
 
 import (
 	"context"
+	"fmt"
 	"runtime"
+	"runtime/debug"
 	"sync"
 	"sync/atomic"
 
@@ -35,6 +37,13 @@ func Start(ctx context.Context, threads int, budget int64, report progress.Func)
 	return j
 }
 
+// endOnPanic, deferred, makes a panic the error of the job. Nothing else could recover one on a goroutine of the job's own.
+func (j *Job) endOnPanic() {
+	if cause := recover(); cause != nil {
+		j.cancel(fmt.Errorf("internal error: %v\n%s", cause, debug.Stack()))
+	}
+}
+
 // Stop releases the job.
 func (j *Job) Stop() { j.cancel(nil) }
 
@@ -59,11 +68,12 @@ func (j *Job) Report(phase string, done, total int) error {
 }
 
 // Each calls do on consecutive ranges of at most size that cover [0, n), and returns the first error.
-// Calls with one worker number never overlap.
+// Calls with one worker number never overlap. A panic in one of them ends the job, and is its error.
 func (j *Job) Each(phase string, n, size int, do func(worker, from, to int) error) error {
 	var next atomic.Int64
 	var failure atomic.Pointer[error]
 	run := func(worker int) {
+		defer j.endOnPanic()
 		for failure.Load() == nil {
 			from := int(next.Add(int64(size))) - size
 			if from >= n {

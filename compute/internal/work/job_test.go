@@ -5,6 +5,8 @@ import (
 	"errors"
 	"runtime"
 	"slices"
+	"strings"
+	"sync"
 	"testing"
 )
 
@@ -28,6 +30,26 @@ func TestEachCoversEveryItemOnce(t *testing.T) {
 	}
 }
 
+func TestAPanicInAnyWorkerIsTheErrorOfTheJob(t *testing.T) {
+	for culprit := range 3 {
+		job := Start(context.Background(), 3, 0, nil)
+		var all sync.WaitGroup
+		all.Add(3)
+		err := job.Each("", 3, 1, func(worker, _, _ int) error {
+			all.Done()
+			all.Wait()
+			if worker == culprit {
+				panic("a fault")
+			}
+			return nil
+		})
+		if err == nil || !strings.Contains(err.Error(), "a fault") || job.Err() != err {
+			t.Errorf("worker %d gives %v, and the job %v", culprit, err, job.Err())
+		}
+		job.Stop()
+	}
+}
+
 func TestTheBudgetIsReservedAndWatched(t *testing.T) {
 	job := Start(context.Background(), 1, 32<<20, nil)
 	defer job.Stop()
@@ -36,7 +58,8 @@ func TestTheBudgetIsReservedAndWatched(t *testing.T) {
 	}
 	held := make([]byte, 64<<20)
 	<-job.ctx.Done()
-	if runtime.KeepAlive(held); !errors.Is(job.Err(), ErrMemory) {
+	runtime.KeepAlive(held)
+	if !errors.Is(job.Err(), ErrMemory) {
 		t.Errorf("outgrowing the budget gives %v", job.Err())
 	}
 }

@@ -5,8 +5,8 @@ import (
 	"torsionscope/compute/internal/work"
 )
 
-// workshop is what the columns of one matrix on one goroutine share.
-type workshop struct {
+// workspace is what the columns of one matrix on one goroutine share.
+type workspace struct {
 	job         *work.Job
 	filtration  filtration.Filtration
 	degree      int
@@ -19,16 +19,16 @@ type workshop struct {
 	pruned      filtration.Coboundary // nil until the filtration offers it
 }
 
-func newWorkshop(job *work.Job, f filtration.Filtration, degree int) *workshop {
-	w := &workshop{job: job, filtration: f, degree: degree}
+func newWorkspace(job *work.Job, f filtration.Filtration, degree int) *workspace {
+	w := &workspace{job: job, filtration: f, degree: degree}
 	w.sorter.pool = &w.pages
 	return w
 }
 
-func (w *workshop) newColumn() *column { return &column{workshop: w, queue: queue{pool: &w.pages}} }
+func (w *workspace) newColumn() *column { return &column{workspace: w, queue: queue{pool: &w.pages}} }
 
 // prune takes the pruned coboundary if the filtration offers it by now.
-func (w *workshop) prune() {
+func (w *workspace) prune() {
 	if w.pruned == nil {
 		w.pruned = w.filtration.Pruned(w.job, w.degree, w.scans)
 	}
