@@ -3,18 +3,22 @@ package memory
 
 import (
 	"fmt"
+	"io/fs"
 	"math"
 	"os"
 	"strconv"
 	"strings"
+	"sync"
 )
 
 const (
-	least    = 32 << 20
-	fallback = 4 << 30 // where the system does not say what is free
+	least       = 32 << 20
+	assumedFree = 16 << 30 / 3 // where the system does not say; it gives a budget of 4 GB
+	unlimited   = math.MaxInt64
 )
 
 // Parse reads a size such as 512M, 1.5G or 2GiB. The units are powers of 1024.
+// A size that the process could never map is lowered to what it can.
 func Parse(text string) (int64, error) {
 	digits := strings.TrimSuffix(strings.TrimSuffix(strings.ToUpper(strings.TrimSpace(text)), "B"), "I")
 	unit := 1.0
@@ -28,44 +32,41 @@ func Parse(text string) (int64, error) {
 	if size *= unit; err != nil || !(size >= least && size < 1<<60) {
 		return 0, fmt.Errorf("the memory budget must be a size of 32M or more, such as 512M or 2G, not %q", text)
 	}
-	return int64(size), nil
+	return min(int64(size), atStart().mappable), nil
 }
 
-// Default returns three quarters of the memory that is free, within any limit of a container or a cluster's scheduler.
-func Default() int64 {
-	free := number("/proc/meminfo", "MemAvailable:") << 10
-	if free == 0 {
-		return fallback
-	}
-	for _, limit := range limits() {
-		if limit > 0 {
-			free = min(free, limit)
-		}
-	}
-	return max(free/4*3, least)
+// Default returns a budget that fits the free memory, the limits of a container or a scheduler, and those of ulimit.
+func Default() int64 { return atStart().budget() }
+
+// available is the memory that the process can still take, in bytes.
+type available struct {
+	free     int64 // in the machine and in the process's control groups
+	mappable int64 // under the process's own limits; going beyond them is a crash
 }
 
-// limits returns those of the process's control groups and their parents, and of its address space. Zero is none.
-func limits() []int64 {
-	// The runtime reserves address space well beyond its heap.
-	found := []int64{number("/proc/self/limits", "Max address space") / 3}
-	groups, _ := os.ReadFile("/proc/self/cgroup")
-	for line := range strings.Lines(string(groups)) {
-		fields := strings.SplitN(strings.TrimSpace(line), ":", 3)
-		for group := fields[len(fields)-1]; strings.HasPrefix(group, "/"); group = group[:strings.LastIndex(group, "/")] {
-			found = append(found, number("/sys/fs/cgroup"+group+"/memory.max", ""), number("/sys/fs/cgroup/memory"+group+"/memory.limit_in_bytes", ""))
-		}
+// atStart is measured once, since a budget covers the heap that is in use already.
+var atStart = sync.OnceValue(func() available { return measure(os.DirFS("/")) })
+
+func measure(root fs.FS) available {
+	kilobytes, known := number(root, "proc/meminfo", "MemAvailable:")
+	if !known {
+		return available{assumedFree, unlimited}
 	}
-	return append(found, number("/sys/fs/cgroup/memory.max", ""), number("/sys/fs/cgroup/memory/memory.limit_in_bytes", ""))
+	return available{min(kilobytes<<10, freeInGroups(root)), mappable(root)}
 }
 
-// number returns the integer that follows a key in a file, or 0.
-func number(path, key string) int64 {
-	text, _ := os.ReadFile(path)
-	_, after, _ := strings.Cut(string(text), key)
+func (a available) budget() int64 {
+	// The runtime never unmaps, and a slice that grows leaves holes, so a heap's mappings reach over twice its size.
+	return min(max(a.free-a.free/4, least), a.mappable/3)
+}
+
+// number returns the integer that follows a key at the start of a line. It is not known if a word such as "max" does.
+func number(root fs.FS, path, key string) (n int64, known bool) {
+	text, _ := fs.ReadFile(root, path)
+	_, after, _ := strings.Cut("\n"+string(text), "\n"+key)
 	for word := range strings.FieldsSeq(after) {
-		n, _ := strconv.ParseInt(word, 10, 64)
-		return n
+		n, err := strconv.ParseInt(word, 10, 64)
+		return n, err == nil
 	}
-	return 0
+	return 0, false
 }
