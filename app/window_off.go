@@ -10,5 +10,5 @@ import (
 )
 
 func openWindow(context.Context, source.Request) error {
-	return errors.New("this build has no window: use compute, group or plot, which --help describes")
+	return errors.New("this build has no window\n" + withoutWindow)
 }

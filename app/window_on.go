@@ -4,9 +4,8 @@ package app
 
 import (
 	"context"
-	"errors"
+	"fmt"
 	"os"
-	"runtime"
 	"time"
 
 	"fyne.io/fyne/v2"
@@ -20,8 +19,8 @@ import (
 )
 
 func openWindow(ctx context.Context, request source.Request) error {
-	if runtime.GOOS != "windows" && runtime.GOOS != "darwin" && os.Getenv("DISPLAY") == "" && os.Getenv("WAYLAND_DISPLAY") == "" {
-		return errors.New("there is no display for the window: use compute, group or plot, which --help describes")
+	if err := checkDisplay(); err != nil {
+		return fmt.Errorf("%w\n%s", err, withoutWindow)
 	}
 	fyneapp.SetMetadata(fyne.AppMetadata{
 		ID: identity.ID, Name: identity.Name, Version: identity.Version, Build: 1,

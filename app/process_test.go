@@ -1,0 +1,85 @@
+//go:build linux
+
+package app
+
+import (
+	"context"
+	"io"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"strings"
+	"testing"
+	"time"
+)
+
+// asProgram is an environment variable that turns the test binary into the program.
+const asProgram = "TORSIONSCOPE_TEST_AS_PROGRAM"
+
+func TestMain(m *testing.M) {
+	if os.Getenv(asProgram) != "" {
+		os.Exit(Run(os.Args[1:]))
+	}
+	os.Exit(m.Run())
+}
+
+// shell returns a shell command in which $0 is the program. It has no display and no locale but those given.
+func shell(t *testing.T, line string, environment ...string) *exec.Cmd {
+	program, err := os.Executable()
+	if err != nil {
+		t.Fatal(err)
+	}
+	ctx, cancel := context.WithTimeout(t.Context(), 2*time.Minute) // only a hang takes so long
+	t.Cleanup(cancel)
+	cmd := exec.CommandContext(ctx, "sh", "-c", line, program)
+	cmd.Dir = t.TempDir()
+	cmd.Env = append(environment, asProgram+"=1", "PATH="+os.Getenv("PATH"), "HOME="+cmd.Dir)
+	return cmd
+}
+
+func outcome(cmd *exec.Cmd) (status int, output string) {
+	text, _ := cmd.CombinedOutput()
+	return cmd.ProcessState.ExitCode(), string(text)
+}
+
+func TestNoLocaleAddsToTheOutput(t *testing.T) {
+	for _, locale := range []string{
+		"LANG=C", "LANG=C.UTF-8", "LC_ALL=POSIX", "LANG=sr_RS@latin", "LANG=de_DE@euro", "LC_MESSAGES=ca_ES.UTF-8@valencia",
+		"LANG=xx_YY", "LANG=german", "LANGUAGE=fr::be@latin:",
+	} {
+		if status, out := outcome(shell(t, `exec "$0" --version`, locale)); status != 0 || strings.Count(out, "\n") != 1 {
+			t.Errorf("%s: status %d\n%s", locale, status, out)
+		}
+	}
+}
+
+func TestUlimitEndsInARefusal(t *testing.T) {
+	for _, limit := range []string{"-v 2500000", "-d 300000"} {
+		// Degree 2 needs every edge, and these take 2.3 GB.
+		status, out := outcome(shell(t, `"$0" generate cube --points 12000 -o cube.csv && ulimit `+limit+` && exec "$0" compute cube.csv --dim 2`, "GOMAXPROCS=2"))
+		if status != 1 || !strings.Contains(out, "budget") {
+			t.Errorf("ulimit %s: status %d\n%.500s", limit, status, out)
+		}
+	}
+}
+
+func TestStandardOutputByNameAppends(t *testing.T) {
+	cmd := shell(t, `echo before > log && "$0" generate circle --points 3 -o /dev/stdout >> log`)
+	status, out := outcome(cmd)
+	if log, _ := os.ReadFile(filepath.Join(cmd.Dir, "log")); status != 0 || !strings.HasPrefix(string(log), "before\n") || strings.Count(string(log), "\n") != 4 {
+		t.Errorf("status %d, and the log is %q\n%s", status, log, out)
+	}
+}
+
+func TestCtrlCGivesStatus130(t *testing.T) {
+	cmd := shell(t, `exec "$0" compute -`)
+	in, err := cmd.StdinPipe()
+	if err != nil || cmd.Start() != nil {
+		t.Fatal("cannot start the program")
+	}
+	io.WriteString(in, strings.Repeat("0,0\n", 1<<19)) // more than a pipe holds, so the program is now reading
+	cmd.Process.Signal(os.Interrupt)
+	if err := cmd.Wait(); cmd.ProcessState.ExitCode() != 130 {
+		t.Errorf("the program ended with %v", err)
+	}
+}
