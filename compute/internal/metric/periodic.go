@@ -1,0 +1,42 @@
+package metric
+
+import (
+	"errors"
+	"fmt"
+	"math"
+	"slices"
+)
+
+// newPeriodic is the distance on a flat torus.
+func newPeriodic(dim int, parameters Parameters) (Metric, error) {
+	period := parameters.Period
+	switch {
+	case len(period) == 0:
+		return Metric{}, errors.New("the periodic metric needs --period, such as 360")
+	case len(period) == 1:
+		period = slices.Repeat(period, dim)
+	case len(period) != dim:
+		return Metric{}, fmt.Errorf("--period has %d numbers, for points with %d coordinates: give one, or one for each", len(period), dim)
+	}
+	for _, length := range period {
+		if !(length >= 1e-100 && length <= 1e100) {
+			return Metric{}, fmt.Errorf("--period must be positive, from 1e-100 to 1e100, not %v", length)
+		}
+	}
+	place := func(dst, p []float64) error {
+		for j, x := range p {
+			dst[j] = math.Remainder(x, period[j])
+		}
+		return nil
+	}
+	between := func(p, q []float64) float64 {
+		var sum float64
+		for j, x := range p {
+			d := math.Abs(x - q[j])
+			d = min(d, period[j]-d)
+			sum += float64(d * d)
+		}
+		return math.Sqrt(sum)
+	}
+	return Metric{Dim: dim, Place: place, Between: between, Drawn: func(p []float64) []float64 { return p }}, nil
+}
