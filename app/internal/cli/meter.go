@@ -19,6 +19,7 @@ type meter struct {
 
 	mutex sync.Mutex
 	next  time.Time
+	clock progress.Clock
 	shown int // the length of the line on screen
 }
 
@@ -41,6 +42,9 @@ func (m *meter) report() progress.Func {
 			const width = 24
 			done = min(max(done, 0), 1)
 			line := fmt.Sprintf("[%-*s] %3.0f%% %s", width, strings.Repeat("=", int(done*width)), 100*done, phase)
+			if left := m.clock.Left(now, phase, done); left != "" {
+				line += ", " + left
+			}
 			fmt.Fprintf(m.terminal, "\r%-*s", m.shown, line)
 			m.next, m.shown = now.Add(80*time.Millisecond), len(line)
 		}
