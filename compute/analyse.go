@@ -13,54 +13,70 @@ import (
 	"torsionscope/compute/dataset"
 	"torsionscope/compute/diagram"
 	"torsionscope/compute/internal/barcode"
+	"torsionscope/compute/internal/construction"
 	"torsionscope/compute/internal/filtration"
+	"torsionscope/compute/internal/graph"
 	"torsionscope/compute/internal/reduction"
+	"torsionscope/compute/internal/rips"
 	"torsionscope/compute/internal/work"
 	"torsionscope/compute/progress"
 )
 
-// Analysis is a data set with its diagram. It is immutable.
-type Analysis struct {
-	// Data is the input. It is nil if only a diagram was read.
-	Data *dataset.Data
-	// Sample is the vertices of Data that were kept, ascending, or nil for all.
-	Sample []int
-	// CoveringRadius is the largest distance from a vertex of Data to the Sample.
-	CoveringRadius float64
-	Settings       Settings
-	Diagram        *diagram.Diagram
-}
-
-// Analyse computes the multi-field diagram of the Rips filtration of data, or of data itself if it is a complex.
+// Analyse prepares data as the settings say, and computes the multi-field diagram of its filtration.
 // If the job does not fit the memory budget, the error is a *TooLargeError.
 func Analyse(ctx context.Context, data *dataset.Data, s Settings, report progress.Func) (*Analysis, error) {
 	return analyse(ctx, data, s, report, tuning{})
 }
 
+// tuning overrides choices that must not change the answer, so that tests can show that they do not.
+type tuning struct {
+	layout    graph.Layout
+	rips      rips.Options
+	reduction reduction.Options
+}
+
 func analyse(ctx context.Context, data *dataset.Data, s Settings, report progress.Func, t tuning) (*Analysis, error) {
-	if data == nil {
-		return nil, errors.New("there is no data to analyse")
-	}
-	if err := errors.Join(data.Validate(), s.validate(data)); err != nil {
+	p, err := prepare(ctx, data, s, false, report)
+	if err != nil {
 		return nil, err
 	}
-	job := work.Start(ctx, s.Threads, s.Memory, report)
+	return p.analyse(ctx, s.Subsample, report, t)
+}
+
+// analyse takes a subsample of a size, or with 0 all the points, and computes its diagram.
+func (p *Preparation) analyse(ctx context.Context, size int, report progress.Func, t tuning) (*Analysis, error) {
+	a := &Analysis{Data: p.data, Settings: p.settings, Kept: p.Kept, Sample: p.Kept}
+	a.Settings.Subsample = size
+	if a.kind().Density {
+		a.Density = p.Density
+	}
+	job := work.Start(ctx, a.Settings.Threads, a.Settings.Memory, report)
 	defer job.Stop()
-	a := &Analysis{Data: data, Settings: s}
 	err := a.subsample(job)
 	if err == nil {
 		a.Diagram, err = a.reduce(job, t)
 	}
 	if errors.Is(err, work.ErrMemory) {
-		return nil, tooLarge(data, s)
+		return nil, a.tooLarge()
 	} else if err != nil {
 		return nil, err
 	}
 	return a, nil
 }
 
+// request asks for the filtration of a up to a degree.
+func (a *Analysis) request(degree int, t tuning) construction.Request {
+	s := a.Settings
+	collapse := map[Collapse]rips.When{CollapseOn: rips.Always, CollapseOff: rips.Never}[s.Collapse]
+	return construction.Request{Degree: degree, Threshold: s.Threshold, Memory: s.Memory, Collapse: collapse, Layout: t.layout, Rips: t.rips}
+}
+
 func (a *Analysis) reduce(job *work.Job, t tuning) (*diagram.Diagram, error) {
-	c, err := a.filter(job, t)
+	built, err := a.construct(a.Sample)
+	if err != nil {
+		return nil, err
+	}
+	c, err := built.Filtration(job, a.request(a.Settings.Degree, t))
 	if err != nil {
 		return nil, err
 	}
@@ -75,11 +91,11 @@ func (a *Analysis) reduce(job *work.Job, t tuning) (*diagram.Diagram, error) {
 			intervals[k][i] = interval(c.Filtration, k, p)
 		}
 	}
-	d := &diagram.Diagram{Threshold: a.Settings.Threshold, Primes: a.Settings.Primes}
-	if c.whole {
+	d := &diagram.Diagram{Threshold: a.Settings.Threshold, Primes: a.Settings.Primes, Unit: built.Unit()}
+	if c.Whole {
 		d.Threshold = math.Inf(1)
 	}
-	if d.Degrees, err = barcode.Assemble(job, intervals, !c.whole); err != nil {
+	if d.Degrees, err = barcode.Assemble(job, intervals, !c.Whole); err != nil {
 		return nil, err
 	}
 	for k, h := range homology {

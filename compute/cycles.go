@@ -1,6 +1,7 @@
 package compute
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -11,9 +12,9 @@ import (
 
 	"torsionscope/compute/diagram"
 	"torsionscope/compute/field"
+	"torsionscope/compute/internal/construction"
 	"torsionscope/compute/internal/cycle"
 	"torsionscope/compute/internal/factor"
-	"torsionscope/compute/internal/neighbour"
 	"torsionscope/compute/internal/reduction"
 	"torsionscope/compute/internal/work"
 	"torsionscope/compute/progress"
@@ -38,9 +39,10 @@ type Term struct {
 type Cycles struct {
 	analysis *Analysis
 
-	busy     sync.Mutex
-	filtered filtered
-	homology []reduction.Homology
+	busy         sync.Mutex
+	construction construction.Construction
+	filtered     construction.Filtered
+	homology     []reduction.Homology
 }
 
 // Cycles returns a finder of the representative cycles of a.
@@ -58,12 +60,6 @@ func (c *Cycles) Of(ctx context.Context, k, index int, f field.Field, report pro
 	case p.Sign() != 0 && !factor.IsPrime(p):
 		return Cycle{}, fmt.Errorf("a cycle needs a prime, and %v was too hard to factor", p)
 	}
-	bar, twins := bars[index], 0
-	for _, other := range bars[:index] {
-		if other.Birth == bar.Birth && other.Death == bar.Death {
-			twins++
-		}
-	}
 	c.busy.Lock()
 	defer c.busy.Unlock()
 	job := work.Start(ctx, a.Settings.Threads, a.Settings.Memory, report)
@@ -71,36 +67,61 @@ func (c *Cycles) Of(ctx context.Context, k, index int, f field.Field, report pro
 	if err := c.prepare(job, k); err != nil {
 		return Cycle{}, err
 	}
-	for _, pair := range c.homology[k].Pairs {
-		if in := interval(c.filtered.Filtration, k, pair); in.Birth != bar.Birth || in.Death != bar.Death || !pair.Fields.Contains(p) {
-			continue
-		}
-		if twins--; twins < 0 {
-			terms, err := c.terms(job, k, pair, bar, p)
-			return Cycle{bar, f, terms}, err
+	pair, found := c.pairOf(k, bars, index, f)
+	if !found {
+		return Cycle{}, fmt.Errorf("the bar from %v to %v does not exist over %v", bars[index].Birth, bars[index].Death, f)
+	}
+	terms, err := c.terms(job, k, pair, p)
+	return Cycle{bars[index], f, terms}, err
+}
+
+// pairOf returns the pair over f that gives a bar. The bars may come from a machine that rounds distances differently,
+// so the bars that are within rounding of it are matched, in order, with the pairs that are.
+func (c *Cycles) pairOf(k int, bars []diagram.Bar, index int, f field.Field) (reduction.Pair, bool) {
+	bar, position := bars[index], 0
+	near := func(x, y float64) bool { return x == y || math.Abs(x-y) <= 1e-10*min(math.Abs(x), math.Abs(y)) }
+	for _, other := range bars[:index] {
+		if near(other.Birth, bar.Birth) && near(other.Death, bar.Death) && other.Fields.Contains(f) {
+			position++
 		}
 	}
-	return Cycle{}, fmt.Errorf("the bar from %v to %v does not exist over %v", bar.Birth, bar.Death, f)
+	var pairs []reduction.Pair
+	for _, pair := range c.homology[k].Pairs {
+		in := interval(c.filtered, k, pair)
+		if near(in.Birth, bar.Birth) && near(in.Death, bar.Death) && in.Birth < in.Death && pair.Fields.Contains(f.Characteristic()) {
+			pairs = append(pairs, pair)
+		}
+	}
+	if len(pairs) == 0 || !bar.Fields.Contains(f) {
+		return reduction.Pair{}, false
+	}
+	slices.SortStableFunc(pairs, func(p, q reduction.Pair) int {
+		i, j := interval(c.filtered, k, p), interval(c.filtered, k, q)
+		return cmp.Or(cmp.Compare(i.Birth, j.Birth), cmp.Compare(j.Death, i.Death))
+	})
+	return pairs[min(position, len(pairs)-1)], true
 }
 
 func (c *Cycles) prepare(job *work.Job, k int) error {
 	if k < len(c.homology) {
 		return nil
 	}
-	lower := *c.analysis
-	lower.Settings.Degree = k
-	f, err := lower.filter(job, tuning{})
+	built, err := c.analysis.construct(c.analysis.Sample)
+	if err != nil {
+		return err
+	}
+	f, err := built.Filtration(job, c.analysis.request(k, tuning{}))
 	if err != nil {
 		return err
 	}
 	homology, err := reduction.Reduce(job, f.Filtration, k, reduction.Options{Instant: true})
 	if err == nil {
-		c.filtered, c.homology = f, homology
+		c.construction, c.filtered, c.homology = built, f, homology
 	}
 	return err
 }
 
-func (c *Cycles) terms(job *work.Job, k int, pair reduction.Pair, bar diagram.Bar, p *big.Int) ([]Term, error) {
+func (c *Cycles) terms(job *work.Job, k int, pair reduction.Pair, p *big.Int) ([]Term, error) {
 	chain, err := cycle.Representative(job, c.filtered.Filtration, c.homology, k, pair, p)
 	if err != nil {
 		return nil, err
@@ -108,33 +129,20 @@ func (c *Cycles) terms(job *work.Job, k int, pair reduction.Pair, bar diagram.Ba
 	for i := range chain {
 		chain[i].Vertices = slices.Clone(chain[i].Vertices)
 		for j, v := range chain[i].Vertices {
-			if c.filtered.order != nil {
-				chain[i].Vertices[j] = c.filtered.order[v]
+			if c.filtered.Order != nil {
+				chain[i].Vertices[j] = c.filtered.Order[v]
 			}
 		}
 	}
 	if k == 1 {
-		room, err := c.analysis.room(bar)
-		if err == nil {
-			chain, err = cycle.Tighten(job, chain, p, room)
-		}
+		in := interval(c.filtered, k, pair)
+		last := min(math.Nextafter(in.Death, math.Inf(-1)), c.analysis.Settings.Threshold)
+		chain, err = cycle.Tighten(job, chain, p, c.construction.Neighbourhood(in.Birth, last))
 		if err != nil {
 			return nil, err
 		}
 	}
 	return c.analysis.standard(chain, p), nil
-}
-
-func (a *Analysis) room(bar diagram.Bar) (cycle.Room, error) {
-	data, last := a.Sampled(), min(math.Nextafter(bar.Death, math.Inf(-1)), a.Settings.Threshold)
-	if data.Complex != nil {
-		return cycle.NewComplexRoom(data.Complex, bar.Birth, last), nil
-	}
-	space, err := neighbour.NewSpace(data, a.Settings.Metric)
-	if err != nil {
-		return nil, err
-	}
-	return cycle.FlagRoom{Vertices: data.Len(), Distance: space.Lookup(), Birth: bar.Birth, Last: last}, nil
 }
 
 // standard writes a chain on the sample in the form that Term promises.

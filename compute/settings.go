@@ -1,6 +1,7 @@
 package compute
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"slices"
@@ -9,6 +10,8 @@ import (
 
 	"torsionscope/compute/dataset"
 	"torsionscope/compute/field"
+	"torsionscope/compute/internal/construction"
+	"torsionscope/compute/internal/notation"
 )
 
 // MaxDegree is the highest homology degree that can be asked for.
@@ -22,10 +25,35 @@ type Settings struct {
 	Threshold float64
 	// Primes is the fields to report. Groups are integral whatever it is.
 	Primes field.Choice
+
+	// The steps that prepare the data run in the order of these fields. The zero value of each leaves its step out.
+
+	// Rows keeps the rows in which every condition holds: name=text, name!=text, or name>number with >, <, >= or <=.
+	Rows []string
+	// Standardise gives each coordinate the mean 0 and the standard deviation 1.
+	Standardise bool
+	// Delay makes point i the rows i, i+Lag, …, i+(Delay−1)·Lag, side by side.
+	Delay, Lag int
 	// Metric applies to points.
 	Metric dataset.Metric
-	// Subsample, if positive, keeps so many points by farthest-point sampling.
+	// Period is that of the periodic metric: one number, or one for each coordinate.
+	Period []float64
+	// Symmetry is the crystal's, such as "432", for the orientation metric. Angles is "degrees" or "radians" for Euler angles.
+	Symmetry, Angles string
+	// Neighbours is how many nearest points, a point itself among them, give its distance to measure. 0 means 15.
+	Neighbours int
+	// Densest keeps this fraction of the points: those with the least distance to measure.
+	Densest float64
+	// Subsample keeps so many points.
 	Subsample int
+	// Sampling is "farthest", which is the default, or "random", which uses the Seed.
+	Sampling string
+	Seed     uint64
+
+	// Filtration is "rips", "dtm" or "faces". The default is "faces" for a complex, and otherwise "rips".
+	Filtration string
+	// Values names the column of a mesh by which its faces are filtered.
+	Values string
 
 	// Collapse, Threads and Memory never change the answer.
 	Collapse Collapse
@@ -71,23 +99,66 @@ func ParseCollapse(text string) (Collapse, error) {
 }
 
 func (s Settings) validate(data *dataset.Data) error {
+	for _, setting := range AllSettings() {
+		if !setting.Changed(s) {
+			continue
+		}
+		// A value that is not valid does not read back.
+		if err := setting.Parse(new(Settings), setting.Text(s)); err != nil {
+			return err
+		}
+		if err := setting.Applies(s, data); err != nil {
+			return err
+		}
+	}
+	kind, err := construction.Find(s.Filtration, data)
 	switch {
-	case s.Degree < 0 || s.Degree > MaxDegree:
-		return fmt.Errorf("the degree must be from 0 to %d, not %d", MaxDegree, s.Degree)
-	case math.IsNaN(s.Threshold) || math.IsInf(s.Threshold, -1) || s.Threshold < 0 && data.Complex == nil:
+	case err != nil:
+		return err
+	case s.Threshold < 0 && kind.Distances:
 		return fmt.Errorf("the threshold must be a distance of 0 or more, not %v", s.Threshold)
-	case !slices.Contains(dataset.Metrics(), s.Metric):
-		return fmt.Errorf("unknown %v", s.Metric)
-	case s.Metric != dataset.Euclidean && data.Points == nil:
-		return fmt.Errorf("the %v metric applies to points, and this is %v", s.Metric, data)
-	case s.Subsample < 0:
-		return fmt.Errorf("the subsample must be 1 or more points, not %d", s.Subsample)
-	case s.Subsample > 0 && data.Points == nil && data.Matrix == nil:
-		return fmt.Errorf("a subsample needs points or a full distance matrix, and this is %v", data)
 	case s.Threads < 0 || s.Threads > 4096:
 		return fmt.Errorf("the number of threads must be from 1 to 4096, not %d", s.Threads)
 	case s.Memory < 0:
 		return fmt.Errorf("the memory budget must not be negative")
 	}
 	return nil
+}
+
+var degreeSetting = Setting{
+	Name: "degree", flag: "dim", Kind: NumberSetting, Usage: "top homology degree `K`",
+	text: func(s Settings) string { return strconv.Itoa(s.Degree) },
+	parse: func(s *Settings, text string) (err error) {
+		if s.Degree, err = strconv.Atoi(cmp.Or(text, "1")); err != nil || s.Degree < 0 || s.Degree > MaxDegree {
+			return fmt.Errorf("the degree must be from 0 to %d, not %s", MaxDegree, text)
+		}
+		return nil
+	},
+}
+
+var thresholdSetting = Setting{
+	Name: "threshold", Kind: NumberSetting, Usage: "last scale `T`, a diameter, inclusive",
+	text: func(s Settings) string {
+		if math.IsInf(s.Threshold, 1) {
+			return "none"
+		}
+		return notation.Exact(s.Threshold)
+	},
+	parse: func(s *Settings, text string) (err error) {
+		if s.Threshold, err = ParseThreshold(text); math.IsInf(s.Threshold, -1) {
+			return fmt.Errorf("the threshold must be a number or \"none\", not %q", text)
+		}
+		return err
+	},
+	caption: func(a *Analysis) string { return "threshold " + notation.Exact(a.Settings.Threshold) },
+}
+
+var primesSetting = Setting{
+	Name: "primes", Usage: "fields to report, a `LIST` such as all, 2,3,5, 2-1223 or first:200",
+	text: func(s Settings) string { return s.Primes.String() },
+	parse: func(s *Settings, text string) (err error) {
+		s.Primes, err = field.ParseChoice(cmp.Or(text, "all"))
+		return err
+	},
+	caption: func(a *Analysis) string { return "over " + a.Settings.Primes.Describe() },
 }

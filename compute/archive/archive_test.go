@@ -56,8 +56,8 @@ func TestASavedAnalysisOpensWhole(t *testing.T) {
 		}
 		a, b := doc.Analysis, opened.Analysis
 		if !reflect.DeepEqual(a.Data, b.Data) || !reflect.DeepEqual(doc.View, opened.View) ||
-			fmt.Sprint(doc.Name, doc.Reading, *a.Diagram, a.Settings, a.Sample, a.CoveringRadius) !=
-				fmt.Sprint(opened.Name, opened.Reading, *b.Diagram, b.Settings, b.Sample, b.CoveringRadius) {
+			fmt.Sprint(doc.Name, doc.Reading, *a.Diagram, a.Captions(), a.Headline(), a.Sample, a.CoveringRadius) !=
+				fmt.Sprint(opened.Name, opened.Reading, *b.Diagram, b.Captions(), b.Headline(), b.Sample, b.CoveringRadius) {
 			t.Errorf("%s does not come back as it was saved", doc.Name)
 		}
 	}
@@ -89,7 +89,7 @@ func TestOpenNamesTheFault(t *testing.T) {
 		"empty":             " ",
 		"line 2, column 3":  "{\n  ]",
 		"not an analysis":   "[[1,2]]",
-		"format version 2":  `{"format":"torsionscope-analysis","version":2,"bars":"anything"}`,
+		"format version 3":  `{"format":"torsionscope-analysis","version":3,"bars":"anything"}`,
 		"bar 1":             start + `"bars":[{"degree":3,"birth":0,"death":1}]}`,
 		"do not make":       start + `"data":{"kind":"matrix","vertices":2000000000,"values":[1]}}`,
 		"the sample is not": start + `"sample":[7],"data":{"kind":"matrix","vertices":2,"values":[1]}}`,
@@ -158,7 +158,7 @@ func TestSettingsFillInWhatAPersFileLeavesOut(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	if got, want := fmt.Sprint(a.Diagram.Primes, a.Diagram.Degrees), "11 [{[] []} {[{0.5 +Inf true every field}] []} {[] []}]"; got != want {
+	if got, want := fmt.Sprint(a.Diagram.Primes, a.Diagram.Degrees), "11 [{[] [] []} {[{0.5 +Inf true every field}] [] []} {[] [] []}]"; got != want {
 		t.Errorf("got %s, want %s", got, want)
 	}
 }

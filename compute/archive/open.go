@@ -49,39 +49,38 @@ func Open(r io.Reader) (*Document, error) {
 }
 
 func (s *savedAnalysis) analysis() (*compute.Analysis, error) {
-	primes, errPrimes := field.ParseChoice(s.Settings.Primes)
-	metric, errMetric := dataset.ParseMetric(s.Settings.Metric)
-	if err := errors.Join(errPrimes, errMetric); err != nil {
+	settings, err := s.Settings.read()
+	if err != nil {
 		return nil, err
 	}
-	if s.Settings.Degree < 0 || s.Settings.Degree > compute.MaxDegree {
-		return nil, fmt.Errorf("the degree is %d", s.Settings.Degree)
+	d := &diagram.Diagram{
+		Degrees: make([]diagram.Degree, settings.Degree+1), Threshold: float64(s.CutOffAt), Primes: settings.Primes,
+		Inferred: s.Inferred, FieldUnstated: s.FieldUnstated, Unit: s.Unit,
 	}
-	a := &compute.Analysis{
-		Sample: s.Sample, CoveringRadius: float64(s.CoveringRadius),
-		Settings: compute.Settings{
-			Degree: s.Settings.Degree, Threshold: float64(s.Settings.Threshold), Primes: primes, Metric: metric, Subsample: s.Settings.Subsample,
-		},
-		Diagram: &diagram.Diagram{
-			Degrees: make([]diagram.Degree, s.Settings.Degree+1), Threshold: float64(s.CutOffAt), Primes: primes, Inferred: s.Inferred,
-		},
+	if !(d.Threshold > math.Inf(-1)) || !(s.CoveringRadius >= 0) {
+		return nil, errors.New("the threshold or the covering radius is not valid")
 	}
-	if err := errors.Join(s.readBars(a.Diagram), s.readTorsion(a.Diagram)); err != nil {
+	torsion, errTorsion := readStages(s.Torsion, len(d.Degrees))
+	lasting, errLasting := readStages(s.Lasting, len(d.Degrees))
+	if err := errors.Join(s.readBars(d), errTorsion, errLasting); err != nil {
 		return nil, err
 	}
+	for k := range d.Degrees {
+		d.Degrees[k].Torsion, d.Degrees[k].Lasting = torsion[k], lasting[k]
+	}
+	a := &compute.Analysis{CoveringRadius: float64(s.CoveringRadius), Settings: settings, Diagram: d}
 	if s.Data == nil {
-		a.Sample = nil
 		return a, nil
 	}
-	var err error
+	a.Sample, a.Kept, a.Density, a.Interleaved = s.Sample, s.Kept, s.Density, s.Interleaved
 	if a.Data, err = s.Data.data(); err != nil {
 		return nil, err
 	}
-	if n := len(a.Sample); a.Sample != nil &&
-		(n == 0 || !slices.IsSorted(a.Sample) || a.Sample[0] < 0 || a.Sample[n-1] >= a.Data.Len() || a.Data.Points == nil && a.Data.Matrix == nil) {
-		return nil, errors.New("the sample is not a part of the data")
+	if s.Version == 1 {
+		// Every metric of that version had the triangle inequality, and the only filtration of points was Rips.
+		a.Interleaved = a.Sample != nil && a.Data.Points != nil
 	}
-	return a, nil
+	return a, a.Validate()
 }
 
 func (s *savedAnalysis) readBars(d *diagram.Diagram) error {
@@ -104,29 +103,34 @@ func (s *savedAnalysis) readBars(d *diagram.Diagram) error {
 	return nil
 }
 
-func (s *savedAnalysis) readTorsion(d *diagram.Diagram) error {
-	for i, saved := range s.Torsion {
-		if saved.Degree < 0 || saved.Degree >= len(d.Degrees) {
-			return fmt.Errorf("torsion stage %d has degree %d", i+1, saved.Degree)
+// readStages returns the stages of each of so many degrees.
+func readStages(all []savedStage, degrees int) ([][]diagram.Stage, error) {
+	byDegree := make([][]diagram.Stage, degrees)
+	for i, saved := range all {
+		if saved.Degree < 0 || saved.Degree >= degrees {
+			return nil, fmt.Errorf("torsion stage %d has degree %d", i+1, saved.Degree)
 		}
-		stage, stages := diagram.Stage{Scale: saved.Scale}, &d.Degrees[saved.Degree].Torsion
+		stage, stages := diagram.Stage{Scale: saved.Scale}, &byDegree[saved.Degree]
 		if n := len(*stages); n > 0 && (*stages)[n-1].Scale >= stage.Scale {
-			return fmt.Errorf("torsion stage %d is out of order", i+1)
+			return nil, fmt.Errorf("torsion stage %d is out of order", i+1)
 		}
 		for _, layer := range saved.Layers {
 			factors, err := layer.Factors.parse()
 			if err != nil {
-				return fmt.Errorf("torsion stage %d: %w", i+1, err)
+				return nil, fmt.Errorf("torsion stage %d: %w", i+1, err)
 			}
 			stage.Layers = append(stage.Layers, diagram.Layer{Birth: layer.Birth, Factors: factors})
 		}
 		*stages = append(*stages, stage)
 	}
-	return nil
+	return byDegree, nil
 }
 
 func (s *savedData) data() (*dataset.Data, error) {
-	d := &dataset.Data{Rows: s.Rows, Labels: s.Labels}
+	d := &dataset.Data{Rows: s.Rows, Labels: s.Labels, Axes: s.Axes, Faces: s.Faces}
+	for _, c := range s.Columns {
+		d.Columns = append(d.Columns, dataset.Column{Name: c.Name, Numbers: c.Numbers, Texts: c.Texts})
+	}
 	if s.Simplices != nil && len(s.Simplices) != len(s.Values) {
 		return nil, fmt.Errorf("%d simplices have %d values", len(s.Simplices), len(s.Values))
 	}
@@ -152,5 +156,5 @@ func (s *savedData) data() (*dataset.Data, error) {
 			d.Complex.Simplices = append(d.Complex.Simplices, dataset.Simplex{Vertices: vertices, Value: s.Values[i]})
 		}
 	}
-	return d, d.Validate()
+	return d, nil
 }

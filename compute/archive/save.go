@@ -12,24 +12,20 @@ import (
 func Save(w io.Writer, doc *Document) error {
 	a := doc.Analysis
 	d, s := a.Diagram, a.Settings
+	s.Degree, s.Primes = len(d.Degrees)-1, d.Primes
 	saved := savedAnalysis{
 		header: header{formatName, version}, Name: doc.Name, Reading: doc.Reading, View: doc.View,
-		Settings:          savedSettings{len(d.Degrees) - 1, number(s.Threshold), d.Primes.String(), s.Metric.String(), s.Subsample},
-		ExceptionalPrimes: decimal(d.Exceptional()), CutOffAt: number(d.Threshold), Inferred: d.Inferred,
-		Cells: []savedCell{}, Torsion: []savedStage{}, Bars: []savedBar{},
-		Sample: a.Sample, CoveringRadius: number(a.CoveringRadius), Data: saveData(a.Data),
+		Settings:          saveSettings(s),
+		ExceptionalPrimes: decimal(d.Exceptional()), CutOffAt: number(d.Threshold), Inferred: d.Inferred, FieldUnstated: d.FieldUnstated, Unit: d.Unit,
+		Cells: []savedCell{}, Torsion: []savedStage{}, Lasting: []savedStage{}, Bars: []savedBar{},
+		Sample: a.Sample, CoveringRadius: number(a.CoveringRadius), Interleaved: a.Interleaved, Kept: a.Kept, Density: a.Density,
+		Data: saveData(a.Data),
 	}
 	for k, degree := range d.Degrees {
 		for _, bar := range degree.Bars {
 			saved.Bars = append(saved.Bars, saveBar(k, bar))
 		}
-		for _, stage := range degree.Torsion {
-			layers := []savedLayer{}
-			for _, layer := range stage.Layers {
-				layers = append(layers, savedLayer{layer.Birth, decimal(layer.Factors)})
-			}
-			saved.Torsion = append(saved.Torsion, savedStage{k, stage.Scale, layers})
-		}
+		saved.Torsion, saved.Lasting = appendStages(saved.Torsion, k, degree.Torsion), appendStages(saved.Lasting, k, degree.Lasting)
 		noise := d.Noise(k)
 		if k < len(doc.View.Noise) {
 			noise = doc.View.Noise[k]
@@ -46,6 +42,17 @@ func Save(w io.Writer, doc *Document) error {
 	return json.NewEncoder(w).Encode(saved)
 }
 
+func appendStages(saved []savedStage, k int, stages []diagram.Stage) []savedStage {
+	for _, stage := range stages {
+		layers := []savedLayer{}
+		for _, layer := range stage.Layers {
+			layers = append(layers, savedLayer{layer.Birth, decimal(layer.Factors)})
+		}
+		saved = append(saved, savedStage{k, stage.Scale, layers})
+	}
+	return saved
+}
+
 func saveBar(k int, bar diagram.Bar) savedBar {
 	saved := savedBar{Degree: k, Birth: bar.Birth, Death: number(bar.Death), CutOff: bar.CutOff}
 	if bar.Fields.Finite() {
@@ -60,7 +67,10 @@ func saveData(d *dataset.Data) *savedData {
 	if d == nil {
 		return nil
 	}
-	saved := &savedData{Vertices: d.Len(), Rows: d.Rows, Labels: d.Labels}
+	saved := &savedData{Vertices: d.Len(), Rows: d.Rows, Labels: d.Labels, Axes: d.Axes, Faces: d.Faces}
+	for _, c := range d.Columns {
+		saved.Columns = append(saved.Columns, savedColumn{c.Name, c.Numbers, c.Texts})
+	}
 	switch {
 	case d.Points != nil:
 		saved.Kind, saved.Dimension, saved.Values = "points", d.Points.Dim, d.Points.Coords

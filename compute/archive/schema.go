@@ -12,11 +12,11 @@ import (
 
 const (
 	formatName = "torsionscope-analysis"
-	version    = 1
+	version    = 2
 )
 
-// The types in this file are version 1 of the saved format, which docs/output.md describes.
-// A change to them needs a new version and a migration.
+// The types in this file are version 2 of the saved format, which docs/output.md describes.
+// Version 1 is the same with fewer keys. A change to them needs a new version and a migration.
 
 type header struct {
 	Format  string `json:"format"`
@@ -31,21 +31,19 @@ type savedAnalysis struct {
 	ExceptionalPrimes integers      `json:"exceptional_primes"`
 	CutOffAt          number        `json:"cut_off_at"`
 	Inferred          bool          `json:"inferred,omitempty"`
+	FieldUnstated     bool          `json:"field_unstated,omitempty"`
+	Unit              string        `json:"unit,omitempty"`
 	View              View          `json:"view"`
 	Cells             []savedCell   `json:"cells"`
 	Torsion           []savedStage  `json:"torsion"`
+	Lasting           []savedStage  `json:"lasting"`
 	Bars              []savedBar    `json:"bars"`
 	Sample            []int         `json:"sample,omitempty"`
 	CoveringRadius    number        `json:"covering_radius,omitempty"`
+	Interleaved       bool          `json:"interleaved,omitempty"`
+	Kept              []int         `json:"kept,omitempty"`
+	Density           numbers       `json:"density,omitempty"`
 	Data              *savedData    `json:"data,omitempty"`
-}
-
-type savedSettings struct {
-	Degree    int    `json:"degree"`
-	Threshold number `json:"threshold"`
-	Primes    string `json:"primes"`
-	Metric    string `json:"metric"`
-	Subsample int    `json:"subsample,omitempty"`
 }
 
 type savedBar struct {
@@ -77,21 +75,35 @@ type savedCell struct {
 }
 
 type savedData struct {
-	Kind      string    `json:"kind"`
-	Vertices  int       `json:"vertices"`
-	Dimension int       `json:"dimension,omitempty"`
-	Values    numbers   `json:"values"`
-	Simplices [][]int32 `json:"simplices,omitempty"`
-	Rows      []int     `json:"rows,omitempty"`
-	Labels    []string  `json:"labels,omitempty"`
+	Kind      string        `json:"kind"`
+	Vertices  int           `json:"vertices"`
+	Dimension int           `json:"dimension,omitempty"`
+	Values    numbers       `json:"values"`
+	Simplices [][]int32     `json:"simplices,omitempty"`
+	Rows      []int         `json:"rows,omitempty"`
+	Labels    []string      `json:"labels,omitempty"`
+	Axes      []string      `json:"axes,omitempty"`
+	Columns   []savedColumn `json:"columns,omitempty"`
+	Faces     [][3]int32    `json:"faces,omitempty"`
 }
 
-// number is a float64 that writes +Inf, which JSON lacks, as "inf".
+type savedColumn struct {
+	Name    string   `json:"name"`
+	Numbers numbers  `json:"numbers,omitempty"`
+	Texts   []string `json:"texts,omitempty"`
+}
+
+// number is a float64 that writes what JSON lacks as "inf", "-inf" or "nan".
 type number float64
 
 func appendNumber(text []byte, x float64) []byte {
-	if math.IsInf(x, 1) {
+	switch {
+	case math.IsInf(x, 1):
 		return append(text, `"inf"`...)
+	case math.IsInf(x, -1):
+		return append(text, `"-inf"`...)
+	case math.IsNaN(x):
+		return append(text, `"nan"`...)
 	}
 	return append(text, notation.Exact(x)...)
 }
@@ -99,10 +111,8 @@ func appendNumber(text []byte, x float64) []byte {
 func (x number) MarshalJSON() ([]byte, error) { return appendNumber(nil, float64(x)), nil }
 
 func (x *number) UnmarshalJSON(text []byte) error {
-	value, err := strconv.ParseFloat(string(text), 64)
-	if string(text) == `"inf"` {
-		value = math.Inf(1)
-	} else if err != nil {
+	value, err := strconv.ParseFloat(string(bytes.Trim(text, `"`)), 64)
+	if err != nil {
 		return fmt.Errorf("%.20s is not a number", text)
 	}
 	*x = number(value)

@@ -96,6 +96,19 @@ func (d *Data) Len() int {
 	return 0
 }
 
+// Dimension returns that of the largest simplex that a complex or a mesh lists, and 0 for other data.
+func (d *Data) Dimension() (dimension int) {
+	if len(d.Faces) > 0 {
+		return 2
+	}
+	if d.Complex != nil {
+		for _, s := range d.Complex.Simplices {
+			dimension = max(dimension, len(s.Vertices)-1)
+		}
+	}
+	return dimension
+}
+
 // Row returns the number by which the source knows vertex v.
 func (d *Data) Row(v int) int {
 	if d.Rows == nil {

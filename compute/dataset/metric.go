@@ -2,39 +2,51 @@ package dataset
 
 import (
 	"fmt"
-	"slices"
 	"strings"
+
+	"torsionscope/compute/internal/metric"
 )
 
 // Metric is a way to measure the distance between points. The zero value is Euclidean.
 type Metric int
 
-// The metrics. Angular is the angle, in radians, between two points seen from the origin.
+// The metrics. Angles are in radians, except those of Orientation.
 const (
 	Euclidean Metric = iota
 	Manhattan
 	Chebyshev
-	Angular
+	Angular     // the angle between two points seen from the origin
+	Projective  // the angle between two lines through the origin
+	Periodic    // Euclidean, with each coordinate taken modulo a period
+	Correlation // 1 − Pearson's r, which breaks the triangle inequality
+	Orientation // the least angle, in degrees, between two orientations of a crystal
 )
 
-var metricNames = []string{"euclidean", "manhattan", "chebyshev", "angular"}
-
 // Metrics lists every metric.
-func Metrics() []Metric { return []Metric{Euclidean, Manhattan, Chebyshev, Angular} }
+func Metrics() []Metric {
+	metrics := make([]Metric, len(metric.Kinds))
+	for i := range metrics {
+		metrics[i] = Metric(i)
+	}
+	return metrics
+}
 
 // ParseMetric reads the name of a metric, in any letter case.
 func ParseMetric(name string) (Metric, error) {
-	i := slices.Index(metricNames, strings.ToLower(name))
-	if i < 0 {
-		return 0, fmt.Errorf("unknown metric %q: the metrics are %s", name, strings.Join(metricNames, ", "))
+	var names []string
+	for i, kind := range metric.Kinds {
+		if strings.EqualFold(name, kind.Name) {
+			return Metric(i), nil
+		}
+		names = append(names, kind.Name)
 	}
-	return Metric(i), nil
+	return 0, fmt.Errorf("unknown metric %q: the metrics are %s", name, strings.Join(names, ", "))
 }
 
 // String returns the name that ParseMetric reads.
 func (m Metric) String() string {
-	if m < 0 || int(m) >= len(metricNames) {
+	if m < 0 || int(m) >= len(metric.Kinds) {
 		return fmt.Sprintf("metric %d", int(m))
 	}
-	return metricNames[m]
+	return metric.Kinds[m].Name
 }

@@ -20,7 +20,7 @@ type Region struct {
 // Regions divides the cells (b, d) of degree k with d − b ≥ band, up to the threshold, by their groups,
 // and leaves out those whose group is 0. The band is the noise asked for, or wider if that gives too many cells.
 func (d *Diagram) Regions(k int, noise float64) (regions []Region, band float64) {
-	if k < 0 || k >= len(d.Degrees) {
+	if k < 0 || k >= len(d.Degrees) || d.FieldUnstated {
 		return nil, noise
 	}
 	band = max(noise, 0)

@@ -22,6 +22,10 @@ type Diagram struct {
 	Primes field.Choice
 	// Inferred says that only bars are known, so that groups come from the universal coefficient theorem.
 	Inferred bool
+	// FieldUnstated says that the bars are those of one field, and not which. No group is then known.
+	FieldUnstated bool
+	// Unit is that of the scales if they are angles: "°" or "rad".
+	Unit string
 }
 
 // Degree is the homology in one degree.

@@ -1,6 +1,7 @@
 package diagram
 
 import (
+	"errors"
 	"fmt"
 	"math/big"
 	"slices"
@@ -30,6 +31,8 @@ func (d *Diagram) Group(k int, b, death float64) (Group, error) {
 	switch {
 	case k < 0 || k >= len(d.Degrees):
 		return Group{}, fmt.Errorf("degree %d was not computed: the top degree is %d", k, len(d.Degrees)-1)
+	case d.FieldUnstated:
+		return Group{}, errors.New("this diagram does not say which field it is over, so it gives no integral group")
 	case !(b <= death):
 		return Group{}, fmt.Errorf("(%v, %v) is not a cell: birth must not be after death", b, death)
 	case death > d.Threshold:
@@ -108,27 +111,40 @@ func (g Group) Equal(h Group) bool {
 
 // String writes the group in ASCII and in full, such as "Z^2 + Z/2 + Z/12".
 func (g Group) String() string {
-	return g.write("Z", "^"+strconv.Itoa(g.Rank), " + ", (*big.Int).String)
+	return g.write("Z", " + ", (*big.Int).String, caret, false)
 }
 
-// Symbol writes the group for display, such as "ℤ² ⊕ ℤ/2 ⊕ ℤ/12", with the middle of a very long order left out.
+// Compact is String with a power for equal summands, such as "Z^42 + (Z/3)^8".
+func (g Group) Compact() string {
+	return g.write("Z", " + ", (*big.Int).String, caret, true)
+}
+
+func caret(n int) string { return "^" + strconv.Itoa(n) }
+
+// Symbol writes the group for display, such as "ℤ² ⊕ (ℤ/2)³ ⊕ ℤ/12", with the middle of a very long order left out.
 func (g Group) Symbol() string {
-	return g.write("ℤ", notation.Superscript(g.Rank), " ⊕ ", notation.Abridged)
+	return g.write("ℤ", " ⊕ ", notation.Abridged, notation.Superscript, true)
 }
 
-func (g Group) write(z, power, plus string, digits func(*big.Int) string) string {
+func (g Group) write(z, plus string, digits func(*big.Int) string, power func(int) string, gather bool) string {
 	var summands []string
 	if g.Rank == 1 {
 		summands = append(summands, z)
 	} else if g.Rank > 1 {
-		summands = append(summands, z+power)
+		summands = append(summands, z+power(g.Rank))
 	}
-	for _, order := range g.Torsion {
-		summand := z + "/" + digits(order)
+	for rest := g.Torsion; len(rest) > 0; {
+		summand, count := z+"/"+digits(rest[0]), 1
 		if g.Inferred {
 			summand += "*"
 		}
-		summands = append(summands, summand)
+		for gather && count < len(rest) && bigint.Equal(rest[count], rest[0]) {
+			count++
+		}
+		if count > 1 {
+			summand = "(" + summand + ")" + power(count)
+		}
+		summands, rest = append(summands, summand), rest[count:]
 	}
 	if g.Inconsistent {
 		summands = append(summands, "?")

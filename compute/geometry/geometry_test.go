@@ -9,6 +9,7 @@ import (
 
 	"torsionscope/compute"
 	"torsionscope/compute/dataset"
+	"torsionscope/compute/internal/construction"
 	"torsionscope/compute/shape"
 )
 
@@ -61,7 +62,7 @@ func TestSkeleton(t *testing.T) {
 	}
 	torus, _ := shape.Generate(ctx, "torus", shape.Parameters{Points: 30_000}, nil)
 	s, err := SkeletonAt(ctx, &compute.Analysis{Data: torus}, 1, nil)
-	if err != nil || !s.Thinned || len(s.Edges) < mostEdges/3 || len(s.Edges) > mostEdges || len(s.Triangles) != mostTriangles {
+	if err != nil || !s.Thinned || len(s.Edges) < construction.MostEdges/3 || len(s.Edges) > construction.MostEdges || len(s.Triangles) != construction.MostTriangles {
 		t.Fatalf("a large complex has %d edges and %d triangles: %v", len(s.Edges), len(s.Triangles), err)
 	}
 	for _, e := range s.Edges {

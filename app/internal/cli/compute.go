@@ -34,7 +34,7 @@ func (p *program) compute() *cobra.Command {
 			if output == "" {
 				return summarise(p.out(), doc.Analysis)
 			}
-			p.note(doc.Analysis.Diagram.Headline())
+			p.note(doc.Analysis.Headline())
 			return safefile.Write(cmd.Context(), output, func(w io.Writer) error { return write(w, doc) })
 		},
 	}
@@ -48,7 +48,7 @@ const summaryLines = 8
 
 func summarise(w io.Writer, a *compute.Analysis) error {
 	d, out := a.Diagram, bufio.NewWriter(w)
-	fmt.Fprintf(out, "%s\nFields: %s\n", d.Headline(), d.Primes.Describe())
+	fmt.Fprintf(out, "%s\nFields: %s\n", a.Headline(), d.Primes.Describe())
 	if t := a.Settings.Threshold; !math.IsInf(t, 1) {
 		fmt.Fprintf(out, "Threshold: %v\n", t)
 	}
@@ -76,12 +76,12 @@ func summarise(w io.Writer, a *compute.Analysis) error {
 		if listed < len(bars) {
 			fmt.Fprintf(out, "  and %d more, none longer\n", len(bars)-listed)
 		}
-		spells := d.Spells(k)
-		for _, s := range spells[:min(len(spells), summaryLines)] {
+		ranges := d.Spells(k)
+		for _, s := range ranges[:min(len(ranges), summaryLines)] {
 			fmt.Fprintf(out, "  torsion %s on %s\n", s.Torsion.Symbol(), interval(d, s.From, s.To, s.To > d.Threshold))
 		}
-		if len(spells) > summaryLines {
-			fmt.Fprintf(out, "  and torsion on %d later ranges\n", len(spells)-summaryLines)
+		if len(ranges) > summaryLines {
+			fmt.Fprintf(out, "  and torsion on %d later ranges\n", len(ranges)-summaryLines)
 		}
 	}
 	return out.Flush()

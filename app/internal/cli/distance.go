@@ -40,7 +40,7 @@ func (p *program) distance() *cobra.Command {
 					return err
 				}
 			}
-			c, err := distance.Compare(cmd.Context(), docs[0].Analysis.Diagram, docs[1].Analysis.Diagram, flags.degree, order, p.meter.report())
+			c, err := distance.Compare(cmd.Context(), docs[0].Analysis.Diagram, docs[1].Analysis.Diagram, flags.degree(), order, p.meter.report())
 			if err != nil {
 				return err
 			}

@@ -2,9 +2,11 @@ package cli
 
 import (
 	"cmp"
+	"context"
 	"errors"
-	"fmt"
 	"runtime/debug"
+	"strconv"
+	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -13,8 +15,6 @@ import (
 	"torsionscope/app/internal/source"
 	"torsionscope/compute"
 	"torsionscope/compute/archive"
-	"torsionscope/compute/dataset"
-	"torsionscope/compute/field"
 	"torsionscope/compute/input"
 )
 
@@ -45,46 +45,82 @@ type analysisFlags struct {
 	resourceFlags
 	metricFlag string // the name of the flag, where --metric means something else
 
-	degree, subsample                   int
-	threshold, primes, metric, collapse string
-	options                             input.Options
+	settings map[string]*settingFlag // by the setting's name
+	collapse string
+	options  input.Options
+}
+
+// settingFlag holds the text of a setting.
+type settingFlag struct {
+	kind  compute.SettingKind
+	text  string
+	given bool
+}
+
+func (f *settingFlag) String() string { return f.text }
+
+func (f *settingFlag) Type() string {
+	if f.kind == compute.SwitchSetting {
+		return "bool"
+	}
+	return "string"
+}
+
+func (f *settingFlag) Set(text string) error {
+	if f.kind == compute.ListSetting && f.given {
+		text = f.text + "\n" + text
+	}
+	f.text, f.given = text, true
+	return nil
 }
 
 func (f *analysisFlags) register(cmd *cobra.Command) {
 	set := cmd.Flags()
 	set.SortFlags = false
-	set.IntVar(&f.degree, "dim", 1, "top homology degree `K`")
-	set.StringVar(&f.threshold, "threshold", "none", "last scale `T`, a diameter, inclusive")
-	set.StringVar(&f.primes, "primes", "all", "fields to report, a `LIST` such as all, 2,3,5, 2-1223 or first:200")
 	registerReading(cmd, &f.options)
-	f.metricFlag = cmp.Or(f.metricFlag, "metric")
-	set.StringVar(&f.metric, f.metricFlag, "euclidean", fmt.Sprintf("distance between points, a `NAME` from %v", dataset.Metrics()))
-	set.IntVar(&f.subsample, "subsample", 0, "keep `N` points by farthest-point sampling")
+	f.settings = map[string]*settingFlag{}
+	for _, setting := range compute.AllSettings() {
+		name, usage := setting.Flag(), setting.Usage
+		if name == "metric" {
+			name = cmp.Or(f.metricFlag, name)
+		}
+		if setting.Choices != nil {
+			usage += ": " + strings.Join(setting.Choices, ", ")
+		}
+		f.settings[setting.Name] = &settingFlag{kind: setting.Kind, text: setting.Text(compute.DefaultSettings())}
+		flag := set.VarPF(f.settings[setting.Name], name, "", usage)
+		if setting.Kind == compute.SwitchSetting {
+			flag.NoOptDefVal = "true"
+		}
+	}
 	set.StringVar(&f.collapse, "collapse", "auto", "edge collapse `MODE`, auto, on or off; the answer does not depend on it")
 	f.resourceFlags.register(cmd)
 }
 
+// degree returns that of --dim, once request has found it valid.
+func (f *analysisFlags) degree() int {
+	k, _ := strconv.Atoi(f.settings["degree"].text)
+	return k
+}
+
 func (f *analysisFlags) request(cmd *cobra.Command, path string) (source.Request, error) {
-	changed := cmd.Flags().Changed
-	r := source.Request{
-		Path: path, Options: f.options,
-		Settings: compute.Settings{Degree: f.degree, Subsample: f.subsample, Threads: f.threads},
-		Given: source.Given{
-			Degree: changed("dim"), Threshold: changed("threshold"), Primes: changed("primes"),
-			Metric: changed(f.metricFlag), Subsample: changed("subsample"),
-		},
-	}
+	r := source.Request{Path: path, Options: f.options, Settings: compute.DefaultSettings()}
 	if path == "-" {
 		r.Path, r.Stream, r.Name = "", cmd.InOrStdin(), "standard input"
 	}
-	var errs [5]error
+	var errs []error
 	s := &r.Settings
-	s.Threshold, errs[0] = compute.ParseThreshold(f.threshold)
-	s.Primes, errs[1] = field.ParseChoice(f.primes)
-	s.Metric, errs[2] = dataset.ParseMetric(f.metric)
-	s.Collapse, errs[3] = compute.ParseCollapse(f.collapse)
-	s.Memory, errs[4] = f.budget()
-	return r, errors.Join(errs[:]...)
+	for _, setting := range compute.AllSettings() {
+		if flag := f.settings[setting.Name]; flag.given {
+			r.Chosen, errs = append(r.Chosen, setting.Name), append(errs, setting.Parse(s, flag.text))
+		}
+	}
+	r.Given = source.Given{Threshold: f.settings["threshold"].given, Subsample: f.settings["subsample"].given}
+	var errCollapse, errMemory error
+	s.Collapse, errCollapse = compute.ParseCollapse(f.collapse)
+	s.Memory, errMemory = f.budget()
+	s.Threads = f.threads
+	return r, errors.Join(append(errs, errCollapse, errMemory)...)
 }
 
 // analyse opens and analyses a file. It first checks that the output, if there is one, can be written.
@@ -93,7 +129,15 @@ func (p *program) analyse(cmd *cobra.Command, f *analysisFlags, path, output str
 	if err != nil {
 		return nil, err
 	}
-	s, err := source.Open(cmd.Context(), request, p.meter.report())
+	s, err := p.open(cmd.Context(), request, output)
+	if err != nil {
+		return nil, err
+	}
+	return p.analyseSource(cmd.Context(), s, s.Settings(request))
+}
+
+func (p *program) open(ctx context.Context, request source.Request, output string) (*source.Source, error) {
+	s, err := source.Open(ctx, request, p.meter.report())
 	if err != nil {
 		return nil, err
 	}
@@ -103,7 +147,11 @@ func (p *program) analyse(cmd *cobra.Command, f *analysisFlags, path, output str
 		}
 	}
 	p.note(request.Label() + ": " + s.Description)
-	doc, err := s.Analyse(cmd.Context(), s.Settings(request), p.meter.report())
+	return s, nil
+}
+
+func (p *program) analyseSource(ctx context.Context, s *source.Source, settings compute.Settings) (*archive.Document, error) {
+	doc, err := s.Analyse(ctx, settings, p.meter.report())
 	if err != nil {
 		return nil, err
 	}

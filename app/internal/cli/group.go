@@ -34,7 +34,7 @@ func (p *program) group() *cobra.Command {
 			}
 			var lines strings.Builder
 			for _, cell := range cells {
-				g, err := doc.Analysis.Diagram.Group(flags.degree, cell[0], cell[1])
+				g, err := doc.Analysis.Diagram.Group(flags.degree(), cell[0], cell[1])
 				if err != nil {
 					return err
 				}

@@ -3,16 +3,40 @@ package source
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	"torsionscope/compute"
 	"torsionscope/compute/diagram"
 )
 
+// Settings returns those of the request, with those that were not chosen taken from a saved analysis.
+// One of these that the chosen ones make pointless, as another metric does a period, is left out.
+func (s *Source) Settings(r Request) compute.Settings {
+	settings := r.Settings
+	if s.Saved == nil {
+		return settings
+	}
+	inherited := slices.DeleteFunc(compute.AllSettings(), func(t compute.Setting) bool { return slices.Contains(r.Chosen, t.Name) })
+	// The text of a setting always reads back, and so does none.
+	for _, setting := range inherited {
+		_ = setting.Parse(&settings, setting.Text(s.Saved.Analysis.Settings))
+	}
+	for _, setting := range inherited {
+		if s.Data != nil && setting.Applies(settings, s.Data) != nil {
+			_ = setting.Parse(&settings, "")
+		}
+	}
+	return settings
+}
+
 // reuse returns old as it would be under other settings, or nil if that needs computing.
 // Other primes and a lower degree do not. It is an error to need computing without data.
 func reuse(old *compute.Analysis, s compute.Settings) (*compute.Analysis, error) {
-	was := old.Settings
-	same := s.Threshold == was.Threshold && s.Metric == was.Metric && s.Subsample == was.Subsample && s.Degree >= 0 && s.Degree <= was.Degree
+	was, asked := old.Settings, s
+	if s.Degree >= 0 && s.Degree <= was.Degree {
+		asked.Degree, asked.Primes = was.Degree, was.Primes
+	}
+	same := !slices.ContainsFunc(compute.AllSettings(), func(t compute.Setting) bool { return t.Text(asked) != t.Text(was) })
 	switch known := old.Diagram.Primes; {
 	case !same && old.Data == nil:
 		return nil, fmt.Errorf("this is a diagram, up to degree %d, without its data: it cannot be computed with other settings", was.Degree)
@@ -29,8 +53,17 @@ func reuse(old *compute.Analysis, s compute.Settings) (*compute.Analysis, error)
 
 // SampleNote says what was kept of the data, or is empty if all was.
 func SampleNote(a *compute.Analysis) string {
-	if a.Sample == nil {
-		return ""
+	var notes []string
+	kept := len(a.Kept)
+	if a.Kept != nil {
+		notes = append(notes, fmt.Sprintf("%d points kept", kept))
 	}
-	return fmt.Sprintf("farthest-point subsample of %d points, covering radius %s", len(a.Sample), diagram.Scale(a.CoveringRadius))
+	if a.Sample != nil && len(a.Sample) != kept {
+		way := "farthest-point"
+		if a.Settings.Sampling == "random" {
+			way = "random"
+		}
+		notes = append(notes, fmt.Sprintf("%s subsample of %d points, covering radius %s", way, len(a.Sample), diagram.Scale(a.CoveringRadius)))
+	}
+	return strings.Join(notes, "; ")
 }

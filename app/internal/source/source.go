@@ -24,8 +24,9 @@ type Request struct {
 
 	Options  input.Options
 	Settings compute.Settings
-	// Given says which settings the user chose. The others give way to those of a saved analysis.
-	Given Given
+	// Chosen names the settings that the user chose. The others give way to those of a saved analysis.
+	Chosen []string
+	Given  Given
 }
 
 // Given has a flag for each setting that can change an answer.
@@ -42,31 +43,6 @@ type Source struct {
 	// Reading is set for data that was read, and Saved for an analysis or a diagram.
 	Reading *input.Reading
 	Saved   *archive.Document
-}
-
-// Settings returns those of the request, with those that were not given taken from a saved analysis.
-func (s *Source) Settings(r Request) compute.Settings {
-	settings := r.Settings
-	if s.Saved == nil {
-		return settings
-	}
-	saved := s.Saved.Analysis.Settings
-	if !r.Given.Degree {
-		settings.Degree = saved.Degree
-	}
-	if !r.Given.Threshold {
-		settings.Threshold = saved.Threshold
-	}
-	if !r.Given.Primes {
-		settings.Primes = saved.Primes
-	}
-	if !r.Given.Metric {
-		settings.Metric = saved.Metric
-	}
-	if !r.Given.Subsample {
-		settings.Subsample = saved.Subsample
-	}
-	return settings
 }
 
 // Analyse returns the document for some settings. A saved analysis is used again if it holds the answer.

@@ -10,9 +10,9 @@ import (
 	"torsionscope/compute/internal/work"
 )
 
-// Room is where a 1-cycle may move: along edges that exist at its birth, and across triangles that exist before
+// Neighbourhood is where a 1-cycle may move: along edges that exist at its birth, and across triangles that exist before
 // its death. Such moves keep its class until then, and so keep it a representative.
-type Room interface {
+type Neighbourhood interface {
 	// Star returns the vertex c and its neighbours before the death.
 	Star(c int32) []int32
 	// Length returns the length of the edge uv of the star of c, or +Inf unless the edge exists at the birth and
@@ -22,7 +22,7 @@ type Room interface {
 
 // Tighten splits a 1-cycle over the field of characteristic p into loops, and shortens each until no stretch of it
 // can be shortened within the star of one of its vertices.
-func Tighten(job *work.Job, terms []Term, p *big.Int, room Room) ([]Term, error) {
+func Tighten(job *work.Job, terms []Term, p *big.Int, near Neighbourhood) ([]Term, error) {
 	f := scalars{p}
 	edges, tight := map[[2]int32]*big.Rat{}, map[[2]int32]*big.Rat{}
 	for _, t := range terms {
@@ -38,7 +38,7 @@ func Tighten(job *work.Job, terms []Term, p *big.Int, room Room) ([]Term, error)
 			loop := findLoop(edges, around, e)
 			x := coefficient(edges, loop[0], loop[1])
 			addLoop(f, edges, loop, new(big.Rat).Neg(x))
-			loop, err := shorten(job, loop, room)
+			loop, err := shorten(job, loop, near)
 			if err != nil {
 				return nil, err
 			}
@@ -89,7 +89,7 @@ func findLoop(edges map[[2]int32]*big.Rat, around map[int32][]int32, start [2]in
 }
 
 // shorten centres a star on each vertex in turn, until a whole round gains nothing.
-func shorten(job *work.Job, loop []int32, room Room) ([]int32, error) {
+func shorten(job *work.Job, loop []int32, near Neighbourhood) ([]int32, error) {
 	for idle := 0; idle < len(loop); idle++ {
 		if err := job.Report("Tightening the cycle", idle, len(loop)); err != nil {
 			return nil, err
@@ -97,7 +97,7 @@ func shorten(job *work.Job, loop []int32, room Room) ([]int32, error) {
 		n, centre := len(loop), loop[0]
 		ahead, behind, length := 0, 0, 0.0
 		for step := 0.0; ahead < n && !math.IsInf(step, 1); {
-			if step = room.Length(centre, loop[ahead], loop[(ahead+1)%n]); !math.IsInf(step, 1) {
+			if step = near.Length(centre, loop[ahead], loop[(ahead+1)%n]); !math.IsInf(step, 1) {
 				ahead, length = ahead+1, length+step
 			}
 		}
@@ -105,12 +105,12 @@ func shorten(job *work.Job, loop []int32, room Room) ([]int32, error) {
 			return nil, nil // the loop lies in a cone
 		}
 		for step := 0.0; !math.IsInf(step, 1); {
-			if step = room.Length(centre, loop[(n-behind)%n], loop[n-behind-1]); !math.IsInf(step, 1) {
+			if step = near.Length(centre, loop[(n-behind)%n], loop[n-behind-1]); !math.IsInf(step, 1) {
 				behind, length = behind+1, length+step
 			}
 		}
 		from, to := loop[(n-behind)%n], loop[ahead]
-		if path := shortest(job, room, centre, from, to, length*(1-1e-9)); path != nil {
+		if path := shortest(job, near, centre, from, to, length*(1-1e-9)); path != nil {
 			loop, idle = slices.Concat(path[1:], loop[ahead+1:min(n-behind+1, n)], loop[:max(1-behind, 0)]), -1
 		} else {
 			loop = append(loop[1:], centre)
@@ -120,8 +120,8 @@ func shorten(job *work.Job, loop []int32, room Room) ([]int32, error) {
 }
 
 // shortest is Dijkstra's search in the star of centre. It returns nil unless a path is shorter than bound.
-func shortest(job *work.Job, room Room, centre, from, to int32, bound float64) []int32 {
-	star := room.Star(centre)
+func shortest(job *work.Job, near Neighbourhood, centre, from, to int32, bound float64) []int32 {
+	star := near.Star(centre)
 	distance := slices.Repeat([]float64{bound}, len(star))
 	previous, done := make([]int, len(star)), make([]bool, len(star))
 	at := slices.Index(star, from)
@@ -133,7 +133,7 @@ func shortest(job *work.Job, room Room, centre, from, to int32, bound float64) [
 			if done[i] {
 				continue
 			}
-			if d := distance[at] + room.Length(centre, star[at], v); d < distance[i] {
+			if d := distance[at] + near.Length(centre, star[at], v); d < distance[i] {
 				distance[i], previous[i] = d, at
 			}
 			if distance[i] < least {

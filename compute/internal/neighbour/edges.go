@@ -15,7 +15,7 @@ const measuring = "Measuring distances"
 func (s *Space) Reach(job *work.Job, threshold float64) (scale float64, whole bool, err error) {
 	beyond := func(length float64) bool { return length > threshold && !math.IsInf(length, 1) }
 	threshold = min(threshold, math.MaxFloat64)
-	if g := s.data.Graph; g != nil {
+	if g := s.graph; g != nil {
 		return threshold, !slices.ContainsFunc(g.Edges, func(e dataset.Edge) bool { return beyond(e.Length) }), nil
 	}
 	n, radius := s.Len(), threshold
@@ -41,7 +41,7 @@ func (s *Space) Reach(job *work.Job, threshold float64) (scale float64, whole bo
 		}
 		witnesses = append(witnesses[max(len(witnesses)-63, 0):], farthest)
 	}
-	return radius, whole || s.points == nil && !slices.ContainsFunc(s.data.Matrix.Lower, beyond), nil
+	return radius, whole || s.matrix != nil && s.weights == nil && !slices.ContainsFunc(s.matrix.Lower, beyond), nil
 }
 
 // Edges returns the edges no longer than scale, in parts whose order does not depend on the threads.
@@ -55,14 +55,14 @@ func (s *Space) Edges(job *work.Job, scale float64) (parts [][]dataset.Edge, ord
 		parts, err = t.edges(job, scale)
 		return parts, t.order, err
 	}
-	if g := s.data.Graph; g != nil {
+	if g := s.graph; g != nil {
 		near := slices.DeleteFunc(slices.Clone(g.Edges), func(e dataset.Edge) bool { return e.Length > scale })
 		return [][]dataset.Edge{near}, nil, nil
 	}
-	m := s.data.Matrix
+	m := s.matrix
 	parts, err = collect(job, m.N, 16, func(edges []dataset.Edge, v int) []dataset.Edge {
 		for u, d := range m.Lower[v*(v-1)/2:][:v] {
-			if d <= scale {
+			if d := s.weigh(d, u, v); d <= scale {
 				edges = append(edges, dataset.Edge{U: int32(u), V: int32(v), Length: d})
 			}
 		}

@@ -9,7 +9,7 @@ import (
 // sample calls visit with the distances of so many random pairs, or of all pairs if they are fewer,
 // and returns how many pairs each call stands for.
 func (s *Space) sample(size int, visit func(d float64)) (weight float64) {
-	if g := s.data.Graph; g != nil {
+	if g := s.graph; g != nil {
 		for _, e := range g.Edges {
 			visit(e.Length)
 		}
@@ -55,7 +55,7 @@ func (s *Space) ScaleWith(edges float64) float64 {
 	n := float64(s.Len())
 	var shortest []float64
 	limit, keep := math.Inf(1), 1<<16
-	if s.data.Graph != nil {
+	if s.graph != nil {
 		keep = int(min(edges, 1<<30)) + 1
 	}
 	weight := s.sample(int(min(max(200*n*n/max(edges, 1), 1<<15), 1<<23)), func(d float64) {
@@ -75,10 +75,10 @@ func (s *Space) ScaleWith(edges float64) float64 {
 }
 
 // ReachAtLeast returns, in linear time, a lower bound on the scale that Reach returns without a threshold.
-// Among points, no centre is nearer to both of two of them than half their distance.
+// In a metric, no centre is nearer to both of two of them than half their distance.
 func (s *Space) ReachAtLeast() float64 {
 	var far float64
-	if s.points != nil {
+	if s.Triangle() {
 		for v := range s.Len() {
 			far = max(far, s.Distance(0, v))
 		}

@@ -1,7 +1,10 @@
 package neighbour
 
 import (
+	"math"
 	"slices"
+
+	"gonum.org/v1/gonum/floats"
 
 	"torsionscope/compute/dataset"
 	"torsionscope/compute/internal/work"
@@ -21,7 +24,13 @@ type tree struct {
 type node struct {
 	from, to int
 	box      []float64
+	// A metric that has no bound for boxes gets a ball around the points.
+	centre []float64
+	radius float64
 }
+
+// slack shortens a bound by more than rounding can lengthen it, so that no pair at the bound itself is lost.
+const slack = 1 - 1e-9
 
 func newTree(job *work.Job, s *Space) (*tree, error) {
 	n := s.Len()
@@ -55,6 +64,9 @@ func newTree(job *work.Job, s *Space) (*tree, error) {
 func (t *tree) split(i int) {
 	nd, dim := &t.nodes[i], t.points.Dim
 	nd.box = bounds(t.points.Coords[nd.from*dim:nd.to*dim], dim)
+	if t.space.metric.AtLeast == nil {
+		t.enclose(nd)
+	}
 	if i >= t.leaves {
 		return
 	}
@@ -67,6 +79,37 @@ func (t *tree) split(i int) {
 	middle := (nd.from + nd.to) / 2
 	t.selectNth(nd.from, nd.to-1, middle, axis)
 	t.nodes[2*i], t.nodes[2*i+1] = node{from: nd.from, to: middle}, node{from: middle, to: nd.to}
+}
+
+// enclose centres the ball of a node on the point nearest to the middle of its box.
+func (t *tree) enclose(nd *node) {
+	dim, least := t.points.Dim, math.Inf(1)
+	middle := floats.AddTo(make([]float64, dim), nd.box[:dim], nd.box[dim:])
+	floats.Scale(0.5, middle)
+	for v := nd.from; v < nd.to; v++ {
+		if d := floats.Distance(middle, t.points.At(v), 1); d < least {
+			least, nd.centre = d, t.points.At(v)
+		}
+	}
+	nd.centre = slices.Clone(nd.centre)
+	for v := nd.from; v < nd.to; v++ {
+		nd.radius = max(nd.radius, t.space.metric.Between(nd.centre, t.points.At(v))/slack)
+	}
+}
+
+// bounds returns the least corner, then the greatest, of the box around one or more points.
+func bounds(coords []float64, dim int) []float64 {
+	box := append(append(make([]float64, 0, 2*dim), coords[:dim]...), coords[:dim]...)
+	for ; len(coords) > 0; coords = coords[dim:] {
+		for j, x := range coords[:dim] {
+			if x < box[j] {
+				box[j] = x
+			} else if x > box[dim+j] {
+				box[dim+j] = x
+			}
+		}
+	}
+	return box
 }
 
 // selectNth is Hoare's selection on the points from first to last, along an axis.
@@ -102,22 +145,24 @@ func (t *tree) selectNth(first, last, nth, axis int) {
 
 // edges joins each leaf with itself and the earlier leaves whose boxes are near.
 func (t *tree) edges(job *work.Job, scale float64) ([][]dataset.Edge, error) {
-	dim := t.points.Dim
+	dim, m := t.points.Dim, t.space.metric
 	origin := make([]float64, dim)
 	return collect(job, t.leaves, t.leaves/1024+1, func(edges []dataset.Edge, leaf int) []dataset.Edge {
 		own, gap := t.nodes[t.leaves+leaf], make([]float64, dim)
-		// The slack covers rounding, so that no edge at the scale itself is lost.
-		far := func(least, most, box []float64) bool {
-			for j := range gap {
-				gap[j] = max(box[j]-most[j], least[j]-box[dim+j], 0)
+		far := func(other *node) bool {
+			if m.AtLeast == nil {
+				return m.Between(own.centre, other.centre)*slack-own.radius-other.radius > scale
 			}
-			return t.space.norm(gap, origin)*(1-1e-9) > scale
+			for j := range gap {
+				gap[j] = max(other.box[j]-own.box[dim+j], own.box[j]-other.box[dim+j], 0)
+			}
+			return m.AtLeast(gap, origin)*slack > scale
 		}
 		var visit func(i int)
 		visit = func(i int) {
 			other := &t.nodes[i]
 			switch {
-			case other.from >= own.to || far(own.box[:dim], own.box[dim:], other.box) || job.Err() != nil:
+			case other.from >= own.to || far(other) || job.Err() != nil:
 			case i < t.leaves:
 				visit(2 * i)
 				visit(2*i + 1)
@@ -125,7 +170,11 @@ func (t *tree) edges(job *work.Job, scale float64) ([][]dataset.Edge, error) {
 				for v := own.from; v < own.to; v++ {
 					p := t.points.At(v)
 					for u := other.from; u < min(other.to, v); u++ {
-						if d := t.space.between(t.points.At(u), p); d <= scale {
+						d := m.Between(t.points.At(u), p)
+						if t.space.weights != nil {
+							d = t.space.weigh(d, int(t.order[u]), int(t.order[v]))
+						}
+						if d <= scale {
 							edges = append(edges, dataset.Edge{U: int32(u), V: int32(v), Length: d})
 						}
 					}
