@@ -7,7 +7,6 @@ import (
 	"math"
 	"math/rand/v2"
 	"slices"
-	"strconv"
 	"strings"
 
 	"torsionscope/compute/dataset"
@@ -33,9 +32,9 @@ type Parameters struct {
 // generator is the state of one call of Generate.
 type generator struct {
 	Parameters
-	job    *work.Job
-	random *rand.Rand
-	order  int // of a lens space
+	job      *work.Job
+	random   *rand.Rand
+	argument string // what follows the colon of the name
 }
 
 type shape struct {
@@ -59,9 +58,12 @@ var shapes = []shape{
 	{"gaussian", 500, cloud((*rand.Rand).NormFloat64)},
 	{"flag", 40, randomFlag},
 	{"linial-meshulam", 30, linialMeshulam},
+	{"rp2-6", 6, sixVertexPlane},
+	{"matching:N", 1, matching},
+	{"chessboard:MxN", 1, chessboard},
 }
 
-// Names lists the shapes. In "lens:P", P stands for a number from 2 up.
+// Names lists the shapes. A capital letter after a colon stands for a number.
 func Names() []string {
 	var names []string
 	for _, s := range shapes {
@@ -77,14 +79,12 @@ const mostValues = 100_000_000
 func Generate(ctx context.Context, name string, p Parameters, report progress.Func) (*dataset.Data, error) {
 	g := &generator{Parameters: p, job: work.Start(ctx, 1, 0, report), random: rand.New(rand.NewPCG(p.Seed, 0x70727369))}
 	defer g.job.Stop()
-	name = strings.ToLower(name)
-	if order, ok := strings.CutPrefix(name, "lens:"); ok {
-		if g.order, _ = strconv.Atoi(order); g.order < 2 || g.order > 1000 {
-			return nil, fmt.Errorf("lens:P needs a whole number P from 2 to 1000, not %q", order)
-		}
-		name = "lens:P"
-	}
-	i := slices.IndexFunc(shapes, func(s shape) bool { return s.name == name })
+	family, argument, hasArgument := strings.Cut(strings.ToLower(name), ":")
+	g.argument = argument
+	i := slices.IndexFunc(shapes, func(s shape) bool {
+		before, _, takesArgument := strings.Cut(s.name, ":")
+		return before == family && takesArgument == hasArgument
+	})
 	if i < 0 {
 		return nil, fmt.Errorf("unknown shape %q: the shapes are %s", name, strings.Join(Names(), ", "))
 	}

@@ -3,13 +3,15 @@ package shape
 import (
 	"context"
 	"reflect"
+	"slices"
 	"strings"
 	"testing"
 )
 
 func TestShapesAreValidAndSeeded(t *testing.T) {
 	for _, name := range Names() {
-		name = strings.Replace(name, ":P", ":3", 1)
+		name = strings.NewReplacer(":P", ":3", ":N", ":5", ":MxN", ":3x4").Replace(name)
+		fixed := slices.Contains([]string{"rp2-6", "matching:5", "chessboard:3x4"}, name)
 		p := Parameters{Points: 20, Noise: 0.01, Seed: 4}
 		a, err := Generate(context.Background(), name, p, nil)
 		if err != nil || a.Validate() != nil {
@@ -17,8 +19,20 @@ func TestShapesAreValidAndSeeded(t *testing.T) {
 		}
 		same, _ := Generate(context.Background(), name, p, nil)
 		p.Seed++
-		if other, _ := Generate(context.Background(), name, p, nil); !reflect.DeepEqual(a, same) || reflect.DeepEqual(a, other) {
+		if other, _ := Generate(context.Background(), name, p, nil); !reflect.DeepEqual(a, same) || reflect.DeepEqual(a, other) != fixed {
 			t.Errorf("%s does not follow its seed", name)
+		}
+	}
+}
+
+func TestTriangulationsHaveTheirSizes(t *testing.T) {
+	for name, want := range map[string]int{"rp2-6": 31, "matching:11": 35_695, "chessboard:6x7": 37_632} {
+		data, err := Generate(context.Background(), name, Parameters{}, nil)
+		if err != nil {
+			t.Fatal(err)
+		}
+		if got := len(data.Complex.Simplices); got != want {
+			t.Errorf("%s has %d simplices, want %d", name, got, want)
 		}
 	}
 }
@@ -28,7 +42,9 @@ func TestBadParametersAreRefused(t *testing.T) {
 		p    Parameters
 		want string
 	}{
-		"donut": {Parameters{}, "torus"}, "lens:1": {Parameters{}, "from 2"}, "torus": {Parameters{Noise: -1}, "noise"},
+		"donut": {Parameters{}, "torus"}, "lens:1": {Parameters{}, "from 2"},
+		"matching:99": {Parameters{}, "from 2"}, "chessboard:5": {Parameters{}, "5x5"}, "chessboard:12x12": {Parameters{}, "simplices"},
+		"torus": {Parameters{Noise: -1}, "noise"},
 		"klein": {Parameters{Points: 2e9}, "number of points"}, "flag": {Parameters{Points: 4, Simplices: 7}, "1 to 6"},
 	} {
 		if _, err := Generate(context.Background(), name, c.p, nil); err == nil || !strings.Contains(err.Error(), c.want) {
