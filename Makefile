@@ -1,4 +1,4 @@
-.PHONY: run build test lint cross bench fuzz screenshots package windows notices
+.PHONY: run build test lint promises release cross bench fuzz screenshots package windows notices
 
 build:
 	@.ci/install build
@@ -17,6 +17,7 @@ test:
 	@.ci/install build test
 	@$(MAKE) --no-print-directory lint cross
 	go test ./...
+	@$(MAKE) --no-print-directory promises
 	CGO_ENABLED=0 go test ./compute/internal/bigint ./compute/internal/modular
 	go test -race -short ./compute ./compute/burst ./compute/internal/work ./views ./app/internal/job ./app/internal/safefile ./app/internal/window
 	go test -tags e2e -count 1 -run TestRealWindow ./app
@@ -25,6 +26,15 @@ lint:
 	@unformatted=$$(gofmt -l .); [ -z "$$unformatted" ] || { echo "Run gofmt on: $$unformatted"; exit 1; }
 	go vet -tags e2e ./...
 	go tool staticcheck -tags e2e ./...
+
+# The exported names, commands, flags and saved files of the last release still work.
+PROMISES = go test -count 1 -run 'TestReleased' ./app/internal/cli ./app/internal/released
+promises:
+	$(PROMISES)
+
+# Records this tree as the last release, once it has kept the promises of the one before.
+release: promises
+	$(PROMISES) -args -release
 
 # The command line alone, static, for clusters and other systems.
 cross:
@@ -41,8 +51,9 @@ bench: build
 
 FUZZTIME = 2m
 fuzz:
-	@for package in ./compute/input ./compute/input/internal/text ./compute/archive; do \
-		for target in $$(go test -list '^Fuzz' $$package | grep '^Fuzz'); do \
+	@for package in $$(grep -rl --include '*_test.go' '^func Fuzz' . | sed 's|/[^/]*$$||' | sort -u); do \
+		targets=$$(go test -list '^Fuzz' $$package) || exit 1; \
+		for target in $$(echo "$$targets" | grep '^Fuzz'); do \
 			go test -run '^$$' -fuzz "^$$target$$" -fuzztime $(FUZZTIME) $$package || exit 1; \
 		done; \
 	done
