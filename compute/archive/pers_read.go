@@ -16,9 +16,7 @@ import (
 	"golang.org/x/text/transform"
 
 	"torsionscope/compute"
-	"torsionscope/compute/diagram"
 	"torsionscope/compute/field"
-	"torsionscope/compute/input"
 	"torsionscope/compute/internal/barcode"
 	"torsionscope/compute/internal/bigint"
 	"torsionscope/compute/internal/factor"
@@ -31,14 +29,11 @@ import (
 // The largest prime stands in for ℚ, as in the paper, unless the comments of WritePers know better.
 //
 // Where the file is silent, assumed gives the threshold, a degree up to which there are no other bars and, if it
-// names one prime, the field of lines that have none.
+// names one prime, the field of lines that have none. FromBars takes such lines over an unstated field.
 func ReadPers(ctx context.Context, r io.Reader, assumed compute.Settings, report progress.Func) (*compute.Analysis, error) {
 	job := work.Start(ctx, 1, 0, report)
 	defer job.Stop()
-	p := persFile{
-		settings: compute.Settings{Degree: min(max(assumed.Degree, 0), compute.MaxDegree), Threshold: assumed.Threshold},
-		cut:      assumed.Threshold, assumed: assumed.Primes.Primes(), products: map[string]*big.Int{},
-	}
+	p := persFile{intervalList: newIntervalList(assumed), assumed: assumed.Primes.Primes(), products: map[string]*big.Int{}}
 	lines := bufio.NewScanner(transform.NewReader(r, unicode.BOMOverride(transform.Nop)))
 	lines.Buffer(nil, 1<<24)
 	for number := 1; lines.Scan(); number++ {
@@ -46,7 +41,7 @@ func ReadPers(ctx context.Context, r io.Reader, assumed compute.Settings, report
 			return nil, err
 		}
 		if err := p.line(strings.TrimSpace(lines.Text())); err != nil {
-			return nil, &input.Error{Line: number, Err: fmt.Errorf("line %d: %w", number, err)}
+			return nil, onLine(number, err)
 		}
 	}
 	if err := lines.Err(); err != nil {
@@ -55,15 +50,14 @@ func ReadPers(ctx context.Context, r io.Reader, assumed compute.Settings, report
 	if len(p.products) == 0 && !p.stated {
 		return nil, errors.New("the file is empty: it holds no bars")
 	}
-	return p.analysis(job)
+	return p.finish(job)
 }
 
 type persFile struct {
-	settings compute.Settings
+	*intervalList
 	stated   bool // a comment gave the primes
 	rational bool // comments gave the bars over ℚ
 	standIn  *big.Int
-	cut      float64
 	assumed  []*big.Int
 	products map[string]*big.Int
 	bars     []persBar
@@ -78,7 +72,7 @@ type persBar struct {
 func (p *persFile) line(text string) error {
 	if rest, rational := strings.CutPrefix(text, rationalKey); rational && len(strings.Fields(rest)) == 3 {
 		p.rational = true
-		return p.add(nil, strings.Fields(rest))
+		return p.addBar(nil, strings.Fields(rest))
 	}
 	if strings.HasPrefix(text, "#") && len(p.products) == 0 {
 		p.comment(text)
@@ -104,11 +98,11 @@ func (p *persFile) line(text string) error {
 		}
 		p.products[cells[0]] = product
 	}
-	return p.add(product, cells[1:])
+	return p.addBar(product, cells[1:])
 }
 
-// add takes a bar by its degree, birth and death.
-func (p *persFile) add(product *big.Int, cells []string) error {
+// addBar takes a bar by its degree, birth and death.
+func (p *persFile) addBar(product *big.Int, cells []string) error {
 	bar := persBar{product: product}
 	var err error
 	if bar.degree, err = parseDegree(cells[0]); err != nil {
@@ -120,13 +114,7 @@ func (p *persFile) add(product *big.Int, cells []string) error {
 	if bar.death, err = strconv.ParseFloat(cells[2], 64); err != nil || !(bar.death >= bar.birth) {
 		return fmt.Errorf("column 4: %.20q is not a death after %v", cells[2], bar.birth)
 	}
-	p.settings.Degree = max(p.settings.Degree, bar.degree)
-	if bar.death > bar.birth && bar.birth <= p.cut {
-		if bar.death > p.cut {
-			bar.death = math.Inf(1)
-		}
-		p.bars = append(p.bars, bar)
-	}
+	p.bars = append(p.bars, bar)
 	return nil
 }
 
@@ -166,7 +154,7 @@ func (p *persFile) comment(text string) {
 	}
 }
 
-func (p *persFile) analysis(job *work.Job) (*compute.Analysis, error) {
+func (p *persFile) finish(job *work.Job) (*compute.Analysis, error) {
 	all := bigint.Product(p.settings.Primes.Primes())
 	for _, product := range p.products {
 		if err := job.Err(); err != nil {
@@ -188,18 +176,10 @@ func (p *persFile) analysis(job *work.Job) (*compute.Analysis, error) {
 			sets[product] = modular.AllBut(bigint.CoprimePart(all, product))
 		}
 	}
-	intervals := make([][]barcode.Interval, p.settings.Degree+1)
 	for _, bar := range p.bars {
-		intervals[bar.degree] = append(intervals[bar.degree], barcode.Interval{Birth: bar.birth, Death: bar.death, Fields: sets[bar.product]})
+		p.add(bar.degree, barcode.Interval{Birth: bar.birth, Death: bar.death, Fields: sets[bar.product]})
 	}
-	degrees, err := barcode.Assemble(job, intervals, !math.IsInf(p.cut, 1))
-	if err != nil {
-		return nil, err
-	}
-	return &compute.Analysis{
-		Settings: p.settings,
-		Diagram:  &diagram.Diagram{Degrees: degrees, Threshold: p.cut, Primes: p.settings.Primes, Inferred: true},
-	}, nil
+	return p.analysis(job)
 }
 
 // findPrimes makes the primes of all the choice. A run of consecutive primes, which is what GUDHI uses, becomes a range.

@@ -2,21 +2,32 @@ package input
 
 import "torsionscope/compute/input/internal/scalar"
 
-// An array is a rectangle of scalars that fills body.
+// An array is a rectangle of numbers with no names.
 type array struct {
-	body          string
-	scalar        scalar.Type
 	rows, columns int
-	columnMajor   bool
+	at            func(i, j int) float64
+}
+
+// packedArray returns the array that fills body.
+func packedArray(body string, t scalar.Type, rows, columns int, columnMajor bool) array {
+	down, across := columns*t.Size, t.Size
+	if columnMajor {
+		down, across = t.Size, rows*t.Size
+	}
+	return array{rows, columns, func(i, j int) float64 { return t.Value(body[i*down+j*across:]) }}
+}
+
+func (a array) transposed() array {
+	return array{a.columns, a.rows, func(i, j int) float64 { return a.at(j, i) }}
 }
 
 // read takes the array as the points or distances that were asked for, or else as what it looks like.
 func (a array) read(s *source) (*Reading, error) {
 	if s.wantsTriangle() && min(a.rows, a.columns) == 1 {
-		return half(s.format).fromScalars(s, a.body, a.scalar)
+		return half(s.format).fromVector(s, a)
 	}
 	if s.given.Transpose {
-		a.rows, a.columns, a.columnMajor = a.columns, a.rows, !a.columnMajor
+		a = a.transposed()
 	}
 	g, err := a.grid(s)
 	if err != nil {
@@ -53,14 +64,10 @@ func (a array) grid(s *source) (*grid, error) {
 	if err != nil {
 		return nil, err
 	}
-	down, across := a.columns*a.scalar.Size, a.scalar.Size
-	if a.columnMajor {
-		down, across = a.scalar.Size, a.rows*a.scalar.Size
-	}
 	row := make([]float64, a.columns)
 	for i := range a.rows {
 		for j := range row {
-			row[j] = a.scalar.Value(a.body[i*down+j*across:])
+			row[j] = a.at(i, j)
 		}
 		g.add(row)
 		if err := s.advance(a.columns, i, a.rows); err != nil {

@@ -17,17 +17,17 @@ func readBinary(s *source) (*Reading, error) {
 		return nil, fmt.Errorf("%s are not a whole number of float32 distances; the file may be cut short",
 			counted(len(s.raw), "byte"))
 	}
-	return lower.fromScalars(s, s.raw, scalar.LittleFloat32)
+	return lower.fromVector(s, packedArray(s.raw, scalar.LittleFloat32, len(s.raw)/scalar.LittleFloat32.Size, 1, false))
 }
 
-// fromScalars reads the list of distances that fills raw.
-func (h half) fromScalars(s *source, raw string, t scalar.Type) (*Reading, error) {
-	if err := s.reserve(len(raw)/t.Size, 8); err != nil {
+// fromVector reads a list of distances from an array of one row or one column.
+func (h half) fromVector(s *source, a array) (*Reading, error) {
+	if err := s.reserve(a.rows*a.columns, 8); err != nil {
 		return nil, err
 	}
-	list := make([]float64, len(raw)/t.Size)
+	list := make([]float64, a.rows*a.columns)
 	for k := range list {
-		value := t.Value(raw[k*t.Size:])
+		value := a.at(k/a.columns, k%a.columns)
 		if !isDistance(value) {
 			return nil, notDistance(place{row: k + 1}, value)
 		}

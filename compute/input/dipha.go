@@ -32,7 +32,7 @@ func readDIPHA(s *source) (*Reading, error) {
 	if n > 1<<20 || 8*n*n != uint64(len(body)) {
 		return nil, fmt.Errorf("the header claims %d points, but %s follow", n, counted(len(body)/8, "distance"))
 	}
-	g, err := array{body: body, scalar: scalar.LittleFloat64, rows: int(n), columns: int(n)}.grid(s)
+	g, err := packedArray(body, scalar.LittleFloat64, int(n), int(n), false).grid(s)
 	if err != nil {
 		return nil, err
 	}

@@ -20,11 +20,15 @@ const (
 	Sparse        Format = "sparse"         // lines "i j d", with vertices from 0
 	DIPHA         Format = "dipha"          // DIPHA's distance matrix
 	Binary        Format = "binary"         // the lower triangle in little-endian float32
-	OFF           Format = "off"            // the vertices of an OFF or nOFF file
-	PLY           Format = "ply"            // the vertices of a text or binary PLY file
+	OFF           Format = "off"            // the vertices and faces of an OFF or nOFF file
+	PLY           Format = "ply"            // the vertices and faces of a text or binary PLY file
+	OBJ           Format = "obj"            // the vertices and faces of a Wavefront OBJ file
+	STL           Format = "stl"            // the triangles of a text or binary STL file
 	NumPy         Format = "npy"            // a NumPy array of points or distances
 	MATLAB        Format = "mat"            // an array in a MAT-file of version 4 to 7
 	Complex       Format = "complex"        // lines "dim v0 … v_dim value"
+	Facets        Format = "facets"         // the maximal simplices of a complex, in lists or on lines
+	Diagram       Format = "diagram"        // a table of bars, which Read hands over in a DiagramError
 )
 
 type format struct {
@@ -33,13 +37,19 @@ type format struct {
 	extensions []string
 	// signed, if set, reports whether a file declares itself to be of this format.
 	signed func(raw string) bool
-	// serves lists the other formats that a signed file may be asked for as.
+	// shaped, if set, reports whether a text looks like this format. Unlike a signature, that gives way to the options.
+	shaped func(content string) bool
+	// serves lists the other formats that a signed or shaped file may be asked for as.
 	serves []Format
 }
 
-// arrayFormats say what the numbers of an array mean.
-var arrayFormats = []Format{PointCloud, Distance, LowerDistance, UpperDistance}
+// These say what the numbers of a file mean.
+var (
+	asPoints = []Format{PointCloud}
+	asArray  = []Format{PointCloud, Distance, LowerDistance, UpperDistance}
+)
 
+// formats are tried in this order.
 var formats = []format{
 	{name: PointCloud, read: readPointCloud},
 	{name: Distance, read: readDistance, extensions: []string{".distance_matrix"}},
@@ -48,11 +58,16 @@ var formats = []format{
 	{name: Sparse, read: readSparse, extensions: []string{".sparse"}, signed: isSparse},
 	{name: DIPHA, read: readDIPHA, extensions: []string{".dipha"}, signed: isDIPHA, serves: []Format{Distance}},
 	{name: Binary, read: readBinary},
-	{name: OFF, read: readOFF, extensions: []string{".off", ".noff"}, signed: isOFF, serves: []Format{PointCloud}},
-	{name: PLY, read: readPLY, extensions: []string{".ply"}, signed: isPLY, serves: []Format{PointCloud}},
-	{name: NumPy, read: readNumPy, extensions: []string{".npy"}, signed: isNumPy, serves: arrayFormats},
-	{name: MATLAB, read: readMATLAB, signed: isMATLAB, serves: arrayFormats},
-	{name: Complex, read: readComplex, extensions: []string{".fsc"}},
+	{name: OFF, read: readOFF, extensions: []string{".off", ".noff"}, signed: isOFF, serves: asPoints},
+	{name: PLY, read: readPLY, extensions: []string{".ply"}, signed: isPLY, serves: asPoints},
+	{name: OBJ, read: readOBJ, extensions: []string{".obj"}, shaped: hasOBJShape, serves: asPoints},
+	{name: NumPy, read: readNumPy, extensions: []string{".npy"}, signed: isNumPy, serves: asArray},
+	{name: MATLAB, read: readMATLAB, signed: isMATLAB, serves: asArray},
+	{name: STL, read: readSTL, extensions: []string{".stl"}, signed: isSTL, serves: asPoints},
+	{name: Complex, read: readComplex, extensions: []string{".fsc"}, shaped: hasComplexShape},
+	{name: Facets, read: readFacets, extensions: []string{".json"}, signed: isFacets, shaped: hasLists,
+		serves: append([]Format{Complex}, asArray...)},
+	{name: Diagram, read: readDiagram, extensions: []string{".pers"}, shaped: hasDiagramHeading},
 }
 
 // Formats returns every format but Detect.
@@ -89,10 +104,27 @@ func chooseFormat(s *source, name string) (format, error) {
 		return f, nil
 	}
 	extension := strings.ToLower(filepath.Ext(name))
+	chosen := format{name: Detect, read: readByShape}
 	for _, f := range formats {
-		if f.name == s.format || s.format == Detect && slices.Contains(f.extensions, extension) {
+		if s.format == Detect && slices.Contains(f.extensions, extension) {
 			return f, nil
 		}
+		if f.name == s.format {
+			chosen = f
+		}
 	}
-	return format{name: Detect, read: readByShape}, nil
+	wanted := s.format
+	if wanted == Detect && s.wantsPoints() {
+		wanted = PointCloud
+	}
+	for _, f := range formats {
+		if f.shaped == nil || wanted != Detect && !slices.Contains(f.serves, wanted) {
+			continue
+		}
+		content, err := s.text()
+		if err != nil || f.shaped(content) {
+			return f, err
+		}
+	}
+	return chosen, nil
 }

@@ -19,6 +19,8 @@ func (g *grid) width() int { return len(g.used) }
 
 func (g *grid) at(i, j int) float64 { return g.values[i*len(g.used)+j] }
 
+func (g *grid) row(i int) []float64 { return g.values[i*len(g.used) : (i+1)*len(g.used)] }
+
 // newGrid allocates a grid of the chosen or else the usual columns, for add to fill.
 // The caller has checked rows against the file's size.
 func newGrid(s *source, rows int, names []string, usual []int) (*grid, error) {

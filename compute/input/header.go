@@ -49,7 +49,11 @@ func (r sampleRow) isQuotedIntegers() bool {
 	return len(r.fields) > 1 && r.quotes == 2*len(r.fields) && text.IsDigits(strings.Join(r.fields, ""))
 }
 
-func takeSample(r *records) []sampleRow {
+// sample returns the first records, and does not move r.
+func (r records) sample() []sampleRow {
+	scout := *r.Scanner
+	scout.Fields, r.Scanner = nil, &scout
+	r.Seek(0, 1)
 	var sample []sampleRow
 	for fields, numeric := 0, 0; len(sample) < sampleRows && (fields < sampleFields || numeric < sampleLeast) && r.Scan(); {
 		line, _, _ := strings.Cut(r.content[r.Offset:], "\n")
@@ -68,9 +72,7 @@ func takeSample(r *records) []sampleRow {
 
 // skipHeader leaves r before the first row of data, which exists.
 func skipHeader(s *source, r *records) (header, error) {
-	scout := *r
-	scout.Scanner = text.NewScanner(r.content, r.separator)
-	sample := takeSample(&scout)
+	sample := r.sample()
 	if len(sample) == 0 {
 		return header{}, errors.New("the file is empty but for comments and separators")
 	}

@@ -37,7 +37,7 @@ func (g *grid) dropIncomplete(s *source) error {
 	}
 	width, kept := g.width(), make([]int, 0, g.rows)
 	for i := range g.rows {
-		if row := g.values[i*width : (i+1)*width]; !slices.ContainsFunc(row, math.IsNaN) {
+		if row := g.row(i); !slices.ContainsFunc(row, math.IsNaN) {
 			copy(g.values[len(kept)*width:], row)
 			kept = append(kept, i)
 		}

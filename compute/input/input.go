@@ -10,8 +10,12 @@ import (
 	"strings"
 
 	"torsionscope/compute/dataset"
+	"torsionscope/compute/input/internal/unpack"
 	"torsionscope/compute/progress"
 )
+
+// MaxUnpacked is the most bytes that a compressed file may unpack to.
+const MaxUnpacked = unpack.Limit
 
 // Options say how to read a file. The zero value detects everything.
 type Options struct {
@@ -115,7 +119,7 @@ func (s *source) read(r io.Reader, name string) (*Reading, error) {
 	}
 	if s.format != Detect {
 		reading.Format = s.format
-	} else if chosen.name != Detect {
+	} else if chosen.name != Detect && (chosen.name != Facets || reading.Data.Complex != nil) {
 		reading.Format = chosen.name
 	}
 	reading.Notes, reading.Alternatives, reading.Arrays = s.notes, s.alternatives, s.arrays

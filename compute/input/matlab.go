@@ -21,5 +21,5 @@ func readMATLAB(s *source) (*Reading, error) {
 		return nil, err
 	}
 	v := variables[i]
-	return array{body: v.Values.Body, scalar: v.Values.Type, rows: v.Rows, columns: v.Columns, columnMajor: true}.read(s)
+	return packedArray(v.Values.Body, v.Values.Type, v.Rows, v.Columns, true).read(s)
 }

@@ -1,6 +1,7 @@
 package input
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"regexp"
@@ -13,7 +14,7 @@ import (
 const npyMagic = "\x93NUMPY"
 
 var (
-	npyType  = regexp.MustCompile(`['"]descr['"]\s*:\s*['"]([<>|=]?)(f[48]|[iu][1248])['"]`)
+	npyType  = regexp.MustCompile(`['"]descr['"]\s*:\s*['"]([<>|=]?)(f[48]|[iu][1248]|b1)['"]`)
 	npyOrder = regexp.MustCompile(`['"]fortran_order['"]\s*:\s*(True|False)`)
 	npyShape = regexp.MustCompile(`['"]shape['"]\s*:\s*\(\s*(\d+)L?\s*(?:,\s*(?:(\d+)L?\s*,?\s*)?)?\)`)
 )
@@ -34,28 +35,44 @@ func parseNumPy(raw string) (array, error) {
 	if err != nil {
 		return array{}, err
 	}
+	h, err := parseNumPyHeader(header)
+	if err != nil {
+		return array{}, err
+	}
+	if count := len(body) / h.scalar.Size; h.rows > count/h.columns || h.rows*h.columns*h.scalar.Size != len(body) {
+		return array{}, fmt.Errorf("the header claims %d × %d numbers, but the file holds %d", h.rows, h.columns, count)
+	}
+	return packedArray(body, h.scalar, h.rows, h.columns, h.columnMajor), nil
+}
+
+type npyHeader struct {
+	scalar        scalar.Type
+	rows, columns int
+	columnMajor   bool
+}
+
+func parseNumPyHeader(header string) (h npyHeader, err error) {
 	kind, order, shape := npyType.FindStringSubmatch(header), npyOrder.FindStringSubmatch(header), npyShape.FindStringSubmatch(header)
 	switch {
 	case order == nil:
-		return array{}, errors.New("the NumPy header is damaged")
+		return h, errors.New("the NumPy header is damaged")
 	case kind == nil:
-		return array{}, errors.New("the array must hold float32, float64 or integers; convert it with astype(float)")
+		return h, errors.New("the array must hold float32, float64 or integers; convert it with astype(float)")
 	case shape == nil:
-		return array{}, errors.New("the array must have one or two axes")
-	case shape[2] == "":
-		shape[2] = "1"
+		return h, errors.New("the array must have one or two axes")
 	}
-	a := array{body: body, scalar: scalar.Type{Class: kind[2][0], Size: int(kind[2][1] - '0'), BigEndian: kind[1] == ">"}, columnMajor: order[1] == "True"}
-	// A count that overflows comes back as the largest int, and fails below.
-	a.rows, _ = strconv.Atoi(shape[1])
-	a.columns, _ = strconv.Atoi(shape[2])
-	if a.rows == 0 || a.columns == 0 {
-		return array{}, errors.New("the array is empty")
+	h.scalar = scalar.Type{Class: kind[2][0], Size: int(kind[2][1] - '0'), BigEndian: kind[1] == ">"}
+	if h.scalar.Class == 'b' {
+		h.scalar.Class = 'u'
 	}
-	if count := len(body) / a.scalar.Size; a.rows > count/a.columns || a.rows*a.columns*a.scalar.Size != len(body) {
-		return array{}, fmt.Errorf("the header claims %.20s × %.20s numbers, but the file holds %d", shape[1], shape[2], count)
+	h.columnMajor = order[1] == "True"
+	// A count that overflows comes back as the largest int, which no file holds.
+	h.rows, _ = strconv.Atoi(shape[1])
+	h.columns, _ = strconv.Atoi(cmp.Or(shape[2], "1"))
+	if h.rows == 0 || h.columns == 0 {
+		return h, errors.New("the array is empty")
 	}
-	return a, nil
+	return h, nil
 }
 
 func splitNumPy(raw string) (header, body string, err error) {

@@ -12,7 +12,7 @@ import (
 
 // offKeyword matches the prefixes for textures, colours and normals, for a fourth coordinate and for a stated
 // dimension, and a count that some writers join to the keyword.
-var offKeyword = regexp.MustCompile(`^((?:ST)?C?N?)(4?)(n?)(?i:OFF)(\d*)$`)
+var offKeyword = regexp.MustCompile(`^((?:ST|C|N)*)(4?)(n?)(?i:OFF)(\d*)$`)
 
 func isOFF(raw string) bool {
 	r := text.NewScanner(head(raw), text.Blanks)
@@ -23,6 +23,7 @@ func isOFF(raw string) bool {
 type offHeader struct {
 	dim, vertices, faces, edges int
 	extras                      bool // vertices may have more than their coordinates
+	homogeneous                 bool // the last of dim coordinates divides the others
 }
 
 func readOFFHeader(s *source, r *records) (offHeader, error) {
@@ -55,15 +56,15 @@ func readOFFHeader(s *source, r *records) (offHeader, error) {
 	if len(counts) != 4 {
 		return offHeader{}, onLine(r.Line).errorf("the header needs three counts: vertices, faces and edges")
 	}
-	h := offHeader{counts[0], counts[1], counts[2], counts[3], keyword[1] != ""}
+	h := offHeader{counts[0], counts[1], counts[2], counts[3], keyword[1] != "", keyword[2] != ""}
 	switch {
 	case h.vertices == 0:
 		return h, errors.New("the list of vertices is empty")
 	case h.dim == 0 || h.dim > r.extent.Widest:
 		return h, fmt.Errorf("the header claims %d vertices in dimension %d, which no line fits", h.vertices, h.dim)
-	case keyword[2] != "":
+	case h.homogeneous:
 		h.dim++
-		s.note("the homogeneous coordinate is read as one more dimension")
+		s.note("homogeneous coordinates divided by their last")
 	}
 	return h, nil
 }
@@ -88,9 +89,13 @@ func readOFF(s *source) (*Reading, error) {
 	case width > h.dim && s.columns == "" && !h.extras:
 		return nil, lineErrorf(r.Line, "has %d numbers, but the header says %d; choose with --columns", width, h.dim)
 	case width > h.dim && s.columns == "":
-		s.note("colours and normals ignored")
+		s.note("colours and normals not used as coordinates")
 	}
-	g, err := newGrid(s, h.vertices, columnNames(nil, width), upTo(h.dim))
+	position := upTo(h.dim)
+	if h.homogeneous {
+		position = position[:h.dim-1]
+	}
+	g, err := newGrid(s, h.vertices, columnNames(nil, width), position)
 	if err != nil {
 		return nil, err
 	}
@@ -102,35 +107,73 @@ func readOFF(s *source) (*Reading, error) {
 		if len(r.Fields) != width {
 			return nil, lineErrorf(r.Line, "has %s, but a vertex has %d", counted(len(r.Fields), "number"), width)
 		}
-		if err := r.addTo(g, row); err != nil {
+		if err := r.addTo(g, row, r.Fields, 0); err != nil {
 			return nil, err
+		}
+		if h.homogeneous {
+			if err := divideLast(r, g, h.dim-1); err != nil {
+				return nil, err
+			}
 		}
 		if err := s.advance(width, i, h.vertices); err != nil {
 			return nil, err
 		}
 	}
-	if err := h.skipFaces(s, r); err != nil {
+	m, err := h.readFaces(s, r)
+	if err != nil {
 		return nil, err
 	}
-	return g.points(s)
+	return m.read(s, g)
 }
 
-// skipFaces checks that the remaining lines agree with the counts, since otherwise the count of vertices is in doubt.
-func (h offHeader) skipFaces(s *source, r *records) error {
-	lines := 0
+// divideLast divides the last row of g, as far as it comes from the columns before w, by field w of the record.
+func divideLast(r *records, g *grid, w int) error {
+	weight, err := r.finite(w)
+	if err != nil {
+		return err
+	}
+	if weight == 0 {
+		return place{line: r.Line, column: w + 1}.errorf("the homogeneous coordinate is 0, which puts the vertex at infinity")
+	}
+	row := g.values[len(g.values)-g.width():]
+	for k, j := range g.used {
+		if j < w {
+			row[k] /= weight
+		}
+	}
+	return nil
+}
+
+// readFaces refuses lines that disagree with the counts, since then the count of vertices is in doubt.
+func (h offHeader) readFaces(s *source, r *records) (*mesh, error) {
+	m, lines := &mesh{vertices: h.vertices}, 0
+	var corners []float64
 	for ; r.Scan(); lines++ {
 		if lines-h.faces >= h.edges || !text.IsDigits(r.Fields[0]) {
-			return lineErrorf(r.Line, "is neither one of the %d vertices nor one of the %d faces that the header claims", h.vertices, h.faces)
+			return nil, lineErrorf(r.Line, "is neither one of the %d vertices nor one of the %d faces that the header claims",
+				h.vertices, h.faces)
 		}
 		if err := s.tick(len(r.Fields)); err != nil {
-			return err
+			return nil, err
+		}
+		if lines >= h.faces {
+			continue
+		}
+		count, _ := strconv.Atoi(r.Fields[0])
+		if count >= len(r.Fields) {
+			m.fail(lineErrorf(r.Line, "lists %d of its %d corners", len(r.Fields)-1, count))
+			continue
+		}
+		corners = corners[:0]
+		for _, field := range r.Fields[1 : 1+count] { // a colour may follow
+			corners = append(corners, cell(text.Parse(field, r.mark)))
+		}
+		if err := m.add(s, r.Line, corners, 0); err != nil {
+			return nil, err
 		}
 	}
 	if lines < h.faces {
-		return fmt.Errorf("the header claims %d faces, but the file is cut short after %d", h.faces, lines)
+		return nil, fmt.Errorf("the header claims %d faces, but the file is cut short after %d", h.faces, lines)
 	}
-	if h.faces > 0 {
-		s.note(counted(h.faces, "face") + " ignored")
-	}
-	return nil
+	return m, nil
 }

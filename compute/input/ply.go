@@ -3,6 +3,7 @@ package input
 import (
 	"errors"
 	"fmt"
+	"math"
 	"slices"
 	"strconv"
 	"strings"
@@ -86,24 +87,37 @@ func (h *plyHeader) declare(words []string) bool {
 	return false
 }
 
+// A plyItem receives an item of an element.
+type plyItem struct {
+	values []float64 // of each property, or the length of one that is a list
+	wanted int       // the property whose list to keep, or -1
+	list   []float64
+	line   int // 0 in a binary file
+}
+
+func (e plyElement) newItem(wanted int) *plyItem {
+	return &plyItem{values: make([]float64, len(e.properties)), wanted: wanted}
+}
+
 // A plyBody yields the items of the elements in order.
 type plyBody interface {
-	// next reads one item. If values is not nil, it receives each property, or the length of one that is a list.
-	next(e plyElement, values []float64) error
+	// next reads one item.
+	next(e plyElement, item *plyItem) error
 	// capacity bounds the number of properties that are left.
 	capacity() int
 	exhausted() bool
 }
 
 func openPLY(s *source) (plyHeader, plyBody, error) {
-	if h, err := parsePLYHeader(s.raw); strings.HasPrefix(h.encoding, "binary") {
+	h, err := parsePLYHeader(s.raw)
+	if strings.HasPrefix(h.encoding, "binary") {
 		return h, &plyBytes{s.raw[h.size:]}, err
 	}
 	r, err := openRecords(s, text.Blanks)
 	if err != nil {
 		return plyHeader{}, nil, err
 	}
-	h, err := parsePLYHeader(r.content)
+	h, err = parsePLYHeader(r.content)
 	if err == nil && h.encoding != "ascii" {
 		err = errors.New("the binary PLY file is damaged: it has been saved as text")
 	}
@@ -117,6 +131,10 @@ func readPLY(s *source) (*Reading, error) {
 		return nil, err
 	}
 	var g *grid
+	var m mesh
+	if i := slices.IndexFunc(h.elements, func(e plyElement) bool { return e.name == "vertex" && e.count > 0 && e.properties != nil }); i >= 0 {
+		m.vertices = min(h.elements[i].count, math.MaxInt32)
+	}
 	for _, e := range h.elements {
 		switch {
 		case e.count == 0 || len(e.properties) == 0:
@@ -124,10 +142,13 @@ func readPLY(s *source) (*Reading, error) {
 			err = e.cutShort()
 		case e.name == "vertex" && g == nil:
 			g, err = e.readVertices(s, body)
+		case e.name == "face" && e.cornerList() >= 0:
+			err = e.readFaces(s, body, &m)
 		default:
 			s.note(counted(e.count, fmt.Sprintf("'%.40s' element", e.name)) + " ignored")
+			item := e.newItem(-1)
 			for i := 0; i < e.count && err == nil; i++ {
-				err = errors.Join(body.next(e, nil), s.tick(len(e.properties)))
+				err = errors.Join(body.next(e, item), s.tick(len(e.properties)))
 			}
 		}
 		if err != nil {
@@ -140,7 +161,28 @@ func readPLY(s *source) (*Reading, error) {
 	if !body.exhausted() {
 		return nil, fmt.Errorf("the file goes on after the %d vertices and all else that its header claims", g.rows)
 	}
-	return g.points(s)
+	return m.read(s, g)
+}
+
+// cornerList returns the property that lists the vertices of a face, or -1.
+func (e plyElement) cornerList() int {
+	return slices.IndexFunc(e.properties, func(p plyProperty) bool {
+		return p.length.Size > 0 && (p.name == "vertex_indices" || p.name == "vertex_index")
+	})
+}
+
+func (e plyElement) readFaces(s *source, body plyBody, m *mesh) error {
+	item := e.newItem(e.cornerList())
+	for range e.count {
+		item.list = item.list[:0]
+		if err := body.next(e, item); err != nil {
+			return err
+		}
+		if err := m.add(s, item.line, item.list, 0); err != nil {
+			return err
+		}
+	}
+	return nil
 }
 
 func (e plyElement) cutShort() error {
@@ -167,12 +209,12 @@ func (e plyElement) readVertices(s *source, body plyBody) (*grid, error) {
 	case s.columns == "" && others != nil:
 		s.note(describeColumns(g.names, others...) + " not used as coordinates")
 	}
-	values := make([]float64, len(names))
+	item := e.newItem(-1)
 	for i := range e.count {
-		if err := errors.Join(body.next(e, values), s.advance(len(values), i, e.count)); err != nil {
+		if err := errors.Join(body.next(e, item), s.advance(len(names), i, e.count)); err != nil {
 			return nil, err
 		}
-		g.add(values)
+		g.add(item.values)
 	}
 	return g, nil
 }
@@ -183,7 +225,7 @@ func (b *plyBytes) capacity() int { return len(b.rest) }
 
 func (b *plyBytes) exhausted() bool { return b.rest == "" || b.rest == "\n" || b.rest == "\r\n" }
 
-func (b *plyBytes) next(e plyElement, values []float64) error {
+func (b *plyBytes) next(e plyElement, item *plyItem) error {
 	for j, p := range e.properties {
 		first := p.value
 		if p.length.Size > 0 {
@@ -198,11 +240,12 @@ func (b *plyBytes) next(e plyElement, values []float64) error {
 			if value < 0 || value > float64(len(b.rest)/p.value.Size) {
 				return e.cutShort()
 			}
+			for k := 0; j == item.wanted && k < int(value); k++ {
+				item.list = append(item.list, p.value.Value(b.rest[k*p.value.Size:]))
+			}
 			b.rest = b.rest[int(value)*p.value.Size:]
 		}
-		if values != nil {
-			values[j] = value
-		}
+		item.values[j] = value
 	}
 	return nil
 }
@@ -214,11 +257,12 @@ func (b plyLines) capacity() int { return b.extent.Fields }
 func (b plyLines) exhausted() bool { return !b.Scan() }
 
 // next lets NaN through, since scanners write it for normals that are then not used.
-func (b plyLines) next(e plyElement, values []float64) error {
+func (b plyLines) next(e plyElement, item *plyItem) error {
 	if !b.Scan() {
 		return e.cutShort()
 	}
 	at := 0
+	item.line = b.Line
 	for j, p := range e.properties {
 		if at >= len(b.Fields) {
 			return lineErrorf(b.Line, "ends before the property '%.40s'", p.name)
@@ -231,11 +275,13 @@ func (b plyLines) next(e plyElement, values []float64) error {
 			if !isWhole(value) || value >= float64(len(b.Fields)-at) {
 				return place{line: b.Line, column: at + 1}.errorf("the list is not %v long", value)
 			}
+			for k := 0; j == item.wanted && k < int(value); k++ {
+				item.list = append(item.list, cell(text.Parse(b.Fields[at+1+k], b.mark)))
+			}
 			at += int(value)
 		}
-		if at++; values != nil {
-			values[j] = cell(value, kind)
-		}
+		item.values[j] = cell(value, kind)
+		at++
 	}
 	if at < len(b.Fields) {
 		return lineErrorf(b.Line, "has %d numbers, but a '%.40s' has %d", len(b.Fields), e.name, at)

@@ -69,14 +69,14 @@ func (r *records) finite(j int) (float64, error) {
 	return value, nil
 }
 
-// addTo adds the first fields of the current record to g, by way of row. Only those that g uses must be numbers.
-func (r *records) addTo(g *grid, row []float64) (err error) {
-	for _, j := range g.unused {
-		row[j] = cell(text.Parse(r.Fields[j], r.mark))
+// addTo adds the fields from the one at first to g, by way of row. Only those that g uses must be numbers.
+func (r *records) addTo(g *grid, row []float64, fields []string, first int) error {
+	for j := range row {
+		row[j] = cell(text.Parse(fields[first+j], r.mark))
 	}
 	for _, j := range g.used {
-		if row[j], err = r.finite(j); err != nil {
-			return err
+		if math.IsNaN(row[j]) || math.IsInf(row[j], 0) {
+			return place{line: r.Line, column: first + j + 1}.errorf("%s", r.complaint(fields[first+j]))
 		}
 	}
 	g.add(row)

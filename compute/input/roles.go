@@ -24,6 +24,8 @@ const (
 // indexNames are the headings, in lower case, under which whole numbers are not coordinates.
 var indexNames = []string{"#", "id", "idx", "index", "row", "rowid", "no", "no.", "nr", "nr.", "unnamed: 0", "...1"}
 
+func isIndexName(name string) bool { return slices.Contains(indexNames, strings.ToLower(name)) }
+
 func (t *table) roles(s *source, width int) ([]role, error) {
 	kinds := make([][text.Word + 1]int32, width)
 	for i := range t.rows {
@@ -72,7 +74,7 @@ func (t *table) dressedNumbers(width int) []int {
 }
 
 func (t *table) isNamedIndex(j int) bool {
-	if j >= len(t.names) || !slices.Contains(indexNames, strings.ToLower(t.names[j])) {
+	if j >= len(t.names) || !isIndexName(t.names[j]) {
 		return false
 	}
 	for i := range t.rows {
@@ -151,6 +153,9 @@ func (t *table) evenWidth(s *source) (int, error) {
 	}
 	if fitting := t.fitting(lower); fitting > 2 && fitting < t.filledRows() {
 		return 0, lower.broken(t)
+	}
+	if s.format == Detect && !s.given.SkipIncomplete && hasFacetShape(len(t.rows), t.filled) {
+		err = fmt.Errorf("%w; %s", err, s.suggestFacets())
 	}
 	short, width := t.shortRows()
 	switch {

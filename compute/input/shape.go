@@ -3,6 +3,7 @@ package input
 import (
 	"fmt"
 	"slices"
+	"strings"
 )
 
 // readByShape reads a text file that does not say what it is.
@@ -10,23 +11,20 @@ func readByShape(s *source) (*Reading, error) {
 	if s.wantsPoints() {
 		return readPointCloud(s)
 	}
-	content, err := s.text()
-	if err != nil {
-		return nil, err
-	}
-	if hasComplexShape(content) {
-		return readComplex(s)
-	}
 	return readTriangleOr(s, func(t *table, g *grid) (*Reading, error) {
 		if g.holdsDistances() {
 			return s.orPoints(t.matrix(s, g))
 		}
 		t.noteDoubts(s, g)
-		if g.hasSparseShape() {
-			s.note("read as points; if the rows are edges \"i j distance\", use --format sparse")
-			s.offerFormat("Read as edges", Sparse)
+		ways := g.lookalikes(s)
+		if ways != "" {
+			s.note("read as points; " + ways)
 		}
-		return g.likelyPoints(s)
+		reading, err := g.likelyPoints(s)
+		if err != nil && ways != "" {
+			return nil, fmt.Errorf("%w; %s", err, ways)
+		}
+		return reading, err
 	})
 }
 
@@ -68,6 +66,22 @@ func (g *grid) likelyPoints(s *source) (*Reading, error) {
 	}
 	g.noteWide(s)
 	return g.points(s)
+}
+
+// lookalikes offers and names the formats whose rows look as these points do.
+func (g *grid) lookalikes(s *source) string {
+	var ways []string
+	if g.labels == nil && hasFacetShape(g.rows, g.row) {
+		ways = append(ways, s.suggestFacets())
+	}
+	if g.hasSparseShape() {
+		s.offerFormat("Read as edges", Sparse)
+		ways = append(ways, "if the rows are edges \"i j distance\", use --format sparse")
+	}
+	if g.hasDiagramShape() {
+		ways = append(ways, s.suggestDiagram())
+	}
+	return strings.Join(ways, "; ")
 }
 
 // isCutMatrix reports whether the grid is a distance matrix with rows or columns lost.

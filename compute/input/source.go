@@ -80,6 +80,15 @@ func (s *source) reserve(count, size int) error {
 	return s.ctx.Err()
 }
 
+// grow is reserve for one small step of a long loop.
+func (s *source) grow(bytes int) error {
+	if s.budget > 0 && s.used+int64(bytes) > s.budget {
+		return s.reserve(bytes, 1)
+	}
+	s.used += int64(bytes)
+	return s.tick(4)
+}
+
 func byteSize(n int64) string {
 	if n < 1<<20 {
 		return fmt.Sprintf("%d bytes", n)
@@ -208,6 +217,15 @@ func (s *source) text() (string, error) {
 func head(raw string) string {
 	decoded, _ := text.Decode(raw[:min(len(raw), 4096)])
 	return decoded
+}
+
+// opening returns the whole lines at the start of a text, for a look at its shape.
+func opening(content string) string {
+	const size = 1 << 13
+	if len(content) <= size {
+		return content
+	}
+	return content[:strings.LastIndexByte(content[:size], '\n')+1]
 }
 
 // counted returns such as "1 line" or "2 lines".

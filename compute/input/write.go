@@ -14,10 +14,11 @@ import (
 	"torsionscope/compute/input/internal/text"
 )
 
-// Write writes points as CSV, a matrix as square CSV, a graph in Ripser's sparse format and a complex as .fsc.
+// Write writes points as CSV, a matrix as square CSV, a graph in Ripser's sparse format and a complex as .fsc or,
+// if all its values are 0, as a list of facets.
 // Points with Axes or Columns get a header, and their Columns after the coordinates. Read gives the same numbers back,
 // but needs PointCloud for points that form a distance matrix, and Options.Columns if a column of numbers follows them.
-// Vertices are numbered from 0; Rows and Labels are not written.
+// Vertices are numbered from 0; Rows, Labels and Faces are not written.
 func Write(w io.Writer, d *dataset.Data) error {
 	out := bufio.NewWriter(w) // keeps the first error for Flush
 	switch {
@@ -29,6 +30,8 @@ func Write(w io.Writer, d *dataset.Data) error {
 		writeMatrix(out, d.Matrix)
 	case d.Graph != nil:
 		writeGraph(out, d.Graph)
+	case !slices.ContainsFunc(d.Complex.Simplices, func(s dataset.Simplex) bool { return s.Value != 0 }):
+		writeFacets(out, d.Complex)
 	default:
 		writeComplex(out, d.Complex)
 	}
@@ -60,7 +63,7 @@ func writeHeader(out *bufio.Writer, d *dataset.Data) {
 			out.WriteByte(',')
 		}
 		_, kind := text.Parse(name, '.')
-		if j < d.Points.Dim && (kind != text.Word || text.StartsLikeNumber(name) || slices.Contains(indexNames, strings.ToLower(name))) {
+		if j < d.Points.Dim && (kind != text.Word || text.StartsLikeNumber(name) || isIndexName(name)) {
 			name = "column " + name // or else the header would look like a point, or the coordinate like an index
 		}
 		writeText(out, name)

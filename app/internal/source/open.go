@@ -1,18 +1,14 @@
 package source
 
 import (
-	"bufio"
-	"bytes"
 	"context"
 	"errors"
 	"fmt"
-	"io"
 	"io/fs"
+	"math"
 	"os"
 	"path/filepath"
-	"strings"
 
-	"torsionscope/app/internal/safefile"
 	"torsionscope/compute/archive"
 	"torsionscope/compute/input"
 	"torsionscope/compute/progress"
@@ -69,27 +65,31 @@ func open(ctx context.Context, r Request, report progress.Func) (*Source, error)
 	if file, ok := r.Stream.(*os.File); ok {
 		s.File, _ = file.Stat()
 	}
-	kind := safefile.Extension(r.Path)
-	if r.Path == "" {
-		r.Stream, kind = sniff(r.Stream)
+	// Opening a saved analysis or a diagram takes this many times its size.
+	const overhead = 5
+	largest := int64(math.MaxInt64)
+	if r.Settings.Memory > 0 {
+		largest = r.Settings.Memory / overhead
 	}
-	var err error
-	switch {
-	case r.Options.Format != input.Detect || kind != "json" && kind != "pers":
-		r.Options.Memory = r.Settings.Memory
-		if s.Reading, err = input.Read(ctx, r.Stream, r.Path, r.Options, report); err == nil {
-			s.Data, s.Description = s.Reading.Data, s.Reading.String()
+	k, err := dataFile, error(nil)
+	if r.Options.Format == input.Detect || r.Options.Format == input.Diagram {
+		if k, r.Stream, err = identify(r.Stream, r.Path, largest); err != nil {
+			return nil, err
 		}
-	case r.Options != input.Options{Memory: r.Options.Memory}:
+	}
+	switch {
+	case k == dataFile:
+		err = s.read(ctx, r, report)
+	case r.Options != input.Options{Format: r.Options.Format, Memory: r.Options.Memory}:
 		err = errors.New("--columns, --decimal and the other ways to read apply to data, not to a saved analysis or a diagram")
-	case s.File != nil && r.Settings.Memory > 0 && 5*s.File.Size() > r.Settings.Memory:
-		err = fmt.Errorf("opening it takes about %d MB, which is over the memory budget: raise --memory", 5*s.File.Size()>>20)
-	case kind == "json":
+	case s.File != nil && s.File.Size() > largest:
+		err = fmt.Errorf("opening it takes about %d MB, which is over the memory budget: raise --memory", overhead*s.File.Size()>>20)
+	case k == savedFile:
 		if s.Saved, err = archive.Open(r.Stream); err == nil {
 			s.Data, s.Name, s.Description = s.Saved.Analysis.Data, s.Saved.Name, s.Saved.Reading
 		}
 	default:
-		s.Description = "a diagram without its data; groups are inferred from the bars of its primes, of which the largest " +
+		s.Description = bareDiagram + "; groups are inferred from the bars of its primes, of which the largest " +
 			"stands in for ℚ unless the file says otherwise"
 		s.Saved = &archive.Document{Name: s.Name, Reading: s.Description}
 		s.Saved.Analysis, err = archive.ReadPers(ctx, r.Stream, r.Settings, report)
@@ -97,14 +97,35 @@ func open(ctx context.Context, r Request, report progress.Func) (*Source, error)
 	return s, err
 }
 
-// sniff recognises the program's own files on a stream that has no name.
-func sniff(stream io.Reader) (io.Reader, string) {
-	buffered := bufio.NewReader(stream)
-	switch start, _ := buffered.Peek(20); {
-	case bytes.HasPrefix(start, []byte("{")):
-		return buffered, "json"
-	case strings.HasPrefix(string(start), "# product-of-primes"):
-		return buffered, "pers"
+const bareDiagram = "a diagram without its data"
+
+// read takes data, or a table of bars.
+func (s *Source) read(ctx context.Context, r Request, report progress.Func) error {
+	r.Options.Memory = r.Settings.Memory
+	reading, err := input.Read(ctx, r.Stream, r.Path, r.Options, report)
+	if err == nil {
+		s.Reading, s.Data, s.Description = reading, reading.Data, reading.String()
+		return nil
 	}
-	return buffered, ""
+	table, ok := errors.AsType[*input.DiagramError](err)
+	if !ok {
+		return err
+	}
+	a, err := archive.FromBars(ctx, table.Bars, r.Settings)
+	if err != nil {
+		return err
+	}
+	switch {
+	case a.Diagram.FieldUnstated:
+		s.Description = bareDiagram + ", over a field that it does not state"
+	case a.Diagram.Primes.All():
+		s.Description = bareDiagram + "; groups are inferred from its bars"
+	default:
+		s.Description = bareDiagram + "; groups are inferred from the bars of its primes, of which one stands in for ℚ"
+	}
+	if len(table.Bars) > 0 && table.Bars[0].Degree < 0 {
+		s.Description += fmt.Sprintf("; its bars have no degree, and are taken in degree %d (see --dim)", a.Settings.Degree)
+	}
+	s.Saved = &archive.Document{Name: s.Name, Reading: s.Description, Analysis: a}
+	return nil
 }

@@ -11,7 +11,7 @@ const (
 )
 
 // Separator returns the separator that an Excel "sep=" line declares, or else the one that splits most of the
-// first lines into numbers. If mark is ',', a comma separates only on lines with quotes.
+// first lines into numbers, or else one that most of them hold. If mark is ',', a comma separates only on lines with quotes.
 func Separator(text string, mark byte) byte {
 	first, _, _ := strings.Cut(text, "\n")
 	declared, ok := strings.CutPrefix(strings.TrimPrefix(first, `"`), "sep=")
@@ -49,6 +49,24 @@ func Separator(text string, mark byte) byte {
 	for _, counts := range [][len(separators)]int{fitting, holding} {
 		if i := firstStrong(counts[:]); i >= 0 {
 			return separators[i]
+		}
+	}
+	return commonSeparator(text, mark)
+}
+
+// commonSeparator returns the first separator that splits most of the first records, for a text with only names.
+func commonSeparator(text string, mark byte) byte {
+	for _, separator := range []byte(separators) {
+		lead, s := 0, NewScanner(text[:min(len(text), sampleLines*sampleLength)], separator)
+		for i := 0; i < sampleLines && s.Scan(); i++ {
+			if len(s.Fields) > 1 {
+				lead++
+			} else {
+				lead--
+			}
+		}
+		if lead > 0 && separator != mark {
+			return separator
 		}
 	}
 	return Blanks

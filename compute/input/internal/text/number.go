@@ -149,12 +149,19 @@ func parseName(field string) (float64, Kind) {
 		unsigned, sign = rest, -1
 	}
 	switch {
-	case isOneOf(unsigned, "inf", "infinity", "∞"):
+	case isOneOf(unsigned, "inf", "infinity", "∞") || isWindowsName(unsigned, "INF"):
 		return math.Inf(sign), Number
-	case isOneOf(unsigned, "", "nan", "na", "n/a", "<na>", "null", "none", "?", ".") || isErrorValue(field):
+	case isOneOf(unsigned, "", "nan", "na", "n/a", "<na>", "null", "none", "?", ".") || isErrorValue(field),
+		isOneOf(unsigned, "nan(ind)", "nan(snan)", "nanq", "qnan", "snan") || isWindowsName(unsigned, "IND", "QNAN", "SNAN"):
 		return 0, Missing
 	}
 	return 0, Word
+}
+
+// isWindowsName reports whether field is such as 1.#IND00, as older C libraries of Windows print what is not finite.
+func isWindowsName(field string, names ...string) bool {
+	name, ok := strings.CutPrefix(field, "1.#")
+	return ok && isOneOf(strings.TrimRight(name, "0"), names...)
 }
 
 func isOneOf(field string, names ...string) bool {

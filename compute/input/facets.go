@@ -1,0 +1,195 @@
+package input
+
+import (
+	"bufio"
+	"errors"
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"torsionscope/compute/dataset"
+	"torsionscope/compute/input/internal/faces"
+	"torsionscope/compute/input/internal/nested"
+	"torsionscope/compute/input/internal/text"
+)
+
+const (
+	// maxFacetSize is the most vertices of a facet whose faces stay within maxSimplices.
+	maxFacetSize = 26
+	maxSimplices = 100_000_000
+	// facetsSignature starts what Write gives a complex without a filtration. GAP reads it too.
+	facetsSignature = "facets:=["
+)
+
+func isFacets(raw string) bool { return strings.HasPrefix(head(raw), facetsSignature) }
+
+func readFacets(s *source) (*Reading, error) {
+	content, err := s.text()
+	if err != nil {
+		return nil, err
+	}
+	if s.format != Facets || hasLists(content) {
+		return readLists(s, content)
+	}
+	list, err := readBareFacets(s)
+	if err != nil {
+		return nil, err
+	}
+	return facetsOf(s, list)
+}
+
+// readBareFacets takes a facet from each line. The vertices are all numbers, under any header, or all names.
+func readBareFacets(s *source) (*nested.List, error) {
+	r, err := openRecords(s, 0)
+	if err != nil {
+		return nil, err
+	}
+	if err := errors.Join(s.reserve(r.extent.Lines, 8), s.reserve(r.extent.Fields, 16)); err != nil {
+		return nil, err
+	}
+	_, numbered := modelRow(r.sample())
+	var h header
+	if numbered {
+		if h, err = skipHeader(s, r); err != nil {
+			return nil, err
+		}
+	}
+	first := 0
+	if h.indexed || len(h.names) > 0 && isIndexName(h.names[0]) {
+		first = 1
+		s.note("column 1 skipped as an index")
+	}
+	list := &nested.List{Items: make([]string, 0, r.extent.Fields), Rows: make([]nested.Row, 0, r.extent.Lines)}
+	for r.Scan() {
+		for j := first; j < text.Width(r.Fields); j++ {
+			_, isID := parseID(r.Fields[j])
+			if r.Fields[j] == "" || numbered && !isID {
+				return nil, notVertex(place{line: r.Line, column: j + 1}, r.Fields[j])
+			}
+			list.Items = append(list.Items, r.Fields[j])
+		}
+		list.Rows = append(list.Rows, nested.Row{Line: int32(r.Line), End: int32(len(list.Items))})
+		if err := s.advance(len(r.Fields), r.Offset, len(r.content)); err != nil {
+			return nil, err
+		}
+	}
+	if len(list.Items) == 0 {
+		return nil, errEmpty
+	}
+	return list, nil
+}
+
+func notVertex(where place, item string) error {
+	if item == "" {
+		return where.errorf("a vertex is missing")
+	}
+	return where.errorf("%.40q is not a whole number, as a vertex among numbered ones must be", item)
+}
+
+// facetsOf returns the complex whose facets are the rows of a list, with every value 0.
+func facetsOf(s *source, list *nested.List) (*Reading, error) {
+	v, err := numberVertices(s, list.Items)
+	if err != nil {
+		return nil, err
+	}
+	total := 0
+	grown := func(count, size int) error {
+		if total += count; total > maxSimplices {
+			return fmt.Errorf("the facets have more than the limit of %d faces", maxSimplices)
+		}
+		const bytesAsListed = 32
+		return s.grow(count * (bytesAsListed + faces.BytesPerSimplex(size)))
+	}
+	var closure faces.Closure
+	start, distinct, repeated := int32(0), 0, 0
+	for _, row := range list.Rows {
+		facet := v.numbers[start:row.End]
+		start = row.End
+		if err := checkFacet(s, v, facet); err != nil {
+			return nil, onLine(int(row.Line)).errorf("%w", err)
+		}
+		switch {
+		case len(facet) == 0:
+		case closure.Add(facet):
+			distinct++
+			err = grown(1, len(facet))
+		default:
+			repeated++
+		}
+		if err != nil {
+			return nil, err
+		}
+	}
+	simplices, err := closure.Simplices(grown)
+	if err != nil {
+		return nil, err
+	}
+	s.note(counted(distinct, "facet") + " with the faces filled in")
+	if repeated > 0 {
+		s.note(counted(repeated, "repeated facet") + " skipped")
+	}
+	data := &dataset.Data{Complex: &dataset.Complex{N: v.count, Simplices: simplices}, Rows: v.ids, Labels: v.labels}
+	return &Reading{Data: data, Format: Facets}, nil
+}
+
+// checkFacet sorts a facet, and refuses it before its faces are made if they cannot fit.
+func checkFacet(s *source, v vertices, facet []int32) error {
+	slices.Sort(facet)
+	for k := 1; k < len(facet); k++ {
+		if facet[k] == facet[k-1] {
+			return fmt.Errorf("a facet names the vertex %s twice", v.name(facet[k]))
+		}
+	}
+	const leastBytes = 64 // of a simplex
+	switch {
+	case len(facet) > maxFacetSize:
+		return fmt.Errorf("a facet of %d vertices has more than the limit of %d faces", len(facet), maxSimplices)
+	case s.budget > 0 && leastBytes<<len(facet) > s.budget:
+		return fmt.Errorf("a facet of %d vertices: %w", len(facet), s.reserve(1<<len(facet), leastBytes))
+	}
+	return nil
+}
+
+// hasFacetShape reports whether rows of cells could be facets: each has distinct whole numbers, and some are shared.
+func hasFacetShape(rows int, row func(i int) []float64) bool {
+	seen, shared := map[float64]int{}, false // the last row of each number, from 1
+	for i := range min(rows, 5*sampleRows) {
+		if len(row(i)) > maxFacetSize {
+			return false
+		}
+		for _, value := range row(i) {
+			if !isWhole(value) || seen[value] == i+1 {
+				return false
+			}
+			shared = shared || seen[value] > 0 && len(row(i)) > 1
+			seen[value] = i + 1
+		}
+	}
+	return shared
+}
+
+// suggestFacets returns the way to read bare lines as facets.
+func (s *source) suggestFacets() string {
+	s.offerFormat("Read as facets", Facets)
+	return "if each line lists the vertices of a simplex, use --format facets"
+}
+
+// writeFacets writes the maximal simplices.
+func writeFacets(out *bufio.Writer, c *dataset.Complex) {
+	out.WriteString(facetsSignature)
+	for i, facet := range faces.Maximal(c.Simplices) {
+		if i > 0 {
+			out.WriteByte(',')
+		}
+		out.WriteString("\n[")
+		for k, v := range facet {
+			if k > 0 {
+				out.WriteByte(',')
+			}
+			out.Write(strconv.AppendInt(out.AvailableBuffer(), int64(v), 10))
+		}
+		out.WriteByte(']')
+	}
+	out.WriteString("\n];\n")
+}

@@ -1,0 +1,118 @@
+package nested
+
+import "strings"
+
+type kind uint8
+
+const (
+	end     kind = iota
+	opening      // [ ( {
+	closing      // ] ) }
+	assign       // = or :
+	comma        // , or ;
+	atom         // a number, a name, or a text with its quotes
+)
+
+type token struct {
+	kind kind
+	text string
+	line int
+}
+
+// A lexer splits a text into tokens, passing over blanks and comments. A copy of it looks ahead.
+type lexer struct {
+	text     string
+	at, line int
+}
+
+func (l *lexer) next() token {
+	l.skipBlanks()
+	if l.at == len(l.text) {
+		return token{kind: end, line: l.line}
+	}
+	start, t := l.at, token{kind: atom, line: l.line}
+	l.at++
+	switch c := l.text[start]; c {
+	case '[', '(', '{':
+		t.kind = opening
+	case ']', ')', '}':
+		t.kind = closing
+	case '=', ':':
+		t.kind = assign
+	case ',', ';':
+		t.kind = comma
+	case '"', '\'':
+		l.skipQuoted(c)
+	default:
+		return l.word(start)
+	}
+	t.text = l.text[start:l.at]
+	return t
+}
+
+func (l *lexer) peek() token {
+	ahead := *l
+	return ahead.next()
+}
+
+func (l *lexer) skipBlanks() {
+	for l.at < len(l.text) {
+		rest := l.text[l.at:]
+		switch {
+		case rest[0] == '\n':
+			l.line++
+			l.at++
+		case rest[0] <= ' ', strings.HasPrefix(rest, "\\\n"):
+			l.at++
+		case strings.HasPrefix(rest, "\u00A0"):
+			l.at += len("\u00A0")
+		case rest[0] == '#', rest[0] == '%', strings.HasPrefix(rest, "//"), strings.HasPrefix(rest, "```"):
+			comment, _, _ := strings.Cut(rest, "\n")
+			l.at += len(comment)
+		default:
+			return
+		}
+	}
+}
+
+// skipQuoted stops after the closing quote, or else at the end of the line.
+func (l *lexer) skipQuoted(quote byte) {
+	for l.at < len(l.text) && l.text[l.at] != '\n' {
+		c := l.text[l.at]
+		l.at++
+		if c == quote {
+			return
+		}
+		if c == '\\' && l.at < len(l.text) && l.text[l.at] != '\n' {
+			l.at++
+		}
+	}
+}
+
+// word reads on from start. GAP breaks a long line with a backslash, even within a number, and its ".." is a word.
+func (l *lexer) word(start int) token {
+	t := token{kind: atom, line: l.line}
+	if isRange(l.text[start:]) {
+		l.at, t.text = start+2, ".."
+		return t
+	}
+	for ; l.at < len(l.text); l.at++ {
+		rest := l.text[l.at:]
+		if rest[0] >= '0' && rest[0] <= '9' {
+			continue
+		}
+		if strings.HasPrefix(rest, "\\\n") {
+			l.at++
+			l.line++
+		} else if rest[0] <= ' ' || strings.IndexByte("[](){}=:,;#", rest[0]) >= 0 || isRange(rest) || strings.HasPrefix(rest, "\u00A0") {
+			break
+		}
+	}
+	t.text = l.text[start:l.at]
+	if l.line > t.line {
+		t.text = strings.ReplaceAll(t.text, "\\\n", "")
+	}
+	return t
+}
+
+func isRange(text string) bool { return strings.HasPrefix(text, "..") }

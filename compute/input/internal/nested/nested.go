@@ -1,0 +1,294 @@
+// Package nested finds the lists of lists in a text, as GAP, Sage, Python, JSON, Mathematica and polymake write them.
+package nested
+
+import (
+	"fmt"
+	"strconv"
+	"strings"
+)
+
+// A List is a list of rows. It stands in brackets of its own, or is a run of rows in brackets, as polymake prints them.
+type List struct {
+	// Name is the word or the key before the list, if there is one.
+	Name string
+	// Depth counts the JSON objects around it.
+	Depth int
+	// Enclosed says that it has brackets of its own, and Braces that its first row is in braces.
+	Enclosed, Braces bool
+	// Items holds the items of all the rows, with any quotes. A list in place of an item is one item, such as "(0,1)".
+	Items []string
+	Rows  []Row
+	// Fault, if set, is where the list broke off.
+	Fault *Fault
+}
+
+// A Row has the items from the End of the row before to its own.
+type Row struct{ Line, End int32 }
+
+// Row returns the items of row i.
+func (l *List) Row(i int) []string {
+	if i == 0 {
+		return l.Items[:l.Rows[0].End]
+	}
+	return l.Items[l.Rows[i-1].End:l.Rows[i].End]
+}
+
+// A Fault is an error of syntax.
+type Fault struct {
+	Line    int
+	Message string
+}
+
+// A Text is what Parse finds.
+type Text struct {
+	Lists []List
+	// Stray holds the lines with a number that is neither in a list nor assigned to a name.
+	Stray []int
+}
+
+// Parse stops at the first list with a Fault, unless it is within a JSON object, which may hold anything.
+// It calls grown with the bytes that each row takes, and stops at its error.
+func Parse(text string, grown func(bytes int) error) (*Text, error) {
+	p := parser{lexer: lexer{text: text, line: 1}, grown: grown}
+	for p.err == nil && p.statement() {
+	}
+	return &p.found, p.err
+}
+
+type parser struct {
+	lexer
+	grown func(bytes int) error
+	err   error
+	found Text
+
+	depth    int    // of JSON objects
+	name     string // for the next list
+	assigned bool   // name came before = or :, so that the name of a function does not replace it
+	last     token
+}
+
+// statement reads a token that is in no list, or a whole list, and reports whether to go on.
+func (p *parser) statement() bool {
+	before, t := p.last, p.next()
+	p.last = t
+	switch t.kind {
+	case end:
+		return false
+	case assign:
+		if before.kind == atom {
+			p.name, p.assigned = Unquote(before.text), true
+		}
+	case comma:
+		p.name, p.assigned = "", false
+	case closing:
+		if t.text == "}" {
+			p.depth = max(p.depth-1, 0)
+		}
+	case atom:
+		stray := p.found.Stray
+		if startsWithDigit(t.text) && before.kind != assign && p.depth == 0 && (stray == nil || stray[len(stray)-1] != t.line) {
+			p.found.Stray = append(stray, t.line)
+			p.err = p.grown(16)
+		}
+		if !p.assigned || before.kind != assign && before.line != t.line {
+			p.name, p.assigned = Unquote(t.text), false
+		}
+	case opening:
+		return p.bracket(t, before)
+	}
+	return true
+}
+
+func startsWithDigit(text string) bool {
+	text = strings.TrimLeft(text, `"+-.`)
+	return text != "" && text[0] >= '0' && text[0] <= '9'
+}
+
+// bracket reads what an opening bracket starts.
+func (p *parser) bracket(open, before token) bool {
+	ahead := p.lexer
+	first, second := ahead.next(), ahead.next()
+	list := List{Name: p.name, Depth: p.depth}
+	switch {
+	case open.text == "{" && (first.kind == atom && second.kind == assign || first.kind == closing && p.depth > 0):
+		p.depth++
+		return true
+	case open.text == "(" && before.kind == atom && before.line == open.line: // a call
+		return true
+	case first.kind == opening && !p.startsObject():
+		list.Enclosed, list.Braces = true, first.text == "{"
+		p.rows(&list, open)
+	case first.kind != opening && p.depth == 0 && (before.line != open.line || before.kind == assign && open.text == "{"):
+		list.Braces = open.text == "{"
+		p.run(&list, open)
+	default:
+		p.skipItems()
+		return true
+	}
+	p.last, p.name, p.assigned = token{kind: closing, line: p.line}, "", false
+	if list.Fault != nil || len(list.Items) > 0 {
+		p.found.Lists = append(p.found.Lists, list)
+	}
+	const bytesPerList = 192
+	if p.err == nil {
+		p.err = p.grown(bytesPerList)
+	}
+	return list.Fault == nil || p.depth > 0
+}
+
+// skipItems passes over the items of a list that is no row, such as an index or an f-vector.
+func (p *parser) skipItems() {
+	for t := p.peek(); t.kind == atom || t.kind == comma; t = p.peek() {
+		p.next()
+	}
+}
+
+// startsObject reports whether a JSON object comes next.
+func (p *parser) startsObject() bool {
+	ahead := p.lexer
+	return ahead.next().text == "{" && ahead.next().kind == atom && ahead.next().kind == assign
+}
+
+// rows reads the rest of a list of lists.
+func (p *parser) rows(list *List, open token) {
+	for list.Fault == nil && p.err == nil {
+		if p.startsObject() { // polymake ends an incidence matrix with its width
+			return
+		}
+		t := p.next()
+		switch t.kind {
+		case comma:
+		case opening:
+			p.row(list, t)
+		case atom:
+			list.Fault = &Fault{t.line, fmt.Sprintf("%.40q stands between the lists, in none of them", t.text)}
+		default:
+			list.Fault = checkClosing(open, t)
+			return
+		}
+	}
+}
+
+// run reads rows that follow one another with no brackets around them.
+func (p *parser) run(list *List, open token) {
+	for p.row(list, open); list.Fault == nil && p.err == nil; p.row(list, p.next()) {
+		for p.peek().kind == comma {
+			p.next()
+		}
+		if p.peek().kind != opening {
+			return
+		}
+	}
+}
+
+// row reads the rest of a row.
+func (p *parser) row(list *List, open token) {
+	start := len(list.Items)
+	for list.Fault == nil {
+		t := p.next()
+		switch {
+		case t.kind == comma:
+		case t.text == "..":
+			p.fillRange(list, start, t)
+		case t.kind == atom && !isClosed(t.text):
+			list.Fault = &Fault{t.line, fmt.Sprintf("the quote in %.40s is not closed", t.text)}
+		case t.kind == atom:
+			list.Items = append(list.Items, t.text)
+		case t.kind == opening:
+			p.tuple(list, t)
+		default:
+			list.Fault = checkClosing(open, t)
+			list.Rows = append(list.Rows, Row{int32(open.line), int32(len(list.Items))})
+			const bytesPerRow, bytesPerItem = 2 * 8, 2 * 16 // with room to grow
+			p.err = p.grown(bytesPerRow + bytesPerItem*(len(list.Items)-start))
+			return
+		}
+	}
+}
+
+// fillRange reads the end of GAP's [a..b] or [a,b..c].
+func (p *parser) fillRange(list *List, start int, dots token) {
+	const longest = 64
+	var numbers []int
+	for _, item := range append(list.Items[start:len(list.Items):len(list.Items)], p.next().text) {
+		if n, err := strconv.ParseInt(item, 10, 32); err == nil {
+			numbers = append(numbers, int(n))
+		}
+	}
+	given, step := len(list.Items)-start, 1
+	if given == 2 && len(numbers) == 3 {
+		step = numbers[1] - numbers[0]
+	}
+	if given < 1 || given > 2 || len(numbers) != given+1 || step == 0 ||
+		(numbers[given]-numbers[0])/step < given-1 || (numbers[given]-numbers[0])/step > longest {
+		list.Fault = &Fault{dots.line, "the dots are not part of a short range, such as [1..4]"}
+		return
+	}
+	for k := given; k <= (numbers[given]-numbers[0])/step; k++ {
+		list.Items = append(list.Items, strconv.Itoa(numbers[0]+k*step))
+	}
+}
+
+// tuple reads the rest of an item that is in brackets itself, as the vertices of a product are in Sage.
+func (p *parser) tuple(list *List, open token) {
+	var item strings.Builder
+	item.WriteByte('(')
+	for depth, last := 1, opening; depth > 0; {
+		t := p.next()
+		if t.kind == end || t.kind == assign {
+			list.Fault = checkClosing(open, t)
+			return
+		}
+		if t.kind == comma {
+			continue
+		}
+		if t.kind != closing && last != opening {
+			item.WriteByte(',')
+		}
+		last = t.kind
+		switch t.kind {
+		case opening:
+			item.WriteByte('(')
+			depth++
+		case closing:
+			item.WriteByte(')')
+			depth--
+		default:
+			item.WriteString(Unquote(t.text))
+		}
+	}
+	if open.text != "(" && open.line != p.line { // a row that was not closed has swallowed the next ones
+		list.Fault = &Fault{open.line, "the lists are nested more than two deep"}
+	}
+	list.Items = append(list.Items, item.String())
+}
+
+func checkClosing(open, t token) *Fault {
+	switch {
+	case t.kind == end:
+		return &Fault{open.line, fmt.Sprintf("the %q is never closed; the file may be cut short", open.text)}
+	case t.kind != closing || strings.Index("[({", open.text) != strings.Index("])}", t.text):
+		return &Fault{t.line, fmt.Sprintf("%q does not close the %q of line %d", t.text, open.text, open.line)}
+	}
+	return nil
+}
+
+// IsQuoted reports whether an item is a text in quotes.
+func IsQuoted(item string) bool { return item[0] == '"' || item[0] == '\'' }
+
+func isClosed(item string) bool {
+	return !IsQuoted(item) || len(item) > 1 && item[len(item)-1] == item[0]
+}
+
+// Unquote returns an item without its quotes.
+func Unquote(item string) string {
+	if !IsQuoted(item) || !isClosed(item) {
+		return item
+	}
+	if item[0] == '"' && strings.Contains(item, `\`) {
+		if plain, err := strconv.Unquote(item); err == nil {
+			return plain
+		}
+	}
+	return item[1 : len(item)-1]
+}

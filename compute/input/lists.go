@@ -1,0 +1,176 @@
+package input
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"torsionscope/compute/input/internal/nested"
+	"torsionscope/compute/input/internal/text"
+)
+
+// facetNames are those of a list that says that it holds facets, in lower case and the best first.
+var facetNames = []string{"facets", "input_faces", "maximal_faces"}
+
+func namesFacets(l nested.List) bool { return slices.Contains(facetNames, strings.ToLower(l.Name)) }
+
+// isJSONObject reports whether a text starts as an object with a key.
+func isJSONObject(content string) bool {
+	rest, ok := strings.CutPrefix(strings.TrimSpace(content), "{")
+	rest = strings.TrimSpace(rest)
+	key, err := strconv.QuotedPrefix(rest)
+	return ok && err == nil && strings.HasPrefix(strings.TrimSpace(rest[len(key):]), ":")
+}
+
+// hasLists reports whether a text starts with a list of lists, and not with a table that has some brackets.
+func hasLists(content string) bool {
+	start := content[:min(len(content), 1<<16)]
+	if !strings.ContainsAny(start, "[({") {
+		return false
+	}
+	found, _ := nested.Parse(start, func(int) error { return nil })
+	hasRows := func(l nested.List) bool {
+		return len(l.Items) > len(l.Rows) || l.Braces && len(l.Items) > 0 || l.Enclosed
+	}
+	return isJSONObject(start) || slices.ContainsFunc(found.Lists, func(l nested.List) bool {
+		return namesFacets(l) || hasRows(l) && (found.Stray == nil || len(found.Stray) == 1 && len(l.Rows) > 0 && found.Stray[0] < int(l.Rows[0].Line))
+	})
+}
+
+// readLists reads a list of lists as facets or, if it has decimals or that is asked for, as an array.
+func readLists(s *source, content string) (*Reading, error) {
+	list, err := chooseList(s, content)
+	if err != nil {
+		return nil, err
+	}
+	declared := s.format == Facets || s.format == Complex || s.format == Detect && namesFacets(*list)
+	if !declared && (s.format != Detect || s.wantsPoints() || slices.ContainsFunc(list.Items, isDecimal)) {
+		return readListedArray(s, list)
+	}
+	mayBePoints := !declared && !list.Braces && isNumericRectangle(list)
+	if mayBePoints {
+		s.note("read as facets (see --format point-cloud)")
+	}
+	reading, err := listedFacets(s, list)
+	switch {
+	case mayBePoints && err != nil:
+		return s.orPoints(nil, err)
+	case mayBePoints:
+		s.offerFormat("Read as points", PointCloud)
+	}
+	return reading, err
+}
+
+func chooseList(s *source, content string) (*nested.List, error) {
+	switch {
+	case !isJSONObject(content):
+	case strings.Contains(content, `"torsionscope-analysis"`):
+		return nil, errors.New("this is a saved analysis, which opens as it is and with no --format")
+	case strings.Contains(content, `"polytope::`) && !strings.Contains(content, `"topaz::`):
+		return nil, fmt.Errorf("%w: it is a polymake polytope, whose FACETS are inequalities; save a topaz::SimplicialComplex", ErrForeign)
+	}
+	found, err := nested.Parse(content, s.grow)
+	if err != nil {
+		return nil, err
+	}
+	lists := found.Lists
+	if slices.ContainsFunc(lists, namesFacets) && s.given.Array == "" {
+		lists = bestFacets(lists)
+	} else if slices.ContainsFunc(lists, func(l nested.List) bool { return l.Enclosed }) {
+		lists = slices.DeleteFunc(lists, func(l nested.List) bool { return !l.Enclosed && l.Fault == nil && len(l.Rows) == 1 }) // a title
+	}
+	for _, l := range lists {
+		if l.Fault != nil && (l.Depth == 0 || len(lists) == 1) {
+			return nil, onLine(l.Fault.Line).errorf("%s", l.Fault.Message)
+		}
+	}
+	switch {
+	case len(lists) == 0 && isJSONObject(content):
+		return nil, errors.New("this JSON is not an analysis saved by Torsionscope, and holds no list of facets or points")
+	case len(lists) == 0:
+		return nil, errors.New("the file holds no list of lists, such as [[1, 2, 3], [2, 3, 4]]")
+	case !lists[0].Enclosed && !namesFacets(lists[0]) && found.Stray != nil && found.Stray[len(found.Stray)-1] >= int(lists[0].Rows[0].Line):
+		return nil, lineErrorf(found.Stray[len(found.Stray)-1], "has numbers that are not in brackets")
+	case len(lists) == 1 && s.given.Array == "":
+		return &lists[0], nil
+	}
+	members, seen := make([]member, len(lists)), map[string]bool{}
+	for i, l := range lists {
+		members[i].name = l.Name
+		if l.Name == "" || seen[l.Name] {
+			members[i].name = fmt.Sprintf("list %d", i+1)
+		}
+		if l.Fault != nil {
+			members[i].unfit = "no list of lists"
+		}
+		seen[l.Name] = true
+	}
+	i, err := s.chooseMember("array", members)
+	return &lists[i], err
+}
+
+// bestFacets keeps the lists of facets that are outermost and have the best name.
+func bestFacets(lists []nested.List) []nested.List {
+	lists = slices.DeleteFunc(lists, func(l nested.List) bool { return !namesFacets(l) })
+	rank := func(l nested.List) int {
+		return l.Depth*len(facetNames) + slices.Index(facetNames, strings.ToLower(l.Name))
+	}
+	best := rank(slices.MinFunc(lists, func(a, b nested.List) int { return rank(a) - rank(b) }))
+	return slices.DeleteFunc(lists, func(l nested.List) bool { return rank(l) != best })
+}
+
+func isNumber(item string) bool {
+	_, kind := text.Parse(item, '.')
+	return kind == text.Number
+}
+
+func isDecimal(item string) bool { return strings.ContainsAny(item, ".eE") && isNumber(item) }
+
+func isNumericRectangle(list *nested.List) bool {
+	for i := range list.Rows {
+		if len(list.Row(i)) != len(list.Row(0)) {
+			return false
+		}
+	}
+	return !slices.ContainsFunc(list.Items, func(item string) bool { return !isNumber(item) })
+}
+
+func readListedArray(s *source, list *nested.List) (*Reading, error) {
+	rows, columns := len(list.Rows), len(list.Row(0))
+	if err := s.reserve(len(list.Items), 8); err != nil {
+		return nil, err
+	}
+	values := make([]float64, 0, len(list.Items))
+	for i, row := range list.Rows {
+		if len(list.Row(i)) != columns {
+			return nil, onLine(int(row.Line)).errorf("list %d has %s, but the first has %d", i+1, counted(len(list.Row(i)), "number"), columns)
+		}
+		for _, item := range list.Row(i) {
+			value, kind := text.Parse(item, '.')
+			if kind == text.Word {
+				return nil, onLine(int(row.Line)).errorf("%.40q is not a number", item)
+			}
+			values = append(values, cell(value, kind))
+		}
+	}
+	return array{rows: rows, columns: columns, at: func(i, j int) float64 { return values[i*columns+j] }}.read(s)
+}
+
+// listedFacets takes whole numbers as the ids of vertices, and anything else as their names.
+func listedFacets(s *source, list *nested.List) (*Reading, error) {
+	numbered := slices.ContainsFunc(list.Items, isNumber)
+	for i, row := range list.Rows {
+		for _, item := range list.Row(i) {
+			_, isID := parseID(item)
+			if !isID && !nested.IsQuoted(item) && item[0] != '(' && (numbered || isNumber(item)) {
+				return nil, notVertex(onLine(int(row.Line)), item)
+			}
+		}
+	}
+	for k, item := range list.Items {
+		list.Items[k] = nested.Unquote(item)
+	}
+	return facetsOf(s, list)
+}

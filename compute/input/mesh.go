@@ -1,0 +1,109 @@
+package input
+
+import (
+	"cmp"
+	"fmt"
+
+	"torsionscope/compute/dataset"
+	"torsionscope/compute/input/internal/faces"
+)
+
+// A mesh collects the faces of a file.
+type mesh struct {
+	faces.Polygons
+	vertices int
+	// fault is the first face that could not be read.
+	fault   error
+	corners []int32
+}
+
+// add takes a face whose corners the file numbers from base. The line is 0 in a binary file.
+func (m *mesh) add(s *source, line int, corners []float64, base int) error {
+	m.corners = m.corners[:0]
+	for _, corner := range corners {
+		v := corner - float64(base)
+		if !isWhole(v) || v >= float64(m.vertices) {
+			m.fail(&Error{Line: line, Err: fmt.Errorf("%s names the vertex %v, but the vertices run from %d to %d",
+				m.describe(line), corner, base, m.vertices-1+base)})
+			return nil
+		}
+		m.corners = append(m.corners, int32(v))
+	}
+	m.Add(m.corners)
+	return s.grow(len(corners) * faces.BytesPerCorner)
+}
+
+// describe names the face that is being added.
+func (m *mesh) describe(line int) string {
+	if line > 0 {
+		return onLine(line).String()
+	}
+	return fmt.Sprintf("face %d", m.Len()+m.Degenerate+m.Repeated+1)
+}
+
+func (m *mesh) fail(err error) { m.fault = cmp.Or(m.fault, err) }
+
+// read returns the vertices as points, with the faces as triangles. Faulty faces leave the points usable.
+func (m *mesh) read(s *source, g *grid) (*Reading, error) {
+	reading, err := g.points(s)
+	switch {
+	case err != nil:
+		return nil, err
+	case m.fault != nil:
+		s.note(fmt.Sprintf("the faces are ignored (%v)", m.fault))
+		return reading, nil
+	case m.Len() > 0 && g.rows < m.vertices:
+		s.note("the faces are ignored, since vertices were left out")
+		return reading, nil
+	}
+	if m.Degenerate > 0 {
+		s.note(counted(m.Degenerate, "face") + " with fewer than three corners skipped")
+	}
+	if m.Repeated > 0 {
+		s.note(counted(m.Repeated, "repeated face") + " skipped")
+	}
+	if m.Len() == 0 {
+		return reading, nil
+	}
+	d := reading.Data
+	triangles, copies := m.Split(m.vertices)
+	if err := s.reserve(len(copies), 8*len(g.names)); err != nil {
+		return nil, err
+	}
+	d.Faces = triangles
+	copyVertices(d, copies)
+	if copies != nil {
+		s.note(fmt.Sprintf("the last %d points repeat vertices, to split polygons whose diagonals are edges already", len(copies)))
+	}
+	if loose := looseVertices(d); loose > 0 {
+		s.note(counted(loose, "point") + " in no face")
+	}
+	s.note("a mesh of " + counted(len(triangles), "triangle") + ", whose surface --filtration faces takes")
+	return reading, nil
+}
+
+// copyVertices appends a copy of each of the given points, which changes no Rips diagram.
+func copyVertices(d *dataset.Data, copies []int32) {
+	for _, v := range copies {
+		d.Points.Coords = append(d.Points.Coords, d.Points.At(int(v))...)
+		for k, c := range d.Columns {
+			d.Columns[k].Numbers = append(c.Numbers, c.Numbers[v])
+		}
+	}
+}
+
+func looseVertices(d *dataset.Data) int {
+	used, loose := make([]bool, d.Len()), d.Len()
+	for _, face := range d.Faces {
+		for _, v := range face {
+			if !used[v] {
+				used[v] = true
+				loose--
+			}
+		}
+	}
+	return loose
+}
+
+// spatialNames names width columns of which the first three are a position.
+func spatialNames(width int) []string { return columnNames([]string{"x", "y", "z"}, width) }

@@ -1,0 +1,122 @@
+package input
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"iter"
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+
+	"torsionscope/compute/input/internal/text"
+)
+
+// objKeywords are the statements of Wavefront's OBJ that are met in polygonal files.
+var objKeywords = []string{"v", "f", "vt", "vn", "vp", "l", "p", "o", "g", "s", "mtllib", "usemtl"}
+
+// hasOBJShape reports whether a text starts with nothing but statements of OBJ, a vertex first among those with numbers.
+func hasOBJShape(content string) bool {
+	vertices := 0
+	for r := text.NewScanner(opening(content), text.Blanks); r.Scan(); {
+		keyword := r.Fields[0]
+		if !slices.Contains(objKeywords, keyword) || keyword == "f" && (vertices < 3 || strings.Contains(r.Fields[len(r.Fields)-1], ".")) {
+			return false
+		}
+		if keyword == "v" && len(r.Fields) >= 4 {
+			vertices++
+		}
+	}
+	return vertices > 0
+}
+
+// statements yields the fields of each statement. A backslash carries one on to the next line.
+func statements(r *records) iter.Seq[[]string] {
+	return func(yield func([]string) bool) {
+		var fields []string
+		for r.Seek(0, 1); r.Scan(); {
+			fields = append(fields, r.Fields...)
+			last, goesOn := strings.CutSuffix(fields[len(fields)-1], `\`)
+			fields[len(fields)-1] = last
+			if fields = fields[:text.Width(fields)]; goesOn || len(fields) == 0 {
+				continue
+			}
+			if !yield(fields) {
+				return
+			}
+			fields = fields[:0]
+		}
+		if len(fields) > 0 {
+			yield(fields)
+		}
+	}
+}
+
+func readOBJ(s *source) (*Reading, error) {
+	r, err := openRecords(s, text.Blanks)
+	if err != nil {
+		return nil, err
+	}
+	var m mesh
+	width, lines := math.MaxInt, 0 // the numbers that every vertex has
+	for fields := range statements(r) {
+		switch {
+		case fields[0] == "v" && len(fields) < 4:
+			return nil, lineErrorf(r.Line, "has %s, but a vertex has 3", counted(len(fields)-1, "number"))
+		case fields[0] == "v":
+			m.vertices, width = m.vertices+1, min(width, len(fields)-1)
+		case fields[0] == "l":
+			lines++
+		case text.StartsLikeNumber(fields[0]):
+			return nil, lineErrorf(r.Line, "starts with a number, and not with a keyword of OBJ such as v or f")
+		}
+		if err := s.tick(len(fields)); err != nil {
+			return nil, err
+		}
+	}
+	if m.vertices == 0 {
+		return nil, errors.New("the list of vertices is empty")
+	}
+	if lines > 0 {
+		s.note(counted(lines, "polyline") + " ignored")
+	}
+	g, err := newGrid(s, m.vertices, spatialNames(width), upTo(3))
+	if err != nil {
+		return nil, err
+	}
+	row := make([]float64, width)
+	var corners []float64
+	for fields := range statements(r) {
+		switch fields[0] {
+		case "v":
+			err = r.addTo(g, row, fields, 1)
+		case "f":
+			if corners, err = objCorners(corners[:0], fields[1:], len(g.values)/g.width()); err != nil {
+				return nil, onLine(r.Line).errorf("%w", err)
+			}
+			err = cmp.Or(m.add(s, r.Line, corners, 1), m.fault)
+		}
+		if err = cmp.Or(err, s.advance(len(fields), r.Offset, len(r.content))); err != nil {
+			return nil, err
+		}
+	}
+	return m.read(s, g)
+}
+
+// objCorners appends the vertices of a face, from 1. Each field is v, v/t, v/t/n or v//n, and a negative v counts back
+// from the vertices so far.
+func objCorners(corners []float64, fields []string, vertices int) ([]float64, error) {
+	for _, field := range fields {
+		number, _, _ := strings.Cut(field, "/")
+		v, err := strconv.Atoi(number)
+		if err != nil || v < -vertices {
+			return nil, fmt.Errorf("%.40q is not a vertex of a face", field)
+		}
+		if v < 0 {
+			v += vertices + 1
+		}
+		corners = append(corners, float64(v))
+	}
+	return corners, nil
+}
