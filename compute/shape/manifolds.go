@@ -44,8 +44,8 @@ func moebiusBand(g *generator) []float64 {
 	}
 }
 
-// rotation is the matrix, in ℝ⁹, of a unit quaternion.
-func rotation(g *generator) []float64 {
+// rotationMatrix is the matrix, in ℝ⁹, of a unit quaternion.
+func rotationMatrix(g *generator) []float64 {
 	q := g.unit(4)
 	w, x, y, z := q[0], q[1], q[2], q[3]
 	return []float64{

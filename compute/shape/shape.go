@@ -50,7 +50,7 @@ var shapes = []shape{
 	{"klein", 400, manifold(klein)},
 	{"rp2", 150, manifold(projectivePlane)},
 	{"moebius", 200, manifold(moebiusBand)},
-	{"so3", 250, manifold(rotation)},
+	{"so3", 250, manifold(rotationMatrix)},
 	{"lens:P", 300, lens},
 	{"seven-points", 7, sevenPoints},
 	{"cube-corners", 8, cubeCorners},
@@ -58,12 +58,16 @@ var shapes = []shape{
 	{"gaussian", 500, cloud((*rand.Rand).NormFloat64)},
 	{"flag", 40, randomFlag},
 	{"linial-meshulam", 30, linialMeshulam},
+	{"cyclooctane", 6000, cyclooctane},
+	{"orientations:G", 500, orientations},
+	{"klein-outliers", 2000, kleinAmongOutliers},
+	{"signal", 600, signal},
 	{"rp2-6", 6, sixVertexPlane},
 	{"matching:N", 1, matching},
 	{"chessboard:MxN", 1, chessboard},
 }
 
-// Names lists the shapes. A capital letter after a colon stands for a number.
+// Names lists the shapes. A capital letter after a colon stands for a number, or G for a crystal's symmetry such as 432.
 func Names() []string {
 	var names []string
 	for _, s := range shapes {

@@ -10,7 +10,7 @@ import (
 
 func TestShapesAreValidAndSeeded(t *testing.T) {
 	for _, name := range Names() {
-		name = strings.NewReplacer(":P", ":3", ":N", ":5", ":MxN", ":3x4").Replace(name)
+		name = strings.NewReplacer(":P", ":3", ":N", ":5", ":G", ":23", ":MxN", ":3x4").Replace(name)
 		fixed := slices.Contains([]string{"rp2-6", "matching:5", "chessboard:3x4"}, name)
 		p := Parameters{Points: 20, Noise: 0.01, Seed: 4}
 		a, err := Generate(context.Background(), name, p, nil)
