@@ -51,13 +51,16 @@ func (d *Diagram) findings() (findings []Finding) {
 
 func (d *Diagram) lasts(f Finding) float64 { return min(f.To, d.Threshold) - f.From }
 
-// brief measures scales from the start of the filtration.
 func (d *Diagram) brief(f Finding) bool {
-	start := 0.0
+	return d.lasts(f) < briefPart*(min(f.To, d.Threshold)-d.start())
+}
+
+// start returns the scale of the first vertex.
+func (d *Diagram) start() float64 {
 	if bars := d.Degrees[0].Bars; len(bars) > 0 {
-		start = bars[0].Birth
+		return bars[0].Birth
 	}
-	return d.lasts(f) < briefPart*(min(f.To, d.Threshold)-start)
+	return 0
 }
 
 // leading returns the first of the findings, or a larger group around it that lasts nearly as long: the summands of

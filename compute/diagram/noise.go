@@ -5,51 +5,100 @@ import (
 	"slices"
 )
 
-// Noise returns a width for the noise band of degree k: just above the bars that follow the last clear gap in
-// persistence among the longest ones. A diagram of few bars gets no band, and one with no clear gap keeps its torsion in sight.
+// The constants of the noise band, which docs/reading.md measures.
+const (
+	fewPoints   = 20   // a filtration with no more components than this was made by hand, and has no noise
+	mostSignal  = 64   // distinct lengths
+	gapsBelow   = 30   // that a gap is compared with
+	priorGaps   = 8    // that are assumed besides, in a positive degree
+	priorGap    = 0.15 // their size in degree 1, as a part of the usual birth
+	falseAlarms = 0.01
+)
+
+// Noise returns a width for the noise band of degree k: just above the longest bar that no significant gap in
+// persistence sets apart from the shorter ones. Lasting torsion is kept in sight.
 func (d *Diagram) Noise(k int) float64 {
-	const few, longest, clearGap = 8, 12, 1.6
 	if k < 0 || k >= len(d.Degrees) {
 		return 0
 	}
-	var lengths []float64
+	var lengths, births []float64
 	for _, bar := range d.Degrees[k].Bars {
 		if length := d.Persistence(bar); !math.IsInf(length, 1) {
-			lengths = append(lengths, length)
+			lengths, births = append(lengths, length), append(births, bar.Birth-d.start())
 		}
+	}
+	if len(lengths) == 0 || max(len(d.Degrees[0].Bars), len(lengths)) <= fewPoints {
+		return 0
 	}
 	slices.Sort(lengths)
-	lengths = slices.Compact(lengths)
-	if len(lengths) <= few {
+	lengths = slices.CompactFunc(lengths, func(x, y float64) bool { return math.Abs(x-y) <= 1e-9*x })
+	slices.Reverse(lengths)
+	prior := 0.0
+	if k > 0 {
+		prior = priorGap * births[len(births)/2] / float64(k*k)
+	}
+	signal := signalCount(lengths, prior)
+	if signal == len(lengths) {
 		return 0
 	}
-	slices.Reverse(lengths)
-	signal, widest := 0, 0.0
-	for i := 1; i <= min(longest, len(lengths)/2); i++ {
-		if ratio := min(lengths[i-1]/lengths[i], clearGap); ratio >= widest {
-			signal, widest = i, ratio
+	noise, limit := lengths[signal], math.Inf(1)
+	if signal > 0 {
+		limit = lengths[signal-1]
+	}
+	// Where every bar is born at the start, as in a random complex, even brief torsion is what there is to see.
+	lasting := slices.ContainsFunc(d.findings(), func(f Finding) bool { return f.Degree == k && (prior == 0 || !d.brief(f)) })
+	if reach := d.torsionReach(k); lasting && reach < 1.5*noise {
+		return reach / 1.5
+	}
+	return roundedUp(noise, limit)
+}
+
+// signalCount returns how many of the distinct, descending lengths come before the last significant gap.
+//
+// If noise has an exponential tail, the gaps times their ranks are independent and have one exponential law (Rényi).
+// So each is tested against the mean of those below it, among which count some of the prior size unless that is 0.
+func signalCount(lengths []float64, prior float64) (signal int) {
+	gaps := make([]float64, min(len(lengths), mostSignal+gapsBelow))
+	for i := range gaps {
+		gaps[i] = float64(i+1) * lengths[i]
+		if i+1 < len(lengths) {
+			gaps[i] = float64(i+1) * (lengths[i] - lengths[i+1])
 		}
 	}
-	if widest < 1.15 {
-		signal = min(longest/2, len(lengths)/2)
+	for i, gap := range gaps[:min(len(gaps), mostSignal)] {
+		var sum, count float64
+		if prior > 0 {
+			sum, count = priorGaps*prior, priorGaps
+		}
+		for _, other := range gaps[i+1 : min(i+1+gapsBelow, len(gaps))] {
+			sum, count = sum+other, count+1
+		}
+		if math.Pow(1+gap/sum, -count) < falseAlarms/math.Pow(float64(i+1), 1.5) {
+			signal = i + 1
+		}
 	}
-	if reach := d.torsionReach(k); widest < clearGap && reach > 0 && reach < 1.5*lengths[signal] {
-		return reach / 2
-	}
-	// Round up to two digits, if that hides no further bar.
-	noise := lengths[signal]
-	if noise == 0 {
+	return signal
+}
+
+// roundedUp returns a number above x and below limit, of two digits if that fits.
+func roundedUp(x, limit float64) float64 {
+	if x == 0 {
 		return 0
 	}
-	unit := math.Pow(10, math.Floor(math.Log10(noise))-1)
-	if rounded := (math.Floor(noise/unit) + 1) * unit; rounded < lengths[signal-1] {
+	unit := math.Pow(10, math.Floor(math.Log10(x))-1)
+	if rounded := (math.Floor(x/unit*(1+1e-8)) + 1) * unit; rounded < limit {
 		return rounded
 	}
-	return noise + min(lengths[signal-1]-noise, noise)/2
+	return x + (limit-x)/2
 }
 
 // torsionReach returns the largest d − b of a cell with torsion in degree k.
 func (d *Diagram) torsionReach(k int) (reach float64) {
+	if d.Inferred {
+		for _, s := range d.Spells(k) {
+			reach = max(reach, min(s.To, d.Threshold)-s.From)
+		}
+	}
 	stages, end := d.Degrees[k].Torsion, d.Threshold
 	for _, stage := range slices.Backward(stages) {
 		if len(stage.Layers) > 0 {
