@@ -5,8 +5,11 @@ import (
 	"fmt"
 	"math"
 	"slices"
+	"sort"
 	"strconv"
 	"strings"
+
+	"gonum.org/v1/gonum/floats"
 
 	"torsionscope/compute/dataset"
 	"torsionscope/compute/internal/neighbour"
@@ -76,21 +79,35 @@ func (p *Preparation) Densest(fraction float64) []int {
 
 // Outliers returns the fraction to keep if the density has a tail of outliers.
 //
-// The logarithm of the distance to measure is about normal on a well-sampled space. The tail is what lies more than
-// five deviations, and a factor of two, above the median. It counts if it holds one point in 200.
+// The logarithms of the distance to measure are split where the variance between the two sides is greatest (Otsu).
+// The sparse side is a tail if it is clearly sparser, and a valley parts the two.
 func (p *Preparation) Outliers() (keep float64, found bool) {
-	n := len(p.byDensity)
-	if n < 50 {
+	var logs []float64
+	for _, v := range p.byDensity {
+		if f := p.Density[v]; f > 0 && !math.IsInf(f, 1) {
+			logs = append(logs, math.Log(f))
+		}
+	}
+	if len(logs) < 50 {
 		return 0, false
 	}
-	quantile := func(q float64) float64 { return p.Density[p.byDensity[int(q*float64(n))]] }
-	median := quantile(0.5)
-	deviation := math.Log(median / quantile(0.16)) // the lower half holds no outliers
-	limit := median * max(math.Exp(5*deviation), 2)
-	inside, _ := slices.BinarySearchFunc(p.byDensity, limit, func(v int, limit float64) int { return cmp.Compare(p.Density[v], limit) })
-	if !(quantile(0.16) > 0) || 200*(n-inside) < n {
+	n, total := float64(len(logs)), floats.Sum(logs)
+	var split int
+	var below, greatest float64
+	for i, x := range logs[:len(logs)-1] {
+		below += x
+		dense := float64(i + 1)
+		gap := (total-below)/(n-dense) - below/dense
+		if variance := dense * (n - dense) * gap * gap; variance > greatest {
+			split, greatest = i+1, variance
+		}
+	}
+	sparse := logs[(split+len(logs))/2]
+	gap, tail := sparse-logs[split/2], float64(len(logs)-split)/float64(len(p.byDensity))
+	around := func(x float64) int { return sort.SearchFloat64s(logs, x+gap/6) - sort.SearchFloat64s(logs, x-gap/6) }
+	if gap < math.Log(1.7) || tail > 0.6 || 3*around(sparse-gap/2) > 2*around(sparse) {
 		return 0, false
 	}
-	// Outliers that lie near the space are not in the tail, so half as many again are dropped.
-	return max(math.Floor(100-150*float64(n-inside)/float64(n)), 50) / 100, true
+	// Outliers that lie near the space are not in the tail, so a few more points are dropped.
+	return math.Floor(100*(1-tail-min(tail/3, 0.05))) / 100, true
 }

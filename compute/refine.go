@@ -2,6 +2,7 @@ package compute
 
 import (
 	"context"
+	"errors"
 	"math"
 	"time"
 
@@ -41,7 +42,7 @@ func (r *Refinement) Done() bool { return r.done }
 
 // Next returns an analysis of more points than the last, with that Subsample in its settings, or 0 for all.
 // The first should take about a second, once the data is prepared. Next returns nil if the refinement is Done, or if no
-// later analysis is expected to end within the limit. After an error or a cancel it may be called again.
+// later analysis ends within about the limit. After an error or a cancel it may be called again.
 func (r *Refinement) Next(ctx context.Context, limit time.Duration, report progress.Func) (a *Analysis, err error) {
 	if r.done {
 		return nil, nil
@@ -60,13 +61,18 @@ func (r *Refinement) Next(ctx context.Context, limit time.Duration, report progr
 	last := r.rounds[len(r.rounds)-1]
 	seconds := max(growth*last.seconds, firstSeconds)
 	if (1+growth)*seconds > limit.Seconds() {
-		seconds = 0.8 * limit.Seconds() // the last round that fits
+		seconds = 0.7 * max(limit.Seconds(), 0) // the last round that fits
 	}
 	points := r.pointsIn(seconds)
 	if points < min(leastGain*last.points, r.all()) {
 		return nil, nil
 	}
-	return r.analyse(ctx, points, report)
+	timed, cancel := context.WithTimeout(ctx, max(limit, limit+limit/4))
+	defer cancel()
+	if a, err = r.analyse(timed, points, report); errors.Is(err, context.DeadlineExceeded) && ctx.Err() == nil {
+		return nil, nil
+	}
+	return a, err
 }
 
 // first analyses small subsamples, unseen, until one takes long enough to be worth showing.

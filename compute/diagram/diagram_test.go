@@ -23,6 +23,7 @@ func TestGroupsAreWrittenByInvariantFactors(t *testing.T) {
 	for want, g := range map[string]Group{
 		"0 | 0": {}, "Z | ℤ": {Rank: 1},
 		"Z^12 + Z/2 + Z/12 | ℤ¹² ⊕ ℤ/2 ⊕ ℤ/12":                        {Rank: 12, Torsion: []*big.Int{two, big.NewInt(12)}},
+		"Z/2 + Z/2 + Z/12 | (ℤ/2)² ⊕ ℤ/12":                            {Torsion: []*big.Int{two, two, big.NewInt(12)}},
 		"Z + Z/2* | ℤ ⊕ ℤ/2*":                                         {Rank: 1, Torsion: []*big.Int{two}, Inferred: true},
 		"Z/1267650600228229401496703205376 | ℤ/1267…5376 [31 digits]": {Torsion: []*big.Int{new(big.Int).Lsh(two, 99)}},
 	} {
@@ -76,6 +77,34 @@ func TestHeadline(t *testing.T) {
 		"No torsion at any scale, yet the diagram is different over 𝔽₂": sevenPoints(),
 	} {
 		if got := d.Headline(); got != want {
+			t.Errorf("got %q, want %q", got, want)
+		}
+	}
+}
+
+func TestTheHeadlineRanksTorsionByHowLongItLasts(t *testing.T) {
+	layer := func(birth float64, factors ...*big.Int) Layer { return Layer{birth, factors} }
+	lasting := func(stages ...Stage) *Diagram {
+		return &Diagram{Threshold: 100, Unit: "°", Degrees: []Degree{{}, {Lasting: stages}}}
+	}
+	sliver := []Stage{{10, []Layer{layer(10, three)}}, {Scale: 10.01}}
+	long := lasting(append(sliver, Stage{20.21, []Layer{layer(20.21, two)}}, Stage{Scale: 30.5})...)
+	// There is torsion at every scale from 20 to 21.6, and none of it lasts.
+	relay := lasting(Stage{20, []Layer{layer(20, two)}}, Stage{20.8, []Layer{layer(20.8, two)}}, Stage{Scale: 21.6})
+	pair := lasting(Stage{20, []Layer{layer(20, two)}}, Stage{22, []Layer{layer(20, two), layer(22, two, two)}}, Stage{Scale: 30})
+	of := func(margin float64) Subsample { return Subsample{600, 48184, margin} }
+	for got, want := range map[string]string{
+		long.Headline():                                        "Torsion: ℤ/2 in H₁ from 20.2° to 30.5°; brief torsion elsewhere",
+		long.HeadlineOf(of(9)):                                 "Torsion: ℤ/2 in H₁ from 20.2° to 30.5°, proved for all 48,184 points up to 21.5° (beyond that, for a subsample of 600); brief",
+		long.HeadlineOf(of(11)):                                "Unproved torsion: ℤ/2 in H₁ from 20.2° to 30.5°, in a subsample of 600 of the 48,184 points only, where a proof needs it to last over 11°",
+		lasting(sliver...).Headline():                          "No lasting torsion; only brief torsion, such as ℤ/3 in H₁ from 10° to 10.01°",
+		relay.HeadlineOf(of(1)):                                "No lasting torsion in a subsample of 600 of the 48,184 points, which can miss torsion that lasts under 1.8°; only brief",
+		lasting().HeadlineOf(of(math.Inf(1))):                  "No torsion in a subsample of 600 of the 48,184 points, which can miss any",
+		pair.Headline():                                        "Torsion: (ℤ/2)² in H₁ from 22° to 30°",
+		pair.HeadlineOf(of(9)):                                 "Torsion: ℤ/2 in H₁ from 20° to 30°, proved",
+		lasting(Stage{99, []Layer{layer(99, two)}}).Headline(): "No lasting torsion; ℤ/2 appears in H₁ just before the threshold, at 99°",
+	} {
+		if !strings.HasPrefix(got, want) {
 			t.Errorf("got %q, want %q", got, want)
 		}
 	}
