@@ -30,6 +30,7 @@ func Analyse(ctx context.Context, data *dataset.Data, s Settings, report progres
 
 // tuning overrides choices that must not change the answer, so that tests can show that they do not.
 type tuning struct {
+	shrink    rips.When
 	layout    graph.Layout
 	rips      rips.Options
 	reduction reduction.Options
@@ -68,7 +69,7 @@ func (p *Preparation) analyse(ctx context.Context, size int, report progress.Fun
 func (a *Analysis) request(degree int, t tuning) construction.Request {
 	s := a.Settings
 	collapse := map[Collapse]rips.When{CollapseOn: rips.Always, CollapseOff: rips.Never}[s.Collapse]
-	return construction.Request{Degree: degree, Threshold: s.Threshold, Memory: s.Memory, Collapse: collapse, Layout: t.layout, Rips: t.rips}
+	return construction.Request{Degree: degree, Threshold: s.Threshold, Memory: s.Memory, Collapse: collapse, Shrink: t.shrink, Layout: t.layout, Rips: t.rips}
 }
 
 func (a *Analysis) reduce(job *work.Job, t tuning) (*diagram.Diagram, error) {

@@ -144,7 +144,7 @@ func TestRegionsHoldTheGroupsOfTheirCells(t *testing.T) {
 
 func checkOptimisations(t *testing.T, s sample) {
 	s.settings.Collapse, s.settings.Threads = CollapseOff, 1
-	plain := tuning{layout: graph.Sparse, reduction: reduction.Options{Batch: 1}}
+	plain := tuning{shrink: rips.Never, layout: graph.Sparse, reduction: reduction.Options{Batch: 1}}
 	want := fmt.Sprint(mustAnalyse(t, s, plain).Diagram.Degrees)
 	for name, change := range map[string]func(*Settings, *tuning){
 		"defaults":       func(s *Settings, t *tuning) { s.Collapse, s.Threads, *t = CollapseAuto, 0, tuning{} },
@@ -156,9 +156,12 @@ func checkOptimisations(t *testing.T, s sample) {
 		"pruned threads": func(s *Settings, t *tuning) {
 			s.Threads, t.reduction.Batch, t.layout, t.rips.Prune = 5, 70, graph.Dense, rips.Always
 		},
-		"lens numbering": func(_ *Settings, t *tuning) { t.layout, t.rips.NumberByLens = graph.Dense, true },
-		"overflow":       func(_ *Settings, t *tuning) { t.reduction = reduction.Options{Limit: 1} },
-		"dense overflow": func(_ *Settings, t *tuning) { t.layout, t.reduction.Limit = graph.Dense, 1 },
+		"shrunk":          func(_ *Settings, t *tuning) { t.shrink = rips.Always },
+		"shrunk threads":  func(s *Settings, t *tuning) { s.Threads, t.shrink, t.layout = 5, rips.Always, graph.Dense },
+		"shrunk overflow": func(_ *Settings, t *tuning) { t.shrink, t.reduction.Limit = rips.Always, 1 },
+		"lens numbering":  func(_ *Settings, t *tuning) { t.layout, t.rips.NumberByLens = graph.Dense, true },
+		"overflow":        func(_ *Settings, t *tuning) { t.reduction = reduction.Options{Limit: 1} },
+		"dense overflow":  func(_ *Settings, t *tuning) { t.layout, t.reduction.Limit = graph.Dense, 1 },
 	} {
 		variant, tune := s, plain
 		change(&variant.settings, &tune)

@@ -38,6 +38,7 @@ type Term struct {
 // It is safe for concurrent use.
 type Cycles struct {
 	analysis *Analysis
+	tuning   tuning
 
 	busy         sync.Mutex
 	construction construction.Construction
@@ -110,7 +111,7 @@ func (c *Cycles) prepare(job *work.Job, k int) error {
 	if err != nil {
 		return err
 	}
-	f, err := built.Filtration(job, c.analysis.request(k, tuning{}))
+	f, err := built.Filtration(job, c.analysis.request(k, c.tuning))
 	if err != nil {
 		return err
 	}

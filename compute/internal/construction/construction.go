@@ -92,8 +92,10 @@ type Request struct {
 
 	// The rest never change the answer.
 	Collapse rips.When
-	Layout   graph.Layout
-	Rips     rips.Options
+	// Shrink replaces the simplices by a smaller chain complex.
+	Shrink rips.When
+	Layout graph.Layout
+	Rips   rips.Options
 }
 
 // Filtered is a filtration as it was built.

@@ -5,8 +5,11 @@ import (
 	"slices"
 
 	"torsionscope/compute/dataset"
+	"torsionscope/compute/internal/cellular"
 	"torsionscope/compute/internal/cycle"
 	"torsionscope/compute/internal/explicit"
+	"torsionscope/compute/internal/rips"
+	"torsionscope/compute/internal/ties"
 	"torsionscope/compute/internal/work"
 )
 
@@ -14,9 +17,30 @@ import (
 type listed struct{ *dataset.Complex }
 
 func (c listed) Filtration(job *work.Job, r Request) (Filtered, error) {
-	f, err := explicit.New(job, c.Complex, r.Degree+1, r.Threshold)
+	f, err := c.cancelled(job, r)
 	cut := slices.ContainsFunc(c.Simplices, func(s dataset.Simplex) bool { return s.Value > r.Threshold })
 	return Filtered{Filtration: f, Whole: !cut}, err
+}
+
+// cancelled returns the complex, less the pairs of simplices that cancel where many enter together.
+func (c listed) cancelled(job *work.Job, r Request) (*cellular.Filtration, error) {
+	cells, err := explicit.New(job, c.Complex, r.Degree+1, r.Threshold)
+	if err != nil {
+		return nil, err
+	}
+	f, err := cells.Filtration(job)
+	if err != nil || r.Shrink == rips.Never {
+		return f, err
+	}
+	crowded, err := ties.Crowded(job, f, r.Degree+1)
+	if err != nil || len(crowded) == 0 && r.Shrink == rips.Auto {
+		return f, err
+	}
+	cells, err = ties.Cancel(job, cells, func(value float64) bool { return crowded[value] || r.Shrink == rips.Always })
+	if err != nil {
+		return nil, err
+	}
+	return cells.Filtration(job)
 }
 
 func (c listed) EdgesAtLeast(float64) float64 { return 0 }

@@ -42,11 +42,14 @@ func Representative(job *work.Job, f filtration.Filtration, homology []reduction
 			c = r.filling
 		}
 	}
-	terms := make([]Term, 0, len(c))
-	for s, x := range c {
-		terms = append(terms, Term{f.Vertices(k, s), x})
+	summands, err := f.Simplicial(job, k, filtration.Chain(c))
+	terms := make([]Term, 0, len(summands))
+	for _, s := range summands {
+		if m.normal(s.Coefficient).Sign() != 0 {
+			terms = append(terms, Term(s))
+		}
 	}
-	return terms, nil
+	return terms, err
 }
 
 // boundaries is the boundary matrix whose rows have dimension degree, over one field.

@@ -5,6 +5,7 @@ package filtration
 import (
 	"cmp"
 	"math"
+	"math/big"
 
 	"torsionscope/compute/internal/work"
 )
@@ -44,6 +45,15 @@ type Term struct {
 // Simplex returns the simplex of the term.
 func (t Term) Simplex() Simplex { return Simplex{t.Index, t.Rank} }
 
+// Chain maps simplices of one dimension to coefficients that are not zero.
+type Chain map[Simplex]*big.Rat
+
+// Summand is a multiple of the simplex on some vertices, oriented by their order.
+type Summand struct {
+	Vertices    []int32
+	Coefficient *big.Rat
+}
+
 // Sign returns the incidence of the facet that lacks the i-th vertex.
 func Sign(i int) int32 { return 1 - 2*int32(i&1) }
 
@@ -53,11 +63,12 @@ type Coboundary interface {
 	Cofacets(dst []Term, k int, s Term, from, to uint32) []Term
 }
 
-// Filtration is a filtered complex. In each method k is the dimension of the simplex s.
+// Filtration is a filtered complex, whose simplices may be cells that stand for chains. In each method k is the dimension of s.
 // Methods are not safe for concurrent use, but those of a pruned coboundary are.
 //
 // A simplex of dimension at least 1 and its oldest cofacet are an apparent pair if the simplex is also that
-// cofacet's youngest facet, and the two have one value. Such a pair is a bar of length zero over every ring.
+// cofacet's youngest facet, the two have one value, and their incidence is ±1.
+// Such a pair is a bar of length zero over every ring.
 type Filtration interface {
 	// Critical returns the k-simplices that are in no apparent pair, oldest first.
 	Critical(job *work.Job, k int) ([]Simplex, error)
@@ -73,8 +84,10 @@ type Filtration interface {
 	ApparentFacet(k int, s Simplex) (Term, bool)
 	// ApparentCofacet returns the cofacet that is in an apparent pair with s. Above the top dimension it has no name.
 	ApparentCofacet(k int, s Simplex) (Simplex, bool)
-	// Vertices returns the vertices of s in the order that orients it.
-	Vertices(k int, s Simplex) []int32
+	// Simplicial returns a chain of dimension k on the vertices of the data.
+	Simplicial(job *work.Job, k int, c Chain) ([]Summand, error)
+	// LargestFactor bounds the coefficient of a term whose Cofacets may be asked for.
+	LargestFactor() int32
 	// Value returns the scale at which s enters.
 	Value(k int, s Simplex) float64
 	// Lookahead returns how many ranks past a simplex are worth asking Cofacets for at first, and how many ranks there are.

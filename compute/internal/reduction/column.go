@@ -35,6 +35,7 @@ type largeTerm struct {
 // start makes the column the coboundary of s.
 func (c *column) start(s filtration.Simplex) {
 	c.queue.reset()
+	clear(c.overflow)
 	c.cochain, c.merged, c.started, c.pushed = append(c.cochain[:0], s.Times(1)), 1, false, 0
 	c.width, c.ranks = c.filtration.Lookahead()
 	c.open(s.Rank)
@@ -44,6 +45,7 @@ func (c *column) start(s filtration.Simplex) {
 // resume makes the column the coboundary of a cochain, read up to a row.
 func (c *column) resume(cochain []filtration.Term, row filtration.Simplex) {
 	c.queue.reset()
+	clear(c.overflow)
 	c.cochain, c.merged, c.started, c.queue.last = append(c.cochain[:0], cochain...), len(cochain), true, row
 	c.width, c.ranks = c.filtration.Lookahead()
 	c.open(row.Rank)
@@ -137,6 +139,9 @@ func (c *column) refill(from uint32) {
 
 // condense builds the queue again if the cochain has mostly repeats, as then so has the queue.
 func (c *column) condense() {
+	if c.largest < math.MaxInt32 && len(c.overflow) > 0 {
+		return // some of the overflow may come from the cochain, and would count twice
+	}
 	length := len(c.cochain)
 	if 2*len(c.merge()) > length {
 		return
@@ -202,6 +207,10 @@ func (c *column) unread(t filtration.Term) bool {
 
 // expand queues the unread cofacets of t from a rank to the end of the range.
 func (c *column) expand(t filtration.Term, from uint32) {
+	if max(t.Coefficient, -t.Coefficient) > c.largest {
+		c.expandLarge(largeTerm{t.Simplex(), big.NewInt(int64(t.Coefficient))}, from)
+		return
+	}
 	c.cofacets = c.source.Cofacets(c.cofacets[:0], c.degree, t, from, c.end)
 	for _, cofacet := range c.cofacets {
 		if c.unread(cofacet) {
@@ -226,10 +235,13 @@ func (c *column) expandLarge(t largeTerm, from uint32) {
 			c.overflow[cofacet.Simplex()] = sum
 			c.queue.push(cofacet.Simplex().Times(0))
 		}
-		if cofacet.Coefficient > 0 {
+		switch cofacet.Coefficient {
+		case 1:
 			sum.Add(sum, t.factor)
-		} else {
+		case -1:
 			sum.Sub(sum, t.factor)
+		default:
+			sum.Add(sum, new(big.Int).Mul(t.factor, big.NewInt(int64(cofacet.Coefficient))))
 		}
 	}
 }

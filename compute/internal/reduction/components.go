@@ -28,7 +28,10 @@ func components(job *work.Job, f filtration.Filtration, vertices, edges []filtra
 			}
 		}
 		ends := f.Facets(1, e)
-		a, b := root(ends[0].Rank), root(ends[1].Rank)
+		var a, b uint32
+		if len(ends) > 0 {
+			a, b = root(ends[0].Rank), root(ends[1].Rank)
+		}
 		if a == b {
 			loops = append(loops, e)
 			continue

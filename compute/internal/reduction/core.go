@@ -21,11 +21,18 @@ type core struct {
 	alive    []modular.Fields // where each generator is a class not yet killed
 	free     int              // the number of classes alive over ℚ
 	order    *big.Int         // of the torsion subgroup
+	recent   []relation       // of one scale, and not yet recorded
 	followed []torsionAt      // by ascending scale
 
 	torsion, lasting []diagram.Stage
 	cleared          map[filtration.Simplex]bool
 	partlyCleared    map[filtration.Simplex]modular.Fields
+}
+
+type relation struct {
+	row        filtration.Simplex
+	kills      modular.Fields // where it kills a class
+	raisesRank bool
 }
 
 // newCore returns the core with no relation. A generator is no class in the fields where it is a death below.
@@ -58,17 +65,21 @@ func (c *core) reduce() error {
 	if err := c.job.Report(c.phase, 0, 1); err != nil {
 		return err
 	}
-	for row, relation := range c.relations() {
-		if relation = c.hermite.Remainder(relation); len(relation) == 0 {
+	for row, boundary := range c.relations() {
+		boundary = c.hermite.Remainder(boundary)
+		if len(boundary) == 0 {
 			continue
 		}
-		err := cmp.Or(c.job.Report(torsion, classes-c.free, classes), c.relate(row, relation), c.job.Report(c.phase, classes-c.free, classes))
+		err := cmp.Or(c.job.Report(torsion, classes-c.free, classes), c.take(row, boundary), c.job.Report(c.phase, classes-c.free, classes))
 		if err != nil {
 			return err
 		}
 		if c.free == 0 && bigint.IsUnit(c.order) {
 			break
 		}
+	}
+	if err := c.record(); err != nil {
+		return err
 	}
 	for g, alive := range c.alive {
 		if !alive.Empty() {
@@ -78,17 +89,31 @@ func (c *core) reduce() error {
 	return c.job.Err()
 }
 
-// relate takes in a relation that does not follow from the earlier ones.
+// take adds a relation that does not follow from the earlier ones. The torsion is recorded once for each scale,
+// and whenever the homology may have become zero.
+func (c *core) take(row filtration.Simplex, boundary lattice.Vector) error {
+	if len(c.recent) > 0 && c.filtration.Value(c.degree+1, c.recent[0].row) < c.filtration.Value(c.degree+1, row) {
+		if err := c.record(); err != nil {
+			return err
+		}
+	}
+	if err := c.pair(row, boundary); err != nil || c.free > 0 {
+		return err
+	}
+	return c.record()
+}
+
+// pair inserts a relation, and records the classes that it kills.
 //
 // A prime that divides no pivot of the Hermite form, before or after, pairs as ℚ does. The finitely many others
 // branch off, and Algorithm 2 pairs them all at once modulo the product of those pivots.
-func (c *core) relate(row filtration.Simplex, relation lattice.Vector) error {
+func (c *core) pair(row filtration.Simplex, boundary lattice.Vector) error {
 	earlier := c.hermite.NonUnitRows()
 	q := lattice.Determinant(earlier)
 	for i, v := range earlier {
 		earlier[i] = v.Clone()
 	}
-	lead, err := c.hermite.Insert(c.job, relation)
+	lead, err := c.hermite.Insert(c.job, boundary)
 	if err != nil {
 		return err
 	}
@@ -105,7 +130,7 @@ func (c *core) relate(row filtration.Simplex, relation lattice.Vector) error {
 		}
 		branch.Reduce(v)
 	}
-	for _, low := range branch.Reduce(relation) {
+	for _, low := range branch.Reduce(boundary) {
 		fields := modular.Only(low.Modulus)
 		if rational, ok := killed[low.Generator]; ok {
 			fields = fields.Union(rational)
@@ -117,19 +142,32 @@ func (c *core) relate(row filtration.Simplex, relation lattice.Vector) error {
 		c.pairs.add(Pair{Birth: c.columns[g].simplex, Death: row, Fields: fields})
 		c.alive[g], killer = c.alive[g].Minus(fields), killer.Union(fields)
 	}
-	before, scale := c.order, c.filtration.Value(c.degree+1, row)
+	c.recent = append(c.recent, relation{row, killer, lead.Coefficient != nil})
+	return nil
+}
+
+// record brings the torsion up to date with the recent relations, and tells the next degree about their rows.
+func (c *core) record() error {
+	if len(c.recent) == 0 {
+		return nil
+	}
+	before, scale := c.order, c.filtration.Value(c.degree+1, c.recent[0].row)
 	if err := c.recordTorsion(scale); err != nil {
 		return err
 	}
-	if err := c.recordLasting(scale, c.order.Cmp(before) > 0); err != nil {
-		return err
+	// Only a relation that raises the rank can add torsion, and only another can take some away.
+	raising := slices.ContainsFunc(c.recent, func(r relation) bool { return r.raisesRank })
+	others := slices.ContainsFunc(c.recent, func(r relation) bool { return !r.raisesRank })
+	primitive := !others && before.Cmp(c.order) == 0
+	for _, r := range c.recent {
+		if primitive {
+			c.cleared[r.row] = true // some integer coboundary starts with 1 in its row
+		} else {
+			c.partlyCleared[r.row] = r.kills
+		}
 	}
-	if lead.Coefficient != nil && before.Cmp(c.order) == 0 {
-		c.cleared[row] = true // the relation is primitive, so some integer coboundary starts with 1 in its row
-	} else {
-		c.partlyCleared[row] = killer
-	}
-	return nil
+	c.recent = c.recent[:0]
+	return c.recordLasting(scale, raising && !primitive)
 }
 
 // recordTorsion makes the present torsion that of the stage at scale.

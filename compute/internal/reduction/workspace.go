@@ -10,6 +10,7 @@ type workspace struct {
 	job         *work.Job
 	filtration  filtration.Filtration
 	degree      int
+	largest     int32 // of a coefficient that the filtration can multiply
 	phase       string
 	pages       pool
 	sorter      queue
@@ -20,7 +21,7 @@ type workspace struct {
 }
 
 func newWorkspace(job *work.Job, f filtration.Filtration, degree int) *workspace {
-	w := &workspace{job: job, filtration: f, degree: degree}
+	w := &workspace{job: job, filtration: f, degree: degree, largest: f.LargestFactor()}
 	w.sorter.pool = &w.pages
 	return w
 }

@@ -91,14 +91,24 @@ func inserted(ascending []int32, v int32) []int32 {
 	return ascending
 }
 
-// Vertices returns the vertices of s, ascending.
-func (f *Filtration) Vertices(k int, s filtration.Simplex) []int32 {
+// Simplicial gives each simplex its vertices, ascending.
+func (f *Filtration) Simplicial(_ *work.Job, k int, c filtration.Chain) (summands []filtration.Summand, _ error) {
+	for s, x := range c {
+		summands = append(summands, filtration.Summand{Vertices: f.verticesOf(k, s), Coefficient: x})
+	}
+	return summands, nil
+}
+
+func (f *Filtration) verticesOf(k int, s filtration.Simplex) []int32 {
 	if k == 0 {
 		return []int32{int32(s.Rank)}
 	}
 	f.decode(k, s)
 	return slices.Clone(f.vertices)
 }
+
+// LargestFactor is that of any term, as every incidence is ±1.
+func (f *Filtration) LargestFactor() int32 { return math.MaxInt32 }
 
 // simplex numbers the clique on the ascending vertices.
 func (f *Filtration) simplex(vertices []int32) filtration.Simplex {
@@ -118,7 +128,7 @@ func (f *Filtration) simplex(vertices []int32) filtration.Simplex {
 
 // Facets returns the boundary of s.
 func (f *Filtration) Facets(k int, s filtration.Simplex) []filtration.Term {
-	vertices := f.Vertices(k, s)
+	vertices := f.verticesOf(k, s)
 	facets := make([]filtration.Term, len(vertices))
 	for i := range vertices {
 		facets[i] = f.simplex(slices.Concat(vertices[:i], vertices[i+1:])).Times(filtration.Sign(i))
