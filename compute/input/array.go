@@ -17,6 +17,10 @@ func packedArray(body string, t scalar.Type, rows, columns int, columnMajor bool
 	return array{rows, columns, func(i, j int) float64 { return t.Value(body[i*down+j*across:]) }}
 }
 
+func rowMajorArray(values []float64, columns int) array {
+	return array{len(values) / columns, columns, func(i, j int) float64 { return values[i*columns+j] }}
+}
+
 func (a array) transposed() array {
 	return array{a.columns, a.rows, func(i, j int) float64 { return a.at(j, i) }}
 }
@@ -47,10 +51,10 @@ func (g *grid) read(s *source) (*Reading, error) {
 		return g.points(s)
 	case s.wantsTriangle() && g.rows == g.width():
 		return half(s.format).fromSquare(s, g)
-	case s.wantsTriangle() || s.format == Distance:
+	case s.wantsTriangle() || s.format == Distance || s.format == Adjacency:
 		return g.matrix(s)
 	case g.holdsDistances():
-		return s.orPoints(g.matrix(s))
+		return g.likelyMatrix(s)
 	}
 	return g.likelyPoints(s)
 }

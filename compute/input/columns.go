@@ -20,6 +20,16 @@ func columnNames(given []string, width int) []string {
 	return names
 }
 
+// hasNames reports whether all the wanted names are among names, in any letter case.
+func hasNames(names []string, wanted ...string) bool {
+	for _, w := range wanted {
+		if !slices.ContainsFunc(names, func(name string) bool { return strings.EqualFold(name, w) }) {
+			return false
+		}
+	}
+	return true
+}
+
 func unnamedColumn(j int) string { return "column " + strconv.Itoa(j+1) }
 
 // describeColumns returns such as "column 'species'" or "columns 1, 2", cut short if there are many.

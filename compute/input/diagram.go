@@ -129,10 +129,7 @@ func (h heading) bar(r *records, fields []string) (bar Bar, err error) {
 // hasDiagramShape reports whether the columns are named as a diagram's are or, with no names, are ordered as they are.
 func (g *grid) hasDiagramShape() bool {
 	if axes := g.axes(); axes != nil {
-		named := func(name string) bool {
-			return slices.ContainsFunc(axes, func(axis string) bool { return strings.EqualFold(axis, name) })
-		}
-		return named("birth") && named("death")
+		return hasNames(axes, "birth", "death")
 	}
 	const enough = 8 // points are in that order once in 2⁸ times
 	birth, fractions, endless := g.width()-2, false, false

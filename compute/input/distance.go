@@ -12,7 +12,10 @@ import (
 const rounding = 1e-4
 
 func readDistance(s *source) (*Reading, error) {
-	return readTriangleOr(s, func(t *table, g *grid) (*Reading, error) { return t.matrix(s, g) })
+	return readTriangleOr(s, func(t *table, g *grid) (*Reading, error) {
+		t.labelMatrix(g)
+		return g.matrix(s)
+	})
 }
 
 // readTriangleOr reads a triangular table as distances, and leaves the numbers of any other table to rectangle.
@@ -33,14 +36,13 @@ func readTriangleOr(s *source, rectangle func(*table, *grid) (*Reading, error)) 
 	return rectangle(t, g)
 }
 
-// matrix is g.matrix with the header for labels, if the rows have none.
-func (t *table) matrix(s *source, g *grid) (*Reading, error) {
+// labelMatrix takes the header for the labels of a square grid, if the rows have none.
+func (t *table) labelMatrix(g *grid) {
 	if g.labels == nil && t.names != nil && !t.indexed && g.rows == g.width() {
 		for _, j := range g.used {
 			g.labels = append(g.labels, g.names[j])
 		}
 	}
-	return g.matrix(s)
 }
 
 // dropNumbering removes a first row or a first column of codes if a distance matrix is left.
@@ -152,10 +154,11 @@ func isSymmetric(n int, at func(i, j int) float64, tolerance float64) bool {
 	return true
 }
 
+// diagonalZeros counts inf too, which is there to keep a point from being its own nearest neighbour.
 func diagonalZeros(n int, at func(i, j int) float64, tolerance float64) int {
 	zeros := 0
 	for i := range n {
-		if math.Abs(at(i, i)) <= tolerance {
+		if math.Abs(at(i, i)) <= tolerance || math.IsInf(at(i, i), 1) {
 			zeros++
 		}
 	}
@@ -178,6 +181,9 @@ func (g *grid) matrix(s *source) (*Reading, error) {
 	if g.width() != n {
 		return nil, fmt.Errorf("a distance matrix is square, but this has %s and %s of numbers",
 			counted(n, "row"), counted(g.width(), "column"))
+	}
+	if s.format == Adjacency {
+		g.undirect(s)
 	}
 	if err := s.reserve(n*(n-1)/2, 8); err != nil {
 		return nil, err

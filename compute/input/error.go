@@ -69,6 +69,14 @@ func (p place) String() string {
 	return fmt.Sprintf("line %d, column %d", p.line, p.column)
 }
 
+// whole returns the line of a place in a text, and any other place as it is.
+func (p place) whole() place {
+	if p.line > 0 {
+		return onLine(p.line)
+	}
+	return p
+}
+
 // errorf returns such as "line 3, column 2: a value is missing".
 func (p place) errorf(format string, args ...any) error {
 	return &Error{Line: p.line, Err: fmt.Errorf("%v: %w", p, fmt.Errorf(format, args...))}

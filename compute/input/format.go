@@ -18,6 +18,12 @@ const (
 	LowerDistance Format = "lower-distance" // d10, d20, d21, …
 	UpperDistance Format = "upper-distance" // d01, d02, …, d12, …
 	Sparse        Format = "sparse"         // lines "i j d", with vertices from 0
+	Adjacency     Format = "adjacency"      // a square or triangular matrix in which 0 is no edge
+	Edges         Format = "edges"          // lines with the names of two vertices, and then any length
+	MatrixMarket  Format = "mtx"            // a graph or a dense array in the Matrix Market format
+	PHYLIP        Format = "phylip"         // a count, and then a name and its distances on each row
+	RDist         Format = "r-dist"         // a dist as R prints it
+	XYZ           Format = "xyz"            // a chemist's atoms, or a scanner's x, y and z before other columns
 	DIPHA         Format = "dipha"          // DIPHA's distance matrix
 	Binary        Format = "binary"         // the lower triangle in little-endian float32
 	OFF           Format = "off"            // the vertices and faces of an OFF or nOFF file
@@ -46,7 +52,8 @@ type format struct {
 // These say what the numbers of a file mean.
 var (
 	asPoints = []Format{PointCloud}
-	asArray  = []Format{PointCloud, Distance, LowerDistance, UpperDistance}
+	asMatrix = []Format{Distance, LowerDistance, UpperDistance, Adjacency}
+	asArray  = append([]Format{PointCloud}, asMatrix...)
 )
 
 // formats are tried in this order.
@@ -56,7 +63,13 @@ var formats = []format{
 	{name: LowerDistance, read: lower.read, extensions: []string{".lower_distance_matrix"}},
 	{name: UpperDistance, read: upper.read, extensions: []string{".upper_distance_matrix"}},
 	{name: Sparse, read: readSparse, extensions: []string{".sparse"}, signed: isSparse},
-	{name: DIPHA, read: readDIPHA, extensions: []string{".dipha"}, signed: isDIPHA, serves: []Format{Distance}},
+	{name: Adjacency, read: readDistance},
+	{name: Edges, read: readEdges, extensions: []string{".edgelist"}, shaped: hasEdgeHeading},
+	{name: MatrixMarket, read: readMatrixMarket, signed: isMatrixMarket, serves: append([]Format{Sparse, Edges}, asArray...)},
+	{name: PHYLIP, read: readPHYLIP, shaped: hasPHYLIPShape, serves: asMatrix},
+	{name: RDist, read: readPrintedDist, shaped: hasPrintedDistShape, serves: []Format{Distance, LowerDistance, Adjacency}},
+	{name: XYZ, read: readXYZ, extensions: []string{".xyz", ".xyzrgb", ".xyzn", ".extxyz", ".pts"}, shaped: hasMoleculeShape, serves: asPoints},
+	{name: DIPHA, read: readDIPHA, extensions: []string{".dipha"}, signed: isDIPHA, serves: []Format{Distance, Adjacency}},
 	{name: Binary, read: readBinary},
 	{name: OFF, read: readOFF, extensions: []string{".off", ".noff"}, signed: isOFF, serves: asPoints},
 	{name: PLY, read: readPLY, extensions: []string{".ply"}, signed: isPLY, serves: asPoints},

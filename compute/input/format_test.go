@@ -97,7 +97,7 @@ func TestComplex(t *testing.T) {
 	complex := Options{Format: Complex}
 	run(t, []example{
 		{name: "gaps", content: "1 900000000000 5 2\n0 900000000000 -1\n0 5 0\n", want: "complex 2 [{[0 1] 2} {[1] -1} {[0] 0}]"},
-		{name: "repeat", content: "0 1 0\n0 1 0\n", options: complex, want: "complex 1 [{[0] 0}]", note: "repeated"},
+		{name: "repeat", content: "0 1 0\n0 1 0\n", options: complex, want: "facets 1 1 [[0]]", note: "repeated"},
 		{name: "two values", content: "0 1 0\n0 1 2\n", options: complex, refusal: "line 2"},
 		{name: "missing face", content: "0 0 0\n1 0 1 1\n", options: complex, refusal: "line 2: the face [1]"},
 		{name: "late face", content: "0 0 0\n0 1 5\n1 0 1 1\n", options: complex, refusal: "line 3"},

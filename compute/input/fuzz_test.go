@@ -6,6 +6,7 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
+	"strings"
 	"testing"
 
 	"torsionscope/compute/dataset"
@@ -85,7 +86,9 @@ func fuzz(f *testing.F, format Format, seeds ...string) {
 	}
 	f.Fuzz(func(t *testing.T, content []byte, columns string, decimal uint8) {
 		o := Options{Format: format, Columns: columns, Decimal: []string{"", "point", "comma"}[decimal%3], Memory: 4 << 20}
+		o.SkipIncomplete, o.Transpose = decimal&4 != 0, decimal&24 == 24
 		r, err := read(string(content), o)
+		requireNoPanic(t, err)
 		if err != nil {
 			return
 		}
@@ -137,7 +140,7 @@ func FuzzBinary(f *testing.F) { fuzz(f, Binary, "lower.bin") }
 func FuzzOFF(f *testing.F) { fuzz(f, OFF, "faces.off", "dimension-on-own-line.off") }
 
 func FuzzPLY(f *testing.F) {
-	fuzz(f, PLY, "ascii.ply", "binary.ply",
+	fuzz(f, PLY, "ascii.ply", "binary.ply", plySquare+"4 0 1 2 3\n",
 		"ply\nformat binary_big_endian 1.0\nelement vertex 1\nproperty list char int v\nproperty char x\nend_header\n\x01abcde")
 }
 
@@ -147,4 +150,77 @@ func FuzzNumPy(f *testing.F) {
 
 func FuzzComplex(f *testing.F) {
 	fuzz(f, Complex, "0 0 0\n0 1 0\n0 7 0\n1 0 1 1\n1 0 7 1\n1 1 7 1\n2 0 1 7 2\n")
+}
+
+func FuzzFacets(f *testing.F) {
+	fuzz(f, Facets, "1 2 3\n3 4\n", "a,b\nb,c,d\n", "x:=[[1..3],[2,\\\n4]];", "{0 1}\n{1 2}\n", `{"FACETS": [[0,1],{"cols":2}]}`,
+		"S([((0,1),'a'),('a',\"b\")])")
+}
+
+func FuzzLists(f *testing.F) {
+	fuzz(f, Detect, "[[1,2,3],[3,4]]", "a=[[0.5,1],[2,3]]\n", "T\n(1,2)\n(2,3)\n", `{"a": {"facets": [[1]]}, "b": [1, 2]}`)
+}
+
+func FuzzOBJ(f *testing.F) {
+	fuzz(f, OBJ, "v 0 0 0\nv 1 0 0 1\nv 0 1 0\nv 1 1 1\nf 1/1 2//2 \\\n -2 4\nf 1 3 2 4\nf 1 2 1 3 4\n")
+}
+
+func FuzzSTL(f *testing.F) { fuzz(f, STL, textSTL, binarySTL(0, 0, 0, 1, 0, 0, 0, 1, 0)) }
+
+func FuzzEdges(f *testing.F) {
+	fuzz(f, Edges, "source,target,weight\na,b,1\nb,a,1\n", "u v\n1 2\n2 5\n", "\"from\" \"to\"\n\"1\" \"a\" \"b\"\n")
+}
+
+func FuzzAdjacency(f *testing.F) { fuzz(f, Adjacency, "0,1,0\n0,0,2\n0,0,1\n", "1\n0,1\n") }
+
+func FuzzMatrixMarket(f *testing.F) {
+	fuzz(f, MatrixMarket, banner+"coordinate real general\n3 3 2\n2 1 0.5\n1 2 0.5\n", banner+"array real symmetric\n2 2\n0\n5\n0\n")
+}
+
+func FuzzPHYLIP(f *testing.F) {
+	fuzz(f, PHYLIP, "3\na 0 1\n 2\nb 1 0 3\nc 2 3 0\n", "3\nTaxon 1\nTaxon 2   1\nChimpanzee2.0 3\n")
+}
+
+func FuzzRDist(f *testing.F) { fuzz(f, RDist, wrappedDist, "  a b\na 0\nb 1 0\n") }
+
+func FuzzXYZ(f *testing.F) { fuzz(f, XYZ, water, water+water, "2\n1 2 3 4\n5 6 7 8\nTotal 6 8 10\n") }
+
+func FuzzDiagram(f *testing.F) {
+	fuzz(f, Diagram, "dim,birth,death\n0,1,inf\n", "# birth death\n1 2\n", "1 0 2\n")
+}
+
+func FuzzMATLAB(f *testing.F) {
+	fuzz(f, MATLAB, matFile(matPoints("a")), matFile(matCompressed(matPoints("a"))), matFile(matStruct("s", "A", matSparse(""))), matLevel4)
+}
+
+func FuzzContainers(f *testing.F) {
+	fuzz(f, Detect, gzipped("1,2\n3,4\n"), bzipped, zipped("a.npy", npyFile("|u1", "(1, 2)", "ab")), zipped("a.csv", "1,2\n"))
+}
+
+// FuzzWorkbook varies a sheet, since a changed byte of the archive only breaks its checksum.
+func FuzzWorkbook(f *testing.F) {
+	f.Add(`<row r="1"><c r="A1"><v>1.5</v></c><c r="C1" t="inlineStr"><is><t>a</t></is></c></row><row><c t="b"><v>1</v></c></row>`)
+	f.Fuzz(func(t *testing.T, rows string) {
+		content := zipped(
+			"_rels/.rels", `<Relationships><Relationship Id="a" Target="xl/workbook.xml" `+
+				`Type="http://schemas.openxmlformats.org/officeDocument/2006/relationships/officeDocument"/></Relationships>`,
+			"xl/_rels/workbook.xml.rels", `<Relationships><Relationship Id="b" Target="worksheets/sheet1.xml"/></Relationships>`,
+			"xl/workbook.xml", `<workbook xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main" `+
+				`xmlns:r="http://schemas.openxmlformats.org/officeDocument/2006/relationships">`+
+				`<sheets><sheet name="S" sheetId="1" r:id="b"/></sheets></workbook>`,
+			"xl/worksheets/sheet1.xml", "<worksheet><sheetData>"+rows+"</sheetData></worksheet>")
+		r, err := read(content, Options{Memory: 4 << 20})
+		requireNoPanic(t, err)
+		if err == nil {
+			checkInvariants(t, r)
+		}
+	})
+}
+
+// requireNoPanic sees through the recovery in Read.
+func requireNoPanic(t *testing.T, err error) {
+	t.Helper()
+	if err != nil && strings.HasPrefix(err.Error(), "internal error") {
+		t.Fatal(err)
+	}
 }

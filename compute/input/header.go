@@ -79,7 +79,15 @@ func skipHeader(s *source, r *records) (header, error) {
 	model, ok := modelRow(sample)
 	if !ok {
 		last := sample[len(sample)-1]
-		return header{}, fmt.Errorf("no row of numbers found; %w", place{line: last.line, column: 1}.errorf("%s", r.complaint(last.fields[0])))
+		err := fmt.Errorf("no row of numbers found; %w", place{line: last.line, column: 1}.errorf("%s", r.complaint(last.fields[0])))
+		switch {
+		case s.format != Detect || len(sample) < 3 || last.width() < 2:
+		case last.width() == 2:
+			err = fmt.Errorf("%w; %s", err, s.suggestEdges())
+		default:
+			err = fmt.Errorf("%w; %s", err, s.suggestFacets())
+		}
+		return header{}, err
 	}
 	start := bodyStart(sample, model)
 	h, used := findNames(r, sample[:start], sample[start:], model)
@@ -131,8 +139,8 @@ func bodyStart(sample []sampleRow, model sampleRow) int {
 		case row.line == model.line:
 			return start
 		case isHeading(row, model) && (i == start || row.width() >= model.width()-1),
-			i == start && i > 0 && strings.Trim(strings.Join(row.fields, ""), "-:=") == "", // a rule, or no units
-			i == start && row.isQuotedIntegers() && model.quotes <= 2:                      // R's names for unnamed columns
+			i == start && i > 0 && isRule(row.fields),                 // a rule, or no units
+			i == start && row.isQuotedIntegers() && model.quotes <= 2: // R's names for unnamed columns
 			start = i + 1
 		case !row.startsWithName() || row.numbers >= model.numbers && row.width() == model.width():
 			return start
@@ -142,6 +150,8 @@ func bodyStart(sample []sampleRow, model sampleRow) int {
 	}
 	return start
 }
+
+func isRule(fields []string) bool { return strings.Trim(strings.Join(fields, ""), "-:=") == "" }
 
 // isHeading reports whether row is a title or a header, and not a row of data with faults.
 func isHeading(row, model sampleRow) bool {

@@ -29,7 +29,7 @@ func findHeading(content string, names ...string) (heading, bool) {
 			separator = row[i]
 		}
 		r := text.NewScanner(row, separator)
-		if r.Scan() && !slices.ContainsFunc(names, func(name string) bool { return !slices.Contains(r.Fields, name) }) {
+		if r.Scan() && hasNames(r.Fields, names...) {
 			return heading{line, r.Fields[:text.Width(r.Fields)]}, true
 		}
 	}
@@ -63,7 +63,7 @@ func (h heading) rows(s *source, r *records) iter.Seq2[[]string, error] {
 	return func(yield func([]string, error) bool) {
 		shift := -1
 		for r.Seek(0, 1); r.Scan(); {
-			if r.Line <= h.line || strings.Trim(strings.Join(r.Fields[:min(len(r.Fields), 2)], ""), "-:=") == "" && shift < 0 && r.separator == '|' {
+			if r.Line <= h.line || shift < 0 && isRule(r.Fields) {
 				continue
 			}
 			width := text.Width(r.Fields)

@@ -9,7 +9,7 @@ import (
 )
 
 // maySkip reports whether the format leaves it open that the rows are points, of which some can be left out.
-func (s *source) maySkip() bool { return s.format == Detect || s.wantsPoints() }
+func (s *source) maySkip() bool { return s.format == Detect || s.format == XYZ || s.wantsPoints() }
 
 // accepts reports whether a cell of a table is a number, or a missing value whose row will be left out.
 func (s *source) accepts(cell float64) bool {

@@ -101,12 +101,22 @@ func (s *source) read(r io.Reader, name string) (*Reading, error) {
 	if err := s.load(r); err != nil {
 		return nil, err
 	}
-	chosen, err := chooseFormat(s, name)
+	name, err := s.unwrap(name)
 	if err != nil {
 		return nil, err
 	}
+	if err := s.refuseForeign(); err != nil {
+		return nil, err
+	}
+	chosen, err := chooseFormat(s, name)
+	if err != nil {
+		return nil, blameExtension(err, name)
+	}
 	reading, err := chosen.read(s)
 	if err != nil {
+		return nil, blameExtension(err, name)
+	}
+	if err := settleZeros(s, reading.Data); err != nil {
 		return nil, err
 	}
 	switch {
@@ -115,7 +125,7 @@ func (s *source) read(r io.Reader, name string) (*Reading, error) {
 	case s.given.Transpose && !s.transposed:
 		return nil, errors.New("--transpose applies to a table or an array of points")
 	case s.given.Array != "" && !s.choseMember:
-		return nil, errors.New("--array and --sheet apply to .mat, .npz, .xlsx and .zip files")
+		return nil, errors.New("--array and --sheet apply to a file with several arrays, sheets or lists")
 	}
 	if s.format != Detect {
 		reading.Format = s.format

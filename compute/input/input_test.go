@@ -17,6 +17,7 @@ import (
 	"time"
 
 	"torsionscope/compute/dataset"
+	"torsionscope/compute/input/internal/faces"
 )
 
 func read(content string, o Options) (*Reading, error) {
@@ -26,9 +27,11 @@ func read(content string, o Options) (*Reading, error) {
 // An example is a file and either its data, as summary prints it, or a part of its error.
 type example struct {
 	name, content string
+	file          string // the name of the file
 	options       Options
 	want          string
-	note          string
+	note, silent  string // parts of notes that must and must not be there
+	labels        string // the rows and the labels
 	refusal       string
 }
 
@@ -41,6 +44,9 @@ func summary(d *dataset.Data) string {
 	case d.Graph != nil:
 		return fmt.Sprint("graph ", d.Graph.N, " ", d.Graph.Edges)
 	}
+	if !slices.ContainsFunc(d.Complex.Simplices, func(s dataset.Simplex) bool { return s.Value != 0 }) {
+		return fmt.Sprint("facets ", d.Complex.N, " ", len(d.Complex.Simplices), " ", slices.SortedFunc(slices.Values(faces.Maximal(d.Complex.Simplices)), slices.Compare))
+	}
 	return fmt.Sprint("complex ", d.Complex.N, " ", d.Complex.Simplices)
 }
 
@@ -48,7 +54,7 @@ func run(t *testing.T, examples []example) {
 	t.Helper()
 	for _, e := range examples {
 		t.Run(e.name, func(t *testing.T) {
-			r, err := read(e.content, e.options)
+			r, err := Read(t.Context(), strings.NewReader(e.content), e.file, e.options, nil)
 			switch {
 			case err != nil && (e.refusal == "" || !strings.Contains(err.Error(), e.refusal)):
 				t.Fatalf("got the error %q, want %q", err, e.want+e.refusal)
@@ -56,6 +62,10 @@ func run(t *testing.T, examples []example) {
 				return
 			case summary(r.Data) != e.want:
 				t.Errorf("got %s (%s), want %s", summary(r.Data), r, e.want+e.refusal)
+			case e.silent != "" && strings.Contains(r.String(), e.silent):
+				t.Errorf("%q has the note %q", r, e.silent)
+			case e.labels != "" && fmt.Sprint(r.Data.Rows, r.Data.Labels) != e.labels:
+				t.Errorf("the rows and labels are %v %v, want %s", r.Data.Rows, r.Data.Labels, e.labels)
 			case !strings.Contains(r.String(), e.note):
 				t.Errorf("%q lacks the note %q", r, e.note)
 			}

@@ -79,7 +79,9 @@ func chooseList(s *source, content string) (*nested.List, error) {
 	if slices.ContainsFunc(lists, namesFacets) && s.given.Array == "" {
 		lists = bestFacets(lists)
 	} else if slices.ContainsFunc(lists, func(l nested.List) bool { return l.Enclosed }) {
-		lists = slices.DeleteFunc(lists, func(l nested.List) bool { return !l.Enclosed && l.Fault == nil && len(l.Rows) == 1 }) // a title
+		for !lists[0].Enclosed && lists[0].Fault == nil && len(lists[0].Rows) == 1 { // a title in brackets
+			lists = lists[1:]
+		}
 	}
 	for _, l := range lists {
 		if l.Fault != nil && (l.Depth == 0 || len(lists) == 1) {
@@ -138,7 +140,7 @@ func isNumericRectangle(list *nested.List) bool {
 }
 
 func readListedArray(s *source, list *nested.List) (*Reading, error) {
-	rows, columns := len(list.Rows), len(list.Row(0))
+	columns := len(list.Row(0))
 	if err := s.reserve(len(list.Items), 8); err != nil {
 		return nil, err
 	}
@@ -155,7 +157,7 @@ func readListedArray(s *source, list *nested.List) (*Reading, error) {
 			values = append(values, cell(value, kind))
 		}
 	}
-	return array{rows: rows, columns: columns, at: func(i, j int) float64 { return values[i*columns+j] }}.read(s)
+	return rowMajorArray(values, columns).read(s)
 }
 
 // listedFacets takes whole numbers as the ids of vertices, and anything else as their names.

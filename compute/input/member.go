@@ -43,10 +43,10 @@ func (s *source) chooseMember(noun string, members []member) (int, error) {
 		return 0, fmt.Errorf("the file holds no %s", noun)
 	case chosen >= 0 && members[chosen].unfit != "":
 		s.offerMembers(names)
-		return 0, fmt.Errorf("the %s '%.40s' is %s, which cannot be read", noun, members[chosen].name, members[chosen].unfit)
+		return 0, fmt.Errorf("the %s '%.40s' cannot be read: it is %s", noun, members[chosen].name, members[chosen].unfit)
 	case chosen >= 0:
 	case fit == nil:
-		return 0, fmt.Errorf("%w: no %s is a table of real numbers; '%.40s' is %s", ErrForeign, noun, members[0].name, members[0].unfit)
+		return 0, fmt.Errorf("%w: it holds no %s that is a table of numbers; '%.40s' is %s", ErrForeign, noun, members[0].name, members[0].unfit)
 	case s.given.Array != "":
 		s.offerMembers(names)
 		return 0, fmt.Errorf("there is no %s %.40q; the file has %s", noun, s.given.Array, listNames(names))

@@ -73,7 +73,7 @@ func (m *mesh) read(s *source, g *grid) (*Reading, error) {
 	d.Faces = triangles
 	copyVertices(d, copies)
 	if copies != nil {
-		s.note(fmt.Sprintf("the last %d points repeat vertices, to split polygons whose diagonals are edges already", len(copies)))
+		s.note(fmt.Sprintf("the last %d points repeat vertices, to split polygons that have no free diagonal", len(copies)))
 	}
 	if loose := looseVertices(d); loose > 0 {
 		s.note(counted(loose, "point") + " in no face")

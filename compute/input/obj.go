@@ -16,15 +16,15 @@ import (
 // objKeywords are the statements of Wavefront's OBJ that are met in polygonal files.
 var objKeywords = []string{"v", "f", "vt", "vn", "vp", "l", "p", "o", "g", "s", "mtllib", "usemtl"}
 
-// hasOBJShape reports whether a text starts with nothing but statements of OBJ, a vertex first among those with numbers.
+// hasOBJShape reports whether a text starts with nothing but statements of OBJ, with vertices before any face.
 func hasOBJShape(content string) bool {
 	vertices := 0
-	for r := text.NewScanner(opening(content), text.Blanks); r.Scan(); {
-		keyword := r.Fields[0]
-		if !slices.Contains(objKeywords, keyword) || keyword == "f" && (vertices < 3 || strings.Contains(r.Fields[len(r.Fields)-1], ".")) {
+	for fields := range statements(text.NewScanner(opening(content), text.Blanks)) {
+		keyword := fields[0]
+		if !slices.Contains(objKeywords, keyword) || keyword == "f" && (vertices < 3 || strings.Contains(fields[len(fields)-1], ".")) {
 			return false
 		}
-		if keyword == "v" && len(r.Fields) >= 4 {
+		if keyword == "v" && len(fields) >= 4 {
 			vertices++
 		}
 	}
@@ -32,7 +32,7 @@ func hasOBJShape(content string) bool {
 }
 
 // statements yields the fields of each statement. A backslash carries one on to the next line.
-func statements(r *records) iter.Seq[[]string] {
+func statements(r *text.Scanner) iter.Seq[[]string] {
 	return func(yield func([]string) bool) {
 		var fields []string
 		for r.Seek(0, 1); r.Scan(); {
@@ -60,7 +60,7 @@ func readOBJ(s *source) (*Reading, error) {
 	}
 	var m mesh
 	width, lines := math.MaxInt, 0 // the numbers that every vertex has
-	for fields := range statements(r) {
+	for fields := range statements(r.Scanner) {
 		switch {
 		case fields[0] == "v" && len(fields) < 4:
 			return nil, lineErrorf(r.Line, "has %s, but a vertex has 3", counted(len(fields)-1, "number"))
@@ -87,7 +87,7 @@ func readOBJ(s *source) (*Reading, error) {
 	}
 	row := make([]float64, width)
 	var corners []float64
-	for fields := range statements(r) {
+	for fields := range statements(r.Scanner) {
 		switch fields[0] {
 		case "v":
 			err = r.addTo(g, row, fields, 1)

@@ -1,6 +1,7 @@
 package input
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"strings"
@@ -23,6 +24,7 @@ func openRecords(s *source, separator byte) (*records, error) {
 	if err != nil {
 		return nil, err
 	}
+	separator = cmp.Or(separator, s.separator)
 	if separator == 0 {
 		separator = text.Separator(content, s.mark)
 	}
@@ -50,6 +52,19 @@ func (s *source) ambiguousComma(f text.Field) error {
 	s.offer("Read the comma as a separator", func(o *Options) { o.Decimal = "point" })
 	return place{line: f.Line, column: f.Column}.errorf("the comma in %.40q may or may not be a decimal mark; "+
 		"choose --decimal comma or --decimal point", f.Text)
+}
+
+// noteOddLines tells of what was not one row on one line, once all has been scanned.
+func (r *records) noteOddLines(s *source) {
+	if r.Comments > 0 {
+		s.note(counted(r.Comments, "comment line") + " skipped")
+	}
+	if r.Folded > 0 {
+		s.note(fmt.Sprintf("a quoted text on line %d runs over several lines", r.Folded))
+	}
+	if r.Marked > 0 {
+		s.note(fmt.Sprintf("line %d starts as a comment does, but is read as a row, since it has all the columns", r.Marked))
+	}
 }
 
 // otherMark is the one of '.' and ',' that may group thousands.

@@ -112,7 +112,7 @@ func (t *table) grid(s *source) (*grid, error) {
 		return nil, err
 	}
 	g := &grid{rows: len(t.rows), names: columnNames(t.names, width), lines: t.lines()}
-	if g.used, err = s.chooseColumns(g.names, withRole(roles, numeric)); err != nil {
+	if g.used, err = s.chooseColumns(g.names, s.position(g.names, withRole(roles, numeric))); err != nil {
 		return nil, err
 	}
 	if len(g.used) == 0 {

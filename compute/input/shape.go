@@ -13,7 +13,8 @@ func readByShape(s *source) (*Reading, error) {
 	}
 	return readTriangleOr(s, func(t *table, g *grid) (*Reading, error) {
 		if g.holdsDistances() {
-			return s.orPoints(t.matrix(s, g))
+			t.labelMatrix(g)
+			return g.likelyMatrix(s)
 		}
 		t.noteDoubts(s, g)
 		ways := g.lookalikes(s)
@@ -39,6 +40,15 @@ func (g *grid) holdsDistances() bool {
 	return zeros == n || 2*zeros > n && isSymmetric(n, g.at, tolerance)
 }
 
+// likelyMatrix reads the grid as distances, and adds the other readings to a refusal.
+func (g *grid) likelyMatrix(s *source) (*Reading, error) {
+	reading, err := s.orPoints(g.matrix(s))
+	if err != nil && slices.Min(g.values) == 0 && hasAdjacencyShape(g.rows, g.at) {
+		err = fmt.Errorf("%w; %s", err, s.suggestAdjacency())
+	}
+	return reading, err
+}
+
 // orPoints adds the way out to an error from a matrix that was only detected.
 func (s *source) orPoints(reading *Reading, err error) (*Reading, error) {
 	if err != nil {
@@ -56,6 +66,9 @@ func (g *grid) likelyPoints(s *source) (*Reading, error) {
 	case g.rows == g.width() && n > 2 && isSymmetric(n, g.at, g.tolerance()):
 		s.note("read as points: the table is symmetric, but its diagonal is not zero (see --format distance)")
 		s.offerFormat("Read as distances", Distance)
+		if hasAdjacencyShape(n, g.at) {
+			s.note(s.suggestAdjacency())
+		}
 	case g.isCutMatrix():
 		return s.orPoints(nil, fmt.Errorf("the table starts as a distance matrix, but has %d rows and %d columns",
 			g.rows, g.width()))
@@ -77,6 +90,9 @@ func (g *grid) lookalikes(s *source) string {
 	if g.hasSparseShape() {
 		s.offerFormat("Read as edges", Sparse)
 		ways = append(ways, "if the rows are edges \"i j distance\", use --format sparse")
+	}
+	if g.hasEdgeShape() || hasEndNames(g.names) {
+		ways = append(ways, s.suggestEdges())
 	}
 	if g.hasDiagramShape() {
 		ways = append(ways, s.suggestDiagram())

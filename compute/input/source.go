@@ -31,6 +31,9 @@ type source struct {
 	mark    byte // the decimal mark asked for, or 0
 	budget  int64
 
+	separator     byte // the one that a container has used, or 0
+	positionFirst bool // the first three numeric columns are the coordinates
+
 	raw       string
 	decoded   string
 	used      int64
@@ -172,31 +175,13 @@ func sizeOf(r io.Reader) int64 {
 	return 0
 }
 
-// ErrForeign marks the refusal of a file that no Options can make readable, such as a picture or an archive.
-var ErrForeign = errors.New("the file cannot be read as data")
-
-// containers are files that people try to open, by their signatures.
-var containers = map[string]string{
-	"\x89PNG":          "a PNG picture",
-	"\xff\xd8\xff":     "a JPEG picture",
-	"%PDF-":            "a PDF document",
-	"PK\x03\x04":       "a ZIP archive, such as .xlsx, .ods or .npz; save the table as CSV or .npy",
-	"\xd0\xcf\x11\xe0": "an Excel workbook; save the table as CSV",
-	"\x1f\x8b":         "compressed with gzip; unpack it first",
-	"\x89HDF":          "in HDF5; save the table as CSV or .npy",
-}
-
 // text returns the file decoded.
 func (s *source) text() (string, error) {
 	if s.decoded != "" {
 		return s.decoded, nil
 	}
-	for signature, what := range containers {
-		if strings.HasPrefix(s.raw, signature) {
-			return "", fmt.Errorf("%w: it is %s", ErrForeign, what)
-		}
-	}
 	if text.IsBinary(head(s.raw)) {
+		s.offerFormat("Read as float32 distances", Binary)
 		return "", errors.New("the file is not text; if it holds Ripser's float32 distances, use --format binary")
 	}
 	if err := s.reserve(text.DecodingCost(s.raw), 1); err != nil {

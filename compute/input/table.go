@@ -42,6 +42,7 @@ func readTable(s *source) (*table, error) {
 	if err != nil {
 		return nil, err
 	}
+	r.keepMarkedRows()
 	t := &table{records: r}
 	if t.header, err = skipHeader(s, r); err != nil {
 		return nil, err
@@ -69,12 +70,9 @@ func readTable(s *source) (*table, error) {
 			return nil, err
 		}
 	}
-	if r.Comments > 0 {
-		s.note(counted(r.Comments, "comment line") + " skipped")
-	}
-	if r.Folded > 0 {
-		s.note(fmt.Sprintf("a quoted text on line %d runs over several lines", r.Folded))
-	}
+	r.noteOddLines(s)
+	t.dropCount(s)
+	t.dropSummaries(s)
 	return t, t.checkCommas(s)
 }
 

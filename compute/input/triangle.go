@@ -29,6 +29,7 @@ func (h half) read(s *source) (*Reading, error) {
 	if err != nil {
 		return nil, err
 	}
+	h.findIndex(s, t)
 	rows := t.filledRows()
 	other, ok := t.triangle()
 	switch {
@@ -46,11 +47,36 @@ func (h half) read(s *source) (*Reading, error) {
 	case t.fitting(h) > 2:
 		return nil, h.broken(t)
 	}
-	list, err := t.distances(s, func(i int) (int, int) { return 0, len(t.filled(i)) })
+	first := 0
+	if t.indexed {
+		first = 1
+		s.note("column 1 skipped as an index")
+	}
+	list, err := t.distances(s, func(i int) (int, int) { return first, len(t.filled(i)) })
 	if err != nil {
 		return nil, err
 	}
 	return h.fromList(s, list)
+}
+
+// findIndex sets t.indexed if the first column names or numbers the rows, where they are no triangle or square with it.
+func (h half) findIndex(s *source, t *table) {
+	if t.indexed || t.fitting(h) == t.filledRows() || t.isSquare() {
+		return
+	}
+	count, named := 0, true
+	for i := range t.rows {
+		if len(t.filled(i)) < 2 {
+			return
+		}
+		count, named = count+len(t.filled(i)), named && kindOf(t.row(i)[0]) == text.Word
+	}
+	_, triangular := verticesOfTriangle(count)
+	counts := len(t.rows) > 2 && isCount(len(t.rows), func(i int) float64 { return t.row(i)[0] })
+	t.indexed = named && len(t.rows) > 1 || t.isNamedIndex(0) || counts && (len(t.rows) > 3 || !triangular)
+	if counts && !t.indexed {
+		s.note("column 1 counts the rows but is read as distances (if it is an index, head it id)")
+	}
 }
 
 // broken is the error for rows that start as the triangle h but do not go on so.

@@ -67,7 +67,7 @@ func (p *Polygons) isNew(polygon []int32) bool {
 }
 
 // Split returns triangles that form the same space as the polygons, on n vertices. No diagonal is an edge twice.
-// A polygon that has no such diagonals gets new vertices n, n+1, …, which lie on the vertices that copies lists.
+// A polygon that has no such diagonals, or touches itself, gets new vertices n, n+1, …, which lie on the vertices that copies lists.
 func (p *Polygons) Split(n int) (triangles [][3]int32, copies []int32) {
 	s := splitter{n: n, edges: NewSet(2), triangles: make([][3]int32, 0, len(p.corners)-2*len(p.ends))}
 	if len(p.corners) > 3*len(p.ends) {
@@ -94,6 +94,7 @@ type splitter struct {
 	edges     *Set
 	triangles [][3]int32
 	copies    []int32
+	sorted    []int32
 }
 
 // join makes an edge, unless it exists or would be a loop.
@@ -101,11 +102,12 @@ func (s *splitter) join(u, v int32) bool { return u != v && s.edges.Add([]int32{
 
 // split uses up the polygon.
 func (s *splitter) split(polygon []int32) {
-	// Three rounds, each from the next corner, try every corner as an ear.
-	for round := 0; round < 3 && len(polygon) > 3; round++ {
+	if len(polygon) > 3 && !s.touchesItself(polygon) {
 		polygon = s.clipEars(polygon)
-		first := polygon[0]
-		polygon = append(polygon[:copy(polygon, polygon[1:])], first)
+		for round := 0; round < 2 && len(polygon) > 3; round++ { // the first and last corners have not been tried
+			first := polygon[0]
+			polygon = s.clipEars(append(polygon[:copy(polygon, polygon[1:])], first))
+		}
 	}
 	if len(polygon) > 3 {
 		polygon = s.inset(polygon)
@@ -113,6 +115,13 @@ func (s *splitter) split(polygon []int32) {
 	for i := 2; i < len(polygon); i++ {
 		s.triangles = append(s.triangles, [3]int32{polygon[0], polygon[i-1], polygon[i]})
 	}
+}
+
+// touchesItself reports whether a vertex is two corners, so that two of the polygon's triangles could be the same.
+func (s *splitter) touchesItself(polygon []int32) bool {
+	s.sorted = append(s.sorted[:0], polygon...)
+	slices.Sort(s.sorted)
+	return len(slices.Compact(s.sorted)) < len(polygon)
 }
 
 // clipEars cuts off each corner whose neighbours can be joined, until a triangle is left, and returns the rest in place.

@@ -65,6 +65,8 @@ type parser struct {
 	name     string // for the next list
 	assigned bool   // name came before = or :, so that the name of a function does not replace it
 	last     token
+	open     int    // brackets of calls and of lists that are no rows
+	skipped  string // the bracket of such a list, if only commas have come since
 }
 
 // statement reads a token that is in no list, or a whole list, and reports whether to go on.
@@ -81,10 +83,9 @@ func (p *parser) statement() bool {
 	case comma:
 		p.name, p.assigned = "", false
 	case closing:
-		if t.text == "}" {
-			p.depth = max(p.depth-1, 0)
-		}
+		return p.close(t)
 	case atom:
+		p.skipped = ""
 		stray := p.found.Stray
 		if startsWithDigit(t.text) && before.kind != assign && p.depth == 0 && (stray == nil || stray[len(stray)-1] != t.line) {
 			p.found.Stray = append(stray, t.line)
@@ -95,6 +96,21 @@ func (p *parser) statement() bool {
 		}
 	case opening:
 		return p.bracket(t, before)
+	}
+	return true
+}
+
+// close takes a closing bracket that is in no list. One too many after a list means that the list ended too soon.
+func (p *parser) close(t token) bool {
+	lists := p.found.Lists
+	switch {
+	case p.depth > 0 && t.text == "}":
+		p.depth--
+	case p.open > 0:
+		p.open--
+	case p.depth == 0 && len(lists) > 0:
+		lists[len(lists)-1].Fault = &Fault{t.line, fmt.Sprintf("%q closes nothing", t.text)}
+		return false
 	}
 	return true
 }
@@ -114,18 +130,24 @@ func (p *parser) bracket(open, before token) bool {
 		p.depth++
 		return true
 	case open.text == "(" && before.kind == atom && before.line == open.line: // a call
+		p.open++
 		return true
 	case first.kind == opening && !p.startsObject():
 		list.Enclosed, list.Braces = true, first.text == "{"
 		p.rows(&list, open)
 	case first.kind != opening && p.depth == 0 && (before.line != open.line || before.kind == assign && open.text == "{"):
 		list.Braces = open.text == "{"
+		if p.skipped == open.text {
+			list.Fault = &Fault{open.line, "the list before this one shares its line with other text"}
+			break
+		}
 		p.run(&list, open)
 	default:
+		p.open, p.skipped = p.open+1, open.text
 		p.skipItems()
 		return true
 	}
-	p.last, p.name, p.assigned = token{kind: closing, line: p.line}, "", false
+	p.last, p.name, p.assigned, p.skipped = token{kind: closing, line: p.line}, "", false, ""
 	if list.Fault != nil || len(list.Items) > 0 {
 		p.found.Lists = append(p.found.Lists, list)
 	}

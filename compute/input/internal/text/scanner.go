@@ -19,6 +19,10 @@ type Scanner struct {
 	Comments int
 	// Folded is the line of the first record that ran over several lines, or 0.
 	Folded int
+	// IsRow, if set, is asked about the fields of each line that starts with # or %, and makes it a record.
+	IsRow func(fields []string) bool
+	// Marked is the first line that IsRow made a record, or 0.
+	Marked int
 
 	text      string
 	separator byte
@@ -41,8 +45,12 @@ func (s *Scanner) Scan() bool {
 		s.Line, s.Offset = s.lines, s.next
 		end := s.lineEnd(s.next)
 		if s.isComment(s.text[s.next:end]) {
-			s.Comments++
+			isRow := s.isMarkedRow(s.text[s.next:end])
 			s.next = end + 1
+			if isRow {
+				return true
+			}
+			s.Comments++
 			continue
 		}
 		s.split(end)
@@ -82,6 +90,24 @@ func (s *Scanner) isComment(line string) bool {
 	return strings.HasPrefix(line, "//") || strings.HasPrefix(line, "```")
 }
 
+// isMarkedRow splits a line that looks like a comment, and asks IsRow.
+func (s *Scanner) isMarkedRow(line string) bool {
+	line = strings.TrimLeft(line, " ")
+	if s.IsRow == nil || line[0] != '#' && line[0] != '%' {
+		return false
+	}
+	alone := Scanner{text: line, separator: s.separator, Fields: s.Fields}
+	alone.split(len(line))
+	s.Fields = alone.Fields
+	if len(s.Fields) == 0 || !s.IsRow(s.Fields) {
+		return false
+	}
+	if s.Marked == 0 {
+		s.Marked = s.Line
+	}
+	return true
+}
+
 // isErrorValue reports whether s starts with such as #N/A, #DIV/0! or #WERT!.
 func isErrorValue(s string) bool {
 	if !strings.HasPrefix(s, "#") {
@@ -100,7 +126,7 @@ func (s *Scanner) split(end int) {
 	s.Fields = s.Fields[:0]
 	for at := s.next; at <= end; {
 		at = s.skipBlanks(at, end)
-		if s.separator == Blanks && (at == end || s.text[at] == '#' && !isErrorValue(s.text[at:end])) {
+		if s.separator == Blanks && (at == end || s.text[at] == '#' && len(s.Fields) > 0 && !isErrorValue(s.text[at:end])) {
 			break
 		}
 		field, stop, quoted := s.quotedField(at)

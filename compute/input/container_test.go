@@ -1,0 +1,180 @@
+package input
+
+import (
+	"archive/zip"
+	"compress/gzip"
+	"compress/zlib"
+	"encoding/binary"
+	"errors"
+	"fmt"
+	"io"
+	"slices"
+	"strings"
+	"testing"
+	"time"
+
+	"github.com/xuri/excelize/v2"
+)
+
+// bzipped holds twoPoints.
+const bzipped = "\x42\x5a\x68\x39\x31\x41\x59\x26\x53\x59\xe4\xbc\x2c\xe4\x00\x00\x03\xd8\x00\x00\x10\x00\x07\x3e\x00\x20" +
+	"\x00\x22\x0c\x83\xd4\x20\xc9\x88\xc2\x39\x82\xd0\x43\xf1\x77\x24\x53\x85\x09\x0e\x4b\xc2\xce\x40"
+
+func gzipped(content string) string {
+	var b strings.Builder
+	w := gzip.NewWriter(&b)
+	io.WriteString(w, content)
+	w.Close()
+	return b.String()
+}
+
+// zipped takes each name and then its content.
+func zipped(files ...string) string {
+	var b strings.Builder
+	w := zip.NewWriter(&b)
+	for file := range slices.Chunk(files, 2) {
+		member, _ := w.Create(file[0])
+		io.WriteString(member, file[1])
+	}
+	w.Close()
+	return b.String()
+}
+
+func TestContainers(t *testing.T) {
+	const table = "1.5,2\n-3,4.25\n"
+	cloud, one := npyFile("<f8", "(2, 2)", float64s(1.5, 2, -3, 4.25)), npyFile("|u1", "(1,)", "a")
+	several := zipped("X.npy", cloud, "y.npy", npyFile("|u1", "(2,)", "\x01\x02"))
+	run(t, []example{
+		{name: "gzip", content: gzipped(table), want: twoPoints, note: "gzip"},
+		{name: "two members", content: gzipped(table[:6]) + gzipped(table[6:]), want: twoPoints},
+		{name: "the name inside", file: "a.lower_distance_matrix.GZ", content: gzipped("1 2 3"), want: "matrix 3 [1 2 3]"},
+		{name: "cut short", content: gzipped(table)[:30], refusal: "cut short"},
+		{name: "packed again and again", content: gzipped(gzipped(gzipped(gzipped(table)))), refusal: "packed more than"},
+		{name: "over the budget", content: gzipped(strings.Repeat(table, 1<<17)), options: Options{Memory: 1 << 20}, refusal: "--memory"},
+		{name: "bzip2", content: bzipped, want: twoPoints},
+		{name: "zip", content: zipped("d/", "", "d/a.csv", table, "__MACOSX/d/._a.csv", "x"), want: twoPoints},
+		{name: "npz", content: zipped("n.npy", one, "X.npy", cloud, "names.npy", npyFile("<U1", "(1,)", "abcd")), want: twoPoints, note: "array 'X'"},
+		{name: "several", content: several, refusal: "'X', 'y'; choose one with --array"},
+		{name: "chosen", content: several, options: Options{Array: "Y"}, want: "points 1 [1 2]"},
+		{name: "unknown", content: several, options: Options{Array: "z"}, refusal: "the file has 'X', 'y'"},
+		{name: "nothing to choose", content: table, options: Options{Array: "z"}, refusal: "--array"},
+	})
+	_, err := read(several, Options{})
+	refusal, ok := errors.AsType[*Error](err)
+	if !ok || fmt.Sprint(refusal.Arrays) != "[X y]" || len(refusal.Alternatives) != 2 {
+		t.Fatalf("got %#v", err)
+	}
+	if r, err := read(several, refusal.Alternatives[0].Options); err != nil || summary(r.Data) != twoPoints || fmt.Sprint(r.Arrays) != "[X y]" {
+		t.Errorf("got %v, %v", r, err)
+	}
+}
+
+func TestUnpackingStopsAtTheLimit(t *testing.T) {
+	var claim strings.Builder
+	w := zip.NewWriter(&claim)
+	w.CreateRaw(&zip.FileHeader{Name: "a.csv", UncompressedSize64: MaxUnpacked + 1})
+	w.Close()
+	for name, content := range map[string]string{
+		"gzip": strings.Repeat(gzipped(strings.Repeat("0", MaxUnpacked/32)), 33),
+		"zip":  claim.String(),
+		"mat":  matFile(matCompressed(words(14, MaxUnpacked+1))),
+	} {
+		var err error
+		bytes, _ := allocated(func() { _, err = read(content, Options{}) })
+		if err == nil || !strings.Contains(err.Error(), "limit of 512 MiB") || bytes > 8<<20 {
+			t.Errorf("%s: %d bytes, %v", name, bytes, err)
+		}
+	}
+}
+
+func TestWorkbooks(t *testing.T) {
+	book := excelize.NewFile()
+	defer book.Close()
+	book.NewSheet("Points")
+	day := time.Date(2024, 1, 2, 0, 0, 0, 0, time.UTC)
+	rounded, _ := book.NewStyle(&excelize.Style{NumFmt: 1})
+	err := errors.Join(
+		book.SetCellStr("Points", "B1", "Survey, 2 sites"),
+		book.SetSheetRow("Points", "B3", &[]string{"day", "x", "y", "wet"}),
+		book.SetSheetRow("Points", "B4", &[]any{day, 1.5, 2, true}),
+		book.SetSheetRow("Points", "B6", &[]any{day, -3, 4.25, false}),
+		book.SetCellStyle("Points", "C4", "D6", rounded))
+	if err != nil {
+		t.Fatal(err)
+	}
+	saved := func() string {
+		var b strings.Builder
+		if err := book.Write(&b); err != nil {
+			t.Fatal(err)
+		}
+		return b.String()
+	}
+	one := saved()
+	book.SetSheetRow("Sheet1", "A1", &[]int{1, 2})
+	book.SetSheetRow("Sheet1", "A2", &[]int{3})
+	run(t, []example{
+		{name: "one sheet with cells", content: one, want: twoPoints, note: "sheet 'Points'"},
+		{name: "two", content: saved(), refusal: "'Sheet1', 'Points'; choose one with --sheet"},
+		{name: "a blank last cell", content: saved(), options: Options{Array: "sheet1"}, refusal: "line 2, column 2: a value is missing"},
+		{name: "cut short", content: one[:len(one)/2], refusal: "cut short"},
+	})
+}
+
+func words(values ...uint32) string {
+	raw, _ := binary.Append(nil, binary.LittleEndian, values)
+	return string(raw)
+}
+
+func matFile(elements ...string) string {
+	return fmt.Sprintf("%-124s\x00\x01IM", "MATLAB 5.0 MAT-file") + strings.Join(elements, "")
+}
+
+func matElement(kind uint32, body string) string {
+	if len(body) > 0 && len(body) <= 4 {
+		return words(kind|uint32(len(body))<<16) + body + strings.Repeat("\x00", 4-len(body))
+	}
+	return words(kind, uint32(len(body))) + body + strings.Repeat("\x00", -len(body)&7)
+}
+
+func matArray(name string, class uint32, shape []uint32, parts ...string) string {
+	return matElement(14, matElement(6, words(class, 0))+matElement(5, words(shape...))+matElement(1, name)+strings.Join(parts, ""))
+}
+
+func matPoints(name string) string {
+	return matArray(name, 6, []uint32{2, 2}, matElement(9, float64s(1.5, -3, 2, 4.25)))
+}
+
+func matSparse(name string) string {
+	return matArray(name, 5, []uint32{3, 3}, matElement(5, words(1, 2)), matElement(5, words(0, 1, 2, 2)), matElement(9, float64s(0.5, 2)))
+}
+
+func matStruct(name, field, value string) string {
+	return matArray(name, 2, []uint32{1, 1}, matElement(5, words(8)), matElement(1, (field + strings.Repeat("\x00", 8))[:8]), value)
+}
+
+func matCompressed(element string) string {
+	var b strings.Builder
+	w := zlib.NewWriter(&b)
+	io.WriteString(w, element)
+	w.Close()
+	return words(15, uint32(b.Len())) + b.String()
+}
+
+var matLevel4 = words(0, 2, 2, 0, 2) + "a\x00" + float64s(1.5, -3, 2, 4.25)
+
+func TestMATLAB(t *testing.T) {
+	title, count := matArray("t", 4, []uint32{1, 2}, matElement(16, "hi")), matArray("n", 6, []uint32{1, 1}, matElement(2, "\x02"))
+	whole := matFile(matPoints("a"))
+	run(t, []example{
+		{name: "version 6", content: matFile(title, count, matPoints("cloud")), want: twoPoints, note: "array 'cloud'"},
+		{name: "version 7", content: matFile(matCompressed(title), matCompressed(matPoints("a"))), want: twoPoints},
+		{name: "version 4", content: matLevel4, want: twoPoints},
+		{name: "saved with -ascii", file: "a.mat", content: " 1.5e+00 2.0e+00\n-3.0e+00 4.25e+00\n", want: twoPoints},
+		{name: "doubles stored as bytes", content: matFile(matArray("d", 6, []uint32{2, 2}, matElement(2, "\x00\x05\x05\x00"))), want: "matrix 2 [5]"},
+		{name: "sparse in a struct", content: matFile(matStruct("P", "A", matSparse(""))), want: twoEdges, note: "'P.A'"},
+		{name: "cells", content: matFile(matArray("c", 1, []uint32{1, 2}, matPoints(""), matPoints(""))), refusal: "'c{1}', 'c{2}'"},
+		{name: "only text", content: matFile(title), refusal: "'t' is text"},
+		{name: "three axes", content: matFile(matArray("v", 6, []uint32{1, 1, 2}, matElement(2, "ab"))), refusal: "3 axes"},
+		{name: "cut short", content: whole[:len(whole)-8], refusal: "cut short"},
+	})
+}

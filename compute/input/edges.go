@@ -1,0 +1,201 @@
+package input
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"torsionscope/compute/dataset"
+	"torsionscope/compute/input/internal/text"
+)
+
+// These name the columns of an edge list, in lower case and the best first.
+var (
+	endNames    = [][2]string{{"source", "target"}, {"from", "to"}, {"src", "dst"}, {"node1", "node2"}}
+	weightNames = []string{"distance", "dist", "length", "weight", "value", "cost"}
+	// edgeExtras are what Gephi and NetworkX write besides.
+	edgeExtras = []string{"type", "label", "timeset", "key", "kind", "interaction"}
+)
+
+// hasEdgeHeading reports whether a table is headed source and target, with little else.
+// The other names for the ends can as well head intervals, and need the format.
+func hasEdgeHeading(content string) bool {
+	ends := endNames[0]
+	h, ok := findHeading(content, ends[0], ends[1])
+	if !ok {
+		return false
+	}
+	unknown := h.unknown(func(name string) bool { return slices.Contains(slices.Concat(ends[:], weightNames, edgeExtras), name) })
+	return unknown == 0 || unknown == 1 && h.column(ends[1]) == len(h.names)-2 && h.column(ends[0]) == len(h.names)-3
+}
+
+// An edgeLayout says which columns hold the ends of an edge and its length. The length is -1 if there is none.
+type edgeLayout struct {
+	heading
+	from, to, length int
+}
+
+func findEdgeLayout(s *source, r *records) (edgeLayout, error) {
+	for _, ends := range endNames {
+		if h, ok := findHeading(r.content, ends[0], ends[1]); ok {
+			s.note("header skipped")
+			return h.edgeLayout(h.column(ends[0]), h.column(ends[1])), nil
+		}
+	}
+	sample := r.sample()
+	if len(sample) == 0 {
+		return edgeLayout{}, errEmpty
+	}
+	last := sample[len(sample)-1]
+	if last.width() < 2 {
+		return edgeLayout{}, lineErrorf(last.line, "has 1 column, but an edge has its two ends and then any length")
+	}
+	start := 0
+	for start < len(sample)-1 && isAboveEdges(sample[start], last) {
+		start++
+	}
+	h := heading{sample[start].line - 1, make([]string, max(last.width(), sample[start].width()))}
+	for j := range h.names {
+		h.names[j] = unnamedColumn(j)
+	}
+	if start > 0 && sample[start-1].width() == len(h.names) {
+		for j := range h.names {
+			h.names[j] = strings.ToLower(sample[start-1].fields[j])
+		}
+	}
+	switch {
+	case start > 0:
+		s.note(counted(start, "line") + " above the edges skipped")
+	case last.numbers == 0:
+		s.note(fmt.Sprintf("line %d read as an edge (if it is a header, make it source,target)", sample[0].line))
+	}
+	if len(h.names) > 2 && h.names[0] == "" { // the index that R and pandas write
+		return h.edgeLayout(1, 2), nil
+	}
+	return h.edgeLayout(0, 1), nil
+}
+
+// isAboveEdges reports whether a row is a title or a header, beside a row that is an edge.
+func isAboveEdges(row, edge sampleRow) bool {
+	if row.width() == 1 && row.numbers == 0 {
+		return true
+	}
+	for j := min(row.width(), edge.width()) - 1; j >= 0; j-- {
+		if edge.isNumber(j) {
+			return row.kinds[j] == text.Word && !text.StartsLikeNumber(row.fields[j]) && row.numbers == 0
+		}
+	}
+	return row.numbers == 0 && row.width() != edge.width() && edge.numbers > 0
+}
+
+// edgeLayout takes the length from the column that is named so, or else from the one after the ends.
+func (h heading) edgeLayout(from, to int) edgeLayout {
+	length := h.column(weightNames...)
+	if next := max(from, to) + 1; length < 0 && next < len(h.names) && !slices.Contains(edgeExtras, h.names[next]) && !isIndexName(h.names[next]) {
+		length = next
+	}
+	return edgeLayout{h, from, to, length}
+}
+
+func readEdges(s *source) (*Reading, error) {
+	r, err := openRecords(s, 0)
+	if err != nil {
+		return nil, err
+	}
+	r.keepMarkedRows()
+	layout, err := findEdgeLayout(s, r)
+	if err != nil {
+		return nil, err
+	}
+	_, numbered := modelRow(r.sample())
+	if layout.length < 0 && layout.line > 0 && r.separator != text.Blanks && !numbered {
+		r.IsRow = func(fields []string) bool {
+			return len(fields) == len(layout.names) && !strings.HasPrefix(fields[0][1:], " ")
+		}
+	}
+	list, err := newEdgeList(s, r.extent.Lines)
+	if err = cmp.Or(err, s.reserve(r.extent.Lines, 2*16)); err != nil {
+		return nil, err
+	}
+	ends, incomplete := make([]string, 0, 2*r.extent.Lines), 0
+	for fields, err := range layout.rows(s, r) {
+		if err != nil {
+			return nil, err
+		}
+		length, missing, err := layout.edge(r, fields)
+		switch {
+		case missing && s.given.SkipIncomplete:
+			incomplete++
+		case missing:
+			return nil, s.orSkip(err)
+		case err != nil:
+			return nil, err
+		default:
+			ends = append(ends, fields[layout.from], fields[layout.to])
+			list.add(0, 0, length, r.placeOf(fields, max(layout.length, 0)))
+		}
+	}
+	if len(ends) == 0 {
+		return nil, errors.New("the list of edges is empty")
+	}
+	v, err := numberVertices(s, ends)
+	if err != nil {
+		return nil, err
+	}
+	for i := range list {
+		list[i].from, list[i].to = v.numbers[2*i], v.numbers[2*i+1]
+	}
+	r.noteOddLines(s)
+	if incomplete > 0 {
+		s.noteSkipped(incomplete)
+	}
+	if layout.length < 0 {
+		s.note("every edge has length 1")
+	} else {
+		s.note(describeColumns(layout.names, layout.length) + " read as the length of each edge")
+	}
+	graph, err := list.graph(s, v.count, v.name)
+	if err != nil {
+		return nil, err
+	}
+	return &Reading{Data: &dataset.Data{Graph: graph, Rows: v.ids, Labels: v.labels}, Format: Edges}, nil
+}
+
+// edge returns the length of the edge in a row. With an error, missing says that the row lacks a value.
+func (l edgeLayout) edge(r *records, fields []string) (length float64, missing bool, err error) {
+	for _, j := range []int{l.from, l.to} {
+		if fields[j] == "" {
+			return 0, true, r.placeOf(fields, j).errorf("a vertex is missing")
+		}
+	}
+	if l.length < 0 {
+		return 1, false, nil
+	}
+	length, err = r.number(fields, l.length)
+	return length, err != nil && r.kind(fields[l.length]) != text.Word, err
+}
+
+// hasEdgeShape reports whether the rows are one number after two texts that name the same things.
+func (g *grid) hasEdgeShape() bool {
+	var texts [][]string
+	for _, c := range g.others {
+		if c.Texts != nil {
+			texts = append(texts, c.Texts[:min(g.rows, sampleRows)])
+		}
+	}
+	return g.width() == 1 && len(texts) >= 2 &&
+		slices.ContainsFunc(texts[0], func(name string) bool { return slices.Contains(texts[1], name) })
+}
+
+// hasEndNames reports whether two columns are named as the ends of an edge are.
+func hasEndNames(names []string) bool {
+	return slices.ContainsFunc(endNames, func(ends [2]string) bool { return hasNames(names, ends[:]...) })
+}
+
+// suggestEdges returns the way to read a table as an edge list.
+func (s *source) suggestEdges() string {
+	s.offerFormat("Read as an edge list", Edges)
+	return "if each row joins two vertices, use --format edges"
+}

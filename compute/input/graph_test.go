@@ -1,0 +1,66 @@
+package input
+
+import "testing"
+
+const (
+	banner   = "%%MatrixMarket matrix "
+	twoEdges = "graph 3 [{0 1 0.5} {1 2 2}]"
+	unitPath = "graph 3 [{0 1 1} {1 2 1}]"
+)
+
+func TestEdgeLists(t *testing.T) {
+	edges := Options{Format: Edges}
+	run(t, []example{
+		{name: "names", content: "source,target,weight\na,b,0.5\nc,b,2\n", want: twoEdges, labels: "[] [a b c]"},
+		{name: "ids", content: "Source;Target;Weight\n30;7;0,5\n30;99;2\n", want: twoEdges, labels: "[7 30 99] []"},
+		{name: "Gephi", content: "Source,Target,Type,Id,Label,Weight\na,b,Undirected,0,,0.5\nb,c,Undirected,1,,2\n", want: twoEdges},
+		{name: "pandas", content: "Links\n\n,source,target,km\n0,a,b,0.5\n1,b,c,2\n", want: twoEdges},
+		{name: "write.table", content: "\"source\" \"target\" \"weight\"\n\"1\" \"a\" \"b\" 0.5\n\"2\" \"b\" \"c\" 2\n", want: twoEdges},
+		{name: "no lengths", content: "source,target\nNew York,Rome\nRome,Oslo\n", want: unitPath, note: "length 1"},
+		{name: "a loop declares", content: "source,target,weight\na,b,1\nc,c,0\n", want: "graph 3 [{0 1 1}]"},
+		{name: "a marked name", content: "source,target,weight\na,#b,0.5\n#b,c,2\n", want: twoEdges},
+		{name: "marked names", content: "source,target\n#a,#b\n#b,#c\n", want: unitPath},
+		{name: "two lengths", content: "source,target,weight\na,b,1\nb,a,2\n", refusal: "line 3 gives the distance 2 between 'b' and 'a'"},
+		{name: "missing", content: "source,target,weight\na,b,1\nb,c,\n", refusal: "line 3, column 3: a value is missing; --skip-incomplete"},
+		{name: "skipped", content: "source,target,weight\na,b,0.5\nx,y,NA\nb,c,2\n", options: Options{SkipIncomplete: true}, want: twoEdges},
+		{name: "ragged", content: "source,target,weight\na,b,1\nb,c\n", refusal: "line 3"},
+		{name: "features", content: "source,target,x,y\na,p,1.5,2\nb,q,-3,4.25\n", want: twoPoints, note: "--format edges"},
+		{name: "other header", content: "gene1\tgene2\tscore\na\tb\t0.5\nb\tc\t2\n", options: edges, want: twoEdges},
+		{name: "other header unasked", content: "p,q,score\na,b,0.5\nb,c,2\n", want: "points 1 [0.5 2]", note: "--format edges"},
+		{name: "no header", content: "a b 0.5\nb c 2\n", options: edges, want: twoEdges},
+		{name: "pairs", content: "# SNAP\n1 2\n2 3\n", options: edges, want: unitPath},
+		{name: "pairs under a header", content: "u,v\n1,2\n2,3\n", options: edges, want: unitPath},
+		{name: "typo first", content: "a b x\nb c 2\nc d 1\n", options: edges, want: "graph 3 [{0 1 2} {1 2 1}]", note: "1 line above"},
+	})
+}
+
+func TestAdjacency(t *testing.T) {
+	adjacency := Options{Format: Adjacency}
+	run(t, []example{
+		{name: "asked", content: "0,1,0\n1,0,1\n0,1,0\n", options: adjacency, want: unitPath},
+		{name: "weighted", content: ",a,b,c\na,0,0.5,0\nb,0.5,0,2\nc,0,2,0\n", options: adjacency, want: twoEdges, labels: "[2 3 4] [a b c]"},
+		{name: "directed", content: "0,1,0\n0,0,0\n0,1,0\n", options: adjacency, want: unitPath, note: "directions"},
+		{name: "array", content: npyFile("|b1", "(3, 3)", "\x00\x01\x00\x01\x00\x01\x00\x01\x00"), options: adjacency, want: unitPath},
+		{name: "unasked", content: "0,1,0\n1,0,1\n0,1,0\n", want: "matrix 3 [1 0 1]", note: "--format adjacency"},
+		{name: "weighted unasked", content: "0,0,0\n0,0,2\n0,2,0\n", want: "matrix 3 [0 0 2]", note: "--format adjacency"},
+		{name: "with loops unasked", content: "1,1,0\n1,1,1\n0,1,1\n", want: "points 3 [1 1 0 1 1 1 0 1 1]", note: "--format adjacency"},
+		{name: "directed unasked", content: "0,1,0\n0,0,0\n0,1,0\n", refusal: "--format adjacency"},
+		{name: "equal points", content: "0,0,2\n0,0,2\n2,2,0\n", want: "matrix 3 [0 2 2]", silent: "adjacency"},
+	})
+}
+
+func TestMatrixMarket(t *testing.T) {
+	const wide = banner + "coordinate real general\n2 3 2\n1 1 5\n2 3 7\n"
+	run(t, []example{
+		{name: "symmetric", content: banner + "coordinate real symmetric\n% a\n3 3 2\n2 1 0.5\n3 2 2\n", want: twoEdges, labels: "[] []"},
+		{name: "pattern", content: banner + "coordinate pattern general\n4 4 2\n1 2\n2 1\n", want: "graph 4 [{0 1 1}]"},
+		{name: "dense", content: banner + "array real general\n2 2\n1.5\n-3\n2\n4.25\n", want: twoPoints},
+		{name: "dense symmetric", content: banner + "array integer symmetric\n3 3\n0\n1\n2\n0\n3\n0\n", want: "matrix 3 [1 2 3]"},
+		{name: "not square", content: wide, refusal: "--format point-cloud"},
+		{name: "as points", content: wide, options: Options{Format: PointCloud}, want: "points 3 [5 0 0 0 0 7]"},
+		{name: "from 0", content: banner + "coordinate real general\n2 2 1\n0 1 1\n", refusal: "line 3, column 1"},
+		{name: "cut short", content: banner + "coordinate real general\n2 2 2\n2 1 1\n", refusal: "cut short"},
+		{name: "too long", content: banner + "coordinate real general\n2 2 0\n2 1 1\n", refusal: "line 3"},
+		{name: "complex", content: banner + "coordinate complex general\n2 2 0\n", refusal: "complex"},
+	})
+}

@@ -1,0 +1,164 @@
+package input
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+
+	"torsionscope/compute/input/internal/text"
+)
+
+func isMatrixMarket(raw string) bool {
+	return strings.HasPrefix(strings.ToLower(strings.TrimLeft(head(raw), " \t\n%")), "matrixmarket ")
+}
+
+// A marketHeader is the banner of a Matrix Market file and the line of its sizes.
+type marketHeader struct {
+	sparse, pattern, symmetric bool
+	rows, columns, entries     int
+}
+
+func readMarketHeader(r *records) (h marketHeader, err error) {
+	banner, _, _ := strings.Cut(strings.TrimSpace(r.content), "\n")
+	words := strings.Fields(strings.ToLower(banner))
+	switch {
+	case !isMatrixMarket(r.content) || len(words) < 5 || words[1] != "matrix" || words[2] != "coordinate" && words[2] != "array":
+		return h, onLine(1).errorf("a Matrix Market file starts as %q does", "%%MatrixMarket matrix coordinate real symmetric")
+	case !slices.Contains([]string{"real", "double", "integer", "unsigned-integer", "pattern"}, words[3]):
+		return h, onLine(1).errorf("a %.20s matrix holds no distances or coordinates", words[3])
+	case words[4] != "general" && words[4] != "symmetric":
+		return h, onLine(1).errorf("a %.20s matrix is not read; save it as general", words[4])
+	case !r.Scan():
+		return h, errors.New("the file is cut short in its header")
+	}
+	h = marketHeader{sparse: words[2] == "coordinate", pattern: words[3] == "pattern", symmetric: words[4] == "symmetric"}
+	sizes := []*int{&h.rows, &h.columns, &h.entries}
+	if !h.sparse {
+		sizes = sizes[:2]
+	}
+	if len(r.Fields) != len(sizes) {
+		return h, lineErrorf(r.Line, "has %s, but the sizes of the matrix are %d", counted(len(r.Fields), "number"), len(sizes))
+	}
+	for j, size := range sizes {
+		if *size, err = strconv.Atoi(r.Fields[j]); err != nil || *size < 0 || *size > math.MaxInt32 {
+			return h, place{line: r.Line, column: j + 1}.errorf("%.40q is not a size below 2³¹", r.Fields[j])
+		}
+	}
+	switch {
+	case h.rows == 0 || h.columns == 0:
+		return h, onLine(r.Line).errorf("the matrix is empty")
+	case h.symmetric && h.rows != h.columns:
+		return h, onLine(r.Line).errorf("a symmetric matrix cannot have %d rows and %d columns", h.rows, h.columns)
+	case !h.sparse && h.symmetric:
+		h.entries = h.rows * (h.rows + 1) / 2
+	case !h.sparse:
+		h.entries = h.rows * h.columns
+	}
+	if h.entries > r.extent.Lines {
+		return h, h.cutShort()
+	}
+	return h, nil
+}
+
+func (h marketHeader) cutShort() error {
+	return fmt.Errorf("the header claims %d entries, but the file is cut short", h.entries)
+}
+
+// eachEntry moves r to each entry, which has width fields, and calls visit.
+func (h marketHeader) eachEntry(s *source, r *records, width int, visit func() error) error {
+	for k := range h.entries {
+		if !r.Scan() {
+			return h.cutShort()
+		}
+		if len(r.Fields) != width {
+			return lineErrorf(r.Line, "has %s, but an entry has %d", counted(len(r.Fields), "number"), width)
+		}
+		if err := cmp.Or(visit(), s.advance(width, k, h.entries)); err != nil {
+			return err
+		}
+	}
+	if r.Scan() {
+		return lineErrorf(r.Line, "comes after the %d entries that the header claims", h.entries)
+	}
+	return nil
+}
+
+func readMatrixMarket(s *source) (*Reading, error) {
+	r, err := openRecords(s, text.Blanks)
+	if err != nil {
+		return nil, err
+	}
+	h, err := readMarketHeader(r)
+	if err != nil {
+		return nil, err
+	}
+	if h.sparse {
+		return h.readSparse(s, r)
+	}
+	return h.readDense(s, r)
+}
+
+func (h marketHeader) readSparse(s *source, r *records) (*Reading, error) {
+	list, err := newEdgeList(s, h.entries)
+	if err != nil {
+		return nil, err
+	}
+	width := 3
+	if h.pattern {
+		width = 2
+		s.note("a pattern, so every entry is 1")
+	}
+	err = h.eachEntry(s, r, width, func() (err error) {
+		var ends [2]int
+		for j, size := range []int{h.rows, h.columns} {
+			if ends[j], err = strconv.Atoi(r.Fields[j]); err != nil || ends[j] < 1 || ends[j] > size {
+				return r.placeOf(r.Fields, j).errorf("%.40q is not a number from 1 to %d", r.Fields[j], size)
+			}
+		}
+		value := 1.0
+		if !h.pattern {
+			value, err = r.number(r.Fields, 2)
+		}
+		list.add(ends[0]-1, ends[1]-1, value, r.placeOf(r.Fields, width-1))
+		return err
+	})
+	if err != nil {
+		return nil, err
+	}
+	return list.readMatrix(s, h.rows, h.columns, h.symmetric)
+}
+
+// readDense reads the entries column after column, and of a symmetric matrix only from the diagonal down.
+func (h marketHeader) readDense(s *source, r *records) (*Reading, error) {
+	if err := s.reserve(h.rows*h.columns, 8); err != nil {
+		return nil, err
+	}
+	values := make([]float64, h.rows*h.columns)
+	i, j := 0, 0
+	err := h.eachEntry(s, r, 1, func() error {
+		value, kind := text.Parse(r.Fields[0], r.mark)
+		if kind == text.Word {
+			return onLine(r.Line).errorf("%s", r.complaint(r.Fields[0]))
+		}
+		values[i*h.columns+j] = cell(value, kind)
+		if h.symmetric {
+			values[j*h.columns+i] = cell(value, kind)
+		}
+		i++
+		switch {
+		case i == h.rows && h.symmetric:
+			i, j = j+1, j+1
+		case i == h.rows:
+			i, j = 0, j+1
+		}
+		return nil
+	})
+	if err != nil {
+		return nil, err
+	}
+	return rowMajorArray(values, h.columns).read(s)
+}
