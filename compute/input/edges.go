@@ -19,7 +19,7 @@ var (
 	edgeExtras = []string{"type", "label", "timeset", "key", "kind", "interaction"}
 )
 
-// hasEdgeHeading reports whether a table is headed source and target, with little else.
+// hasEdgeHeading reports whether a table is headed source and target, with a weight or little else.
 // The other names for the ends can as well head intervals, and need the format.
 func hasEdgeHeading(content string) bool {
 	ends := endNames[0]
@@ -28,7 +28,8 @@ func hasEdgeHeading(content string) bool {
 		return false
 	}
 	unknown := h.unknown(func(name string) bool { return slices.Contains(slices.Concat(ends[:], weightNames, edgeExtras), name) })
-	return unknown == 0 || unknown == 1 && h.column(ends[1]) == len(h.names)-2 && h.column(ends[0]) == len(h.names)-3
+	from, to := h.column(ends[0]), h.column(ends[1])
+	return unknown == 0 || to == from+1 && (h.column(weightNames...) == to+1 || unknown == 1 && to == len(h.names)-2)
 }
 
 // An edgeLayout says which columns hold the ends of an edge and its length. The length is -1 if there is none.
@@ -41,7 +42,7 @@ func findEdgeLayout(s *source, r *records) (edgeLayout, error) {
 	for _, ends := range endNames {
 		if h, ok := findHeading(r.content, ends[0], ends[1]); ok {
 			s.note("header skipped")
-			return h.edgeLayout(h.column(ends[0]), h.column(ends[1])), nil
+			return h.edgeLayout(r, h.column(ends[0]), h.column(ends[1])), nil
 		}
 	}
 	sample := r.sample()
@@ -72,31 +73,38 @@ func findEdgeLayout(s *source, r *records) (edgeLayout, error) {
 		s.note(fmt.Sprintf("line %d read as an edge (if it is a header, make it source,target)", sample[0].line))
 	}
 	if len(h.names) > 2 && h.names[0] == "" { // the index that R and pandas write
-		return h.edgeLayout(1, 2), nil
+		return h.edgeLayout(r, 1, 2), nil
 	}
-	return h.edgeLayout(0, 1), nil
+	return h.edgeLayout(r, 0, 1), nil
 }
 
 // isAboveEdges reports whether a row is a title or a header, beside a row that is an edge.
 func isAboveEdges(row, edge sampleRow) bool {
-	if row.width() == 1 && row.numbers == 0 {
-		return true
+	if row.numbers > 0 || edge.numbers == 0 {
+		return row.numbers == 0 && row.width() == 1
 	}
-	for j := min(row.width(), edge.width()) - 1; j >= 0; j-- {
-		if edge.isNumber(j) {
-			return row.kinds[j] == text.Word && !text.StartsLikeNumber(row.fields[j]) && row.numbers == 0
+	for j, field := range row.fields {
+		if edge.isNumber(j) && (row.kinds[j] == text.Missing || text.StartsLikeNumber(field)) {
+			return false
 		}
 	}
-	return row.numbers == 0 && row.width() != edge.width() && edge.numbers > 0
+	return true
 }
 
-// edgeLayout takes the length from the column that is named so, or else from the one after the ends.
-func (h heading) edgeLayout(from, to int) edgeLayout {
-	length := h.column(weightNames...)
-	if next := max(from, to) + 1; length < 0 && next < len(h.names) && !slices.Contains(edgeExtras, h.names[next]) && !isIndexName(h.names[next]) {
-		length = next
+// edgeLayout takes the length from the column that is named so, or else from the one after the ends, unless that holds names.
+func (h heading) edgeLayout(r *records, from, to int) edgeLayout {
+	l := edgeLayout{h, from, to, h.column(weightNames...)}
+	next := max(from, to) + 1
+	if l.length >= 0 || next == len(h.names) || slices.Contains(edgeExtras, h.names[next]) || isIndexName(h.names[next]) {
+		return l
 	}
-	return edgeLayout{h, from, to, length}
+	for _, row := range r.sample() {
+		j := next + max(row.width()-len(h.names), 0) // R leaves the names of rows out of the header
+		if row.line > h.line && j < len(row.fields) && (row.isNumber(j) || strings.ContainsAny(row.fields[j], "0123456789")) {
+			l.length = next
+		}
+	}
+	return l
 }
 
 func readEdges(s *source) (*Reading, error) {

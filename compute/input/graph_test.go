@@ -17,6 +17,8 @@ func TestEdgeLists(t *testing.T) {
 		{name: "pandas", content: "Links\n\n,source,target,km\n0,a,b,0.5\n1,b,c,2\n", want: twoEdges},
 		{name: "write.table", content: "\"source\" \"target\" \"weight\"\n\"1\" \"a\" \"b\" 0.5\n\"2\" \"b\" \"c\" 2\n", want: twoEdges},
 		{name: "no lengths", content: "source,target\nNew York,Rome\nRome,Oslo\n", want: unitPath, note: "length 1"},
+		{name: "remarks", content: "source,target,weight,note,by\na,b,0.5,x,y\nb,c,2,,\n", want: twoEdges},
+		{name: "kinds of edge", content: "source,target,relation\na,b,binds\nb,c,cuts\n", want: unitPath},
 		{name: "a loop declares", content: "source,target,weight\na,b,1\nc,c,0\n", want: "graph 3 [{0 1 1}]"},
 		{name: "a marked name", content: "source,target,weight\na,#b,0.5\n#b,c,2\n", want: twoEdges},
 		{name: "marked names", content: "source,target\n#a,#b\n#b,#c\n", want: unitPath},
@@ -30,7 +32,7 @@ func TestEdgeLists(t *testing.T) {
 		{name: "no header", content: "a b 0.5\nb c 2\n", options: edges, want: twoEdges},
 		{name: "pairs", content: "# SNAP\n1 2\n2 3\n", options: edges, want: unitPath},
 		{name: "pairs under a header", content: "u,v\n1,2\n2,3\n", options: edges, want: unitPath},
-		{name: "typo first", content: "a b x\nb c 2\nc d 1\n", options: edges, want: "graph 3 [{0 1 2} {1 2 1}]", note: "1 line above"},
+		{name: "typo first", content: "a b 1o\nb c 2\n", options: edges, refusal: "line 1, column 3"},
 	})
 }
 

@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 	"strconv"
+	"strings"
 
 	"torsionscope/compute/input/internal/text"
 )
@@ -20,11 +21,9 @@ type vertices struct {
 
 // parseID reads a whole number, which may be written as 7.0 or 7e0.
 func parseID(field string) (int, bool) {
-	if !text.StartsLikeNumber(field) {
-		return 0, false
-	}
-	if id, err := strconv.Atoi(field); err == nil {
-		return id, true
+	if text.IsDigits(strings.TrimPrefix(field, "-")) {
+		id, err := strconv.Atoi(field)
+		return id, err == nil
 	}
 	value, kind := text.Parse(field, '.')
 	return int(value), kind == text.Number && value == math.Trunc(value) && math.Abs(value) < 1<<53

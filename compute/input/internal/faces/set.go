@@ -72,6 +72,7 @@ func (s *Set) find(simplex []int32, h uint32) *slot {
 }
 
 func (s *Set) grow() {
+	s.vertices = slices.Grow(s.vertices, len(s.vertices))
 	slots := make([]slot, 2*len(s.slots))
 	mask := uint32(len(slots) - 1)
 	for _, old := range s.slots {

@@ -3,6 +3,7 @@ package nested
 
 import (
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 )
@@ -206,6 +207,9 @@ func (p *parser) run(list *List, open token) {
 // row reads the rest of a row.
 func (p *parser) row(list *List, open token) {
 	start := len(list.Items)
+	if cap(list.Items)-start < 16 { // append alone grows a long list by too little at a time
+		list.Items = slices.Grow(list.Items, start)
+	}
 	for list.Fault == nil {
 		t := p.next()
 		switch {
