@@ -14,31 +14,6 @@ import (
 
 const margin = 10
 
-// caption writes a title and a line of facts at the top of an area, and returns what is left of it.
-func (p *page) caption(area vg.Rectangle, title, facts string) vg.Rectangle {
-	area.Max.Y -= 4
-	width := area.Size().X - 2*margin
-	if title != "" {
-		style := surface.Bold(surface.Type(14, p.ink))
-		p.Write(style, vg.Point{X: area.Min.X + margin, Y: area.Max.Y - 11}, surface.Fit(style, title, width))
-		area.Max.Y -= 21
-	}
-	style := surface.Type(10.5, p.faint)
-	for rest := strings.Split(facts, separator); facts != "" && len(rest) > 0; area.Max.Y -= 14 {
-		n := len(rest)
-		for n > 1 && style.Width(strings.Join(rest[:n], separator)) > width {
-			n--
-		}
-		p.Write(style, vg.Point{X: area.Min.X + margin, Y: area.Max.Y - 7}, surface.Fit(style, strings.Join(rest[:n], separator), width))
-		rest = rest[n:]
-	}
-	area.Max.Y -= 6
-	return area
-}
-
-// separator stands between the facts of a caption, which may wrap there.
-const separator = "  ·  "
-
 // axes is a pair of axes about a plotter.
 type axes struct {
 	view           Viewport

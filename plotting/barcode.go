@@ -47,7 +47,7 @@ func (s *Sheet) layRows() []row {
 		for j, m := range block {
 			r := row{mark: m, height: shares[i] * min(height/total, 1.6) / float64(len(block))}
 			if j == 0 {
-				r.heading, top = [...]string{"depends on the field", "every field", "every field, in the noise band"}[i], top-heading
+				r.heading, top = [...]string{"depends on the field", s.commonName(), s.commonName() + ", in the noise band"}[i], top-heading
 			}
 			r.top, top = top, top-r.height
 			rows = append(rows, r)

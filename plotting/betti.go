@@ -65,7 +65,7 @@ func (b Betti) draw(p *page, area vg.Rectangle) Frame {
 	var keys []key
 	highest := 2
 	for i, c := range curves {
-		keys = append(keys, key{text: s.classes[i].Name(), shape: fieldShapes[2], radius: markRadius, colour: p.fields[classKind(i)]})
+		keys = append(keys, key{text: s.className(s.classes[i]), shape: fieldShapes[2], radius: markRadius, colour: p.fields[classKind(i)]})
 		for _, step := range c {
 			highest = max(highest, step.value)
 		}
@@ -92,7 +92,7 @@ func (b Betti) draw(p *page, area vg.Rectangle) Frame {
 		}
 		lines := []string{fmt.Sprintf("at %.5g", t)}
 		for i, c := range curves {
-			lines = append(lines, fmt.Sprintf("%d over %s", c.at(t), s.classes[i].Name()))
+			lines = append(lines, fmt.Sprintf("%d over %s", c.at(t), s.className(s.classes[i])))
 		}
 		return Hit{Text: strings.Join(lines, "\n"), Selection: Selection{IsCell: true, Birth: t, Death: t}}, at
 	}

@@ -32,19 +32,26 @@ type Cloud struct {
 	Viewport   Viewport
 	// Bare leaves out the caption, and Ruled puts a square grid behind planar data.
 	Bare, Ruled bool
+	// Analysis, unless nil, has its settings stated, and the vertices that it leaves out greyed. It needs no diagram.
+	Analysis *compute.Analysis
+	// Colouring may be nil.
+	Colouring *Colouring
 }
 
 // projected is a vertex on the page, with its nearness to the eye from 0 to shades−1.
 type projected struct {
 	vg.Point
-	near int
+	near  int
+	depth vg.Length // towards the eye, in the units of the page
 }
 
 const shades = 32
 
 func (c Cloud) facts() string {
 	facts := []string{c.Data.String()}
-	if c.Sampled > 0 {
+	if c.Analysis != nil {
+		facts = append([]string{c.Analysis.Data.String()}, c.Analysis.Captions()...)
+	} else if c.Sampled > 0 {
 		facts[0] += fmt.Sprintf(", %d analysed", c.Sampled)
 	}
 	if c.Embedding.Method != "" {
@@ -65,7 +72,11 @@ func (c Cloud) facts() string {
 func (c Cloud) draw(p *page, area vg.Rectangle) Frame {
 	top := area
 	if !c.Bare {
-		area.Max.Y -= 30
+		area.Max.Y -= max(captionHeight(area, c.Title, c.facts()), 30)
+	}
+	keyed := c.Colouring != nil && !c.Bare
+	if keyed {
+		area.Min.Y += colourKeyHeight
 	}
 	// The viewport keeps its centre and its shorter side, and takes the shape of the area.
 	v, size := c.Viewport.or(Viewport{-1.06, 1.06, -1.06, 1.06}), area.Size()
@@ -76,19 +87,30 @@ func (c Cloud) draw(p *page, area vg.Rectangle) Frame {
 	if c.Ruled {
 		p.rule(f)
 	}
-	if c.Skeleton != nil {
+	roles := c.roles()
+	if c.Data.Faces != nil {
+		c.drawMesh(p, points)
+	} else {
+		c.drawLeftOut(p, top, points, roles)
+	}
+	if c.Skeleton != nil && !c.ofFaces() {
 		c.drawSkeleton(p, area, points)
 	}
 	filled := c.Cycle != nil && len(c.Cycle.Terms) > 0 && len(c.Cycle.Terms[0].Vertices) > 2
 	if filled {
 		c.drawCycle(p, top, points)
 	}
-	c.drawPoints(p, top, points)
+	if !c.ofFaces() {
+		c.drawPoints(p, top, points, roles)
+	}
 	if c.Cycle != nil && !filled {
 		c.drawCycle(p, top, points)
 	}
 	if !c.Bare {
 		p.caption(top, c.Title, c.facts())
+	}
+	if keyed {
+		c.Colouring.drawKey(p, top)
 	}
 	f.hit = func(at vg.Point) (Hit, vg.Point) {
 		best, least := -1, vg.Length(reach*reach)
@@ -104,6 +126,7 @@ func (c Cloud) draw(p *page, area vg.Rectangle) Frame {
 		if c.Data.Labels != nil {
 			text += "\n" + c.Data.Labels[best]
 		}
+		text += [...]string{dropped: "\ndropped", unsampled: "\nnot in the subsample", sampled: ""}[roles[best]]
 		return Hit{Text: text, Marked: true}, points[best].Point
 	}
 	return f
@@ -122,6 +145,7 @@ func (p *page) rule(f Frame) {
 
 func (c Cloud) project(f *Frame) []projected {
 	points := make([]projected, len(c.Embedding.Positions))
+	unit := f.place(1, 0).X - f.place(0, 0).X
 	sinTurn, cosTurn := math.Sincos(c.Turn + 0.5)
 	sinTilt, cosTilt := math.Sincos(c.Tilt + 0.95)
 	for v, p := range c.Embedding.Positions {
@@ -130,7 +154,7 @@ func (c Cloud) project(f *Frame) []projected {
 			x, y = cosTurn*p[0]-sinTurn*p[1], sinTurn*p[0]+cosTurn*p[1]
 			y, z = cosTilt*y+sinTilt*p[2], cosTilt*p[2]-sinTilt*y
 		}
-		points[v] = projected{f.place(x, y), min(max(int((z+1)*shades/2), 0), shades-1)}
+		points[v] = projected{f.place(x, y), min(max(int((z+1)*shades/2), 0), shades-1), vg.Length(z) * unit}
 	}
 	return points
 }
@@ -167,7 +191,7 @@ func backToFront(n int, near func(i int) int, visit func(i, near int)) {
 func (c Cloud) drawSkeleton(p *page, area vg.Rectangle, points []projected) {
 	triangles, edges := c.Skeleton.Triangles, c.Skeleton.Edges
 	fills, lines := p.fading(p.free, 0.08, 0.36), p.fading(p.fields[2], 0.2, 0.8)
-	if c.Cycle != nil {
+	if c.Cycle != nil || c.Colouring != nil {
 		fills, lines = p.fading(p.free, 0.06, 0.22), p.fading(p.fields[2], 0.22, 0.55)
 	}
 	// Lines grow lighter as they crowd, so that they never blot the picture out.
@@ -192,16 +216,6 @@ func (c Cloud) drawSkeleton(p *page, area vg.Rectangle, points []projected) {
 		} else {
 			e := edges[i-len(triangles)]
 			p.Hairline(points[e[0]].Point, points[e[1]].Point, lines[near], weight)
-		}
-	})
-}
-
-func (c Cloud) drawPoints(p *page, area vg.Rectangle, points []projected) {
-	radius := min(area.Size().X, area.Size().Y) / 9 / vg.Length(math.Sqrt(float64(len(points)+1)))
-	stamp, colours := p.Stamp(surface.Circle, min(max(radius, 0.8), 4)), p.fading(p.ink, 0.25, 1)
-	backToFront(len(points), func(v int) int { return points[v].near }, func(v, near int) {
-		if within(area, points[v].Point) {
-			stamp.At(points[v].Point, colours[near])
 		}
 	})
 }

@@ -2,6 +2,7 @@ package plotting
 
 import (
 	"fmt"
+	"image/color"
 	"math"
 
 	"gonum.org/v1/plot/vg"
@@ -20,10 +21,17 @@ func (d Diagram) draw(p *page, area vg.Rectangle) Frame {
 	a := axes{view: d.Viewport, xLabel: "birth" + s.unit(), yLabel: "death" + s.unit(), gutter: 52}
 	pl := p.drawPlane(area, s.extent, a, func(pl *plane) {
 		keys := s.keys(p)
+		width, subsampled := s.analysis.Margin()
+		if subsampled {
+			keys = append(keys, key{text: "margin of the subsample, 2r = " + diagram.Scale(width), colour: p.margin})
+		}
 		box := p.legendBox(pl.area, keys)
 		board := p.cells(pl, s)
 		if len(keys) > 0 {
 			board.Block(box)
+		}
+		if from, to, inSight := pl.diagonal(width); subsampled && inSight {
+			p.line(pl.area, marginLine(p.margin), from, to)
 		}
 		p.guides(pl, scene)
 		p.marks(pl, scene, board, func(*mark) bool { return true })
@@ -37,6 +45,11 @@ func (d Diagram) draw(p *page, area vg.Rectangle) Frame {
 		return pl.hitCell(s, at), at
 	}
 	return pl.Frame
+}
+
+// marginLine is the style of the line death = birth + 2r, below which a subsample can miss or invent bars.
+func marginLine(colour color.RGBA) draw.LineStyle {
+	return draw.LineStyle{Color: colour, Width: 1.2, Dashes: []vg.Length{6, 3}}
 }
 
 // cells shades the noise band and the regions, and returns a board on which each region owns its area.

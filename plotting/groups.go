@@ -1,7 +1,6 @@
 package plotting
 
 import (
-	"fmt"
 	"math"
 	"strconv"
 
@@ -26,11 +25,14 @@ func (g Groups) cells() (rows [][]string, groups []diagram.Group) {
 	t := min(g.Scale, d.Threshold)
 	rows = [][]string{{"", "ℤ"}}
 	for _, class := range classes {
-		rows[0] = append(rows[0], class.Name())
+		rows[0] = append(rows[0], g.Sheet.className(class))
 	}
 	for k := range d.Degrees {
-		group, _ := d.Group(k, t, t) // the degree and the scale are in range
+		group, err := d.Group(k, t, t)
 		row := []string{diagram.Homology(k), group.Symbol()}
+		if err != nil {
+			row[1] = "not known"
+		}
 		for _, class := range classes {
 			row = append(row, strconv.Itoa(d.Betti(k, class.Representative, t, t)))
 		}
@@ -79,7 +81,7 @@ func (g Groups) draw(p *page, area vg.Rectangle) Frame {
 			case j == 1 && !groups[i-1].Trivial():
 				p.Box(vg.Rectangle{Min: box.Min.Add(vg.Point{Y: 1}), Max: box.Max.Sub(vg.Point{Y: 1})}, p.shade(groups[i-1]))
 				style.Color = p.inkOn(groups[i-1])
-			case j > 1 && cell != strconv.Itoa(groups[i-1].Rank):
+			case j > 1 && !g.Sheet.diagram.FieldUnstated && cell != strconv.Itoa(groups[i-1].Rank):
 				style = surface.Bold(surface.Type(t.size, p.fields[1]))
 			case cell == "0":
 				style.Color = p.faint
@@ -91,9 +93,9 @@ func (g Groups) draw(p *page, area vg.Rectangle) Frame {
 		p.Box(vg.Rectangle{Min: vg.Point{X: area.Min.X, Y: level - 0.3}, Max: vg.Point{X: area.Max.X, Y: level + 0.3}}, p.tint(p.faint, 0.35))
 	}
 	return Frame{hit: func(at vg.Point) (Hit, vg.Point) {
-		for k, group := range groups {
+		for k := range groups {
 			if within(t.cell(k+2, 1), at) {
-				return Hit{Text: fmt.Sprintf("%s = %s", diagram.Homology(k), group.Symbol())}, at
+				return Hit{Text: rows[k+1][0] + " = " + rows[k+1][1]}, at
 			}
 		}
 		return Hit{}, at

@@ -50,7 +50,9 @@ func (p *page) labels(pl *plane, s *Sheet, board *label.Board) {
 		}
 	}
 	p.labelBand(pl, s, board)
-	p.labelZero(board, s, squares[len(s.regions)])
+	if !s.diagram.FieldUnstated {
+		p.labelZero(board, s, squares[len(s.regions)])
+	}
 }
 
 // labelZero asks for a wide berth, so that no other label seems to go with it.

@@ -12,7 +12,7 @@ import (
 type key struct {
 	text   string
 	shape  surface.Shape
-	radius vg.Length
+	radius vg.Length // 0 for a dashed line
 	colour color.RGBA
 }
 
@@ -30,7 +30,7 @@ func (p *page) fieldKey(kind int, text string) key {
 func (p *page) legendBox(area vg.Rectangle, keys []key) vg.Rectangle {
 	style, size := surface.Type(10.5, p.ink), vg.Point{Y: keyHeight*vg.Length(len(keys)) + 6}
 	for _, k := range keys {
-		size.X = min(max(size.X, style.Width(k.text)+30), area.Size().X*0.7)
+		size.X = min(max(size.X, style.Width(k.text)+30), area.Size().X*0.9)
 	}
 	corner := vg.Point{X: area.Max.X - 2, Y: area.Min.Y + 6}
 	return vg.Rectangle{Min: corner.Sub(vg.Point{X: size.X}), Max: corner.Add(vg.Point{Y: size.Y})}
@@ -48,7 +48,11 @@ func (p *page) legend(box vg.Rectangle, keys []key) {
 
 func (p *page) key(at vg.Point, k key, width vg.Length) {
 	style := surface.Type(10.5, p.ink)
-	p.Stamp(k.shape, k.radius).At(at, k.colour)
+	if k.radius == 0 {
+		p.line(vg.Rectangle{Max: p.Size}, marginLine(k.colour), at.Sub(vg.Point{X: 8}), at.Add(vg.Point{X: 8}))
+	} else {
+		p.Stamp(k.shape, k.radius).At(at, k.colour)
+	}
 	p.Write(style, at.Add(vg.Point{X: 12}), surface.Fit(style, k.text, width))
 }
 

@@ -40,7 +40,7 @@ func (m Multiples) draw(p *page, area vg.Rectangle) Frame {
 	for i, class := range classes {
 		top := corner.Add(vg.Point{X: size.X * vg.Length(i%columns), Y: -size.Y * vg.Length(i/columns)})
 		style := surface.Bold(surface.Type(11.5, p.ink))
-		p.Write(style, top.Add(vg.Point{X: 46, Y: -9}), surface.Fit(style, class.Name(), size.X-56))
+		p.Write(style, top.Add(vg.Point{X: 46, Y: -9}), surface.Fit(style, s.className(class), size.X-56))
 		accepts[i] = func(m *mark) bool { return m.kind == 0 || s.bars[m.bar].Fields.Contains(class.Representative) }
 		panel := vg.Rectangle{Min: top.Sub(vg.Point{Y: size.Y}), Max: top.Add(vg.Point{X: size.X, Y: -22})}
 		planes[i] = p.drawPlane(panel, s.extent, axes{xLabel: "birth", yLabel: "death", gutter: 44}, func(pl *plane) {

@@ -10,10 +10,10 @@ import (
 
 // palette holds the colours of a theme. Those of fields are Okabe and Ito's, which colour-blind readers tell apart.
 type palette struct {
-	background, ink, faint, highlight color.RGBA
-	free, torsion                     color.RGBA // the tints of cells
-	dark                              bool
-	fields                            [len(fieldShapes)]color.RGBA
+	background, ink, faint, highlight, margin color.RGBA
+	free, torsion                             color.RGBA // the tints of cells
+	dark                                      bool
+	fields                                    [len(fieldShapes)]color.RGBA
 }
 
 // fieldShapes holds the shape of the bars of every field, then those of the other kinds of bar. The last is for the rest.
@@ -27,11 +27,12 @@ func rgb(hex uint32) color.RGBA {
 
 func newPalette(dark bool) palette {
 	p := palette{
-		background: rgb(0xffffff), ink: rgb(0x1c2330), faint: rgb(0x636c7a), highlight: rgb(0xc2188b),
+		background: rgb(0xffffff), ink: rgb(0x1c2330), faint: rgb(0x636c7a), highlight: rgb(0xc2188b), margin: rgb(0x6a4fc2),
 		free: rgb(0x3f9be0), torsion: rgb(0xf5a31a), dark: dark,
 	}
 	p.fields = [...]color.RGBA{p.ink, rgb(0xd55e00), rgb(0x0072b2), rgb(0x009e73), rgb(0xcc79a7), rgb(0xe69f00), rgb(0x56b4e9)}
 	if dark {
+		p.margin = rgb(0xb7a4f5)
 		p.background, p.ink, p.faint, p.highlight = rgb(0x171b22), rgb(0xe9edf3), rgb(0x9aa4b2), rgb(0xff6ec7)
 		p.fields = [...]color.RGBA{p.ink, rgb(0xff8433), rgb(0x56b4e9), rgb(0x1fc79a), rgb(0xcc79a7), rgb(0xf0e442), rgb(0x3a8fd0)}
 	}

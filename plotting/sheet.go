@@ -98,7 +98,7 @@ func (s *Sheet) collect() {
 		}
 	}
 	if slices.ContainsFunc(s.marks, func(m mark) bool { return m.kind == 0 && !m.noise }) {
-		s.kinds[0] = "every field"
+		s.kinds[0] = s.commonName()
 	}
 	slices.SortStableFunc(s.marks, func(a, b mark) int { return a.prominence() - b.prominence() })
 }
@@ -155,28 +155,28 @@ func (s *Sheet) keys(p *page) []key {
 		}
 	}
 	if len(s.marks) > 0 && s.marks[0].noise {
-		keys = append(keys, key{text: "every field, in the noise band", radius: noiseRadius, colour: p.noiseColour()})
+		keys = append(keys, key{text: s.commonName() + ", in the noise band", radius: noiseRadius, colour: p.noiseColour()})
 	}
 	return keys
 }
 
 // facts states what the figure is of: its fields and threshold, and what else changes its meaning.
 func (s *Sheet) facts() string {
-	a := s.analysis
-	facts := []string{"over " + s.diagram.Primes.Describe(), thresholdFact(a.Settings.Threshold)}
-	if s.diagram.Inferred && math.IsInf(a.Settings.Threshold, 1) {
+	rest := *s.analysis
+	facts := []string{"over " + s.diagram.Primes.Describe(), thresholdFact(rest.Settings.Threshold)}
+	if s.diagram.FieldUnstated {
+		facts[0] = "over one field, which is not stated"
+	}
+	if rest.Data == nil && math.IsInf(rest.Settings.Threshold, 1) {
 		facts[1] = "no threshold stated"
 	}
-	if a.Settings.Metric != 0 {
-		facts = append(facts, a.Settings.Metric.String()+" metric")
-	}
-	if a.Sample != nil {
-		facts = append(facts, fmt.Sprintf("%d of %d points", len(a.Sample), a.Data.Len()))
-	}
+	// Those two are stated even at their defaults, so the captions must not repeat them.
+	rest.Settings.Primes, rest.Settings.Threshold = field.Choice{}, math.Inf(1)
+	facts = append(facts, rest.Captions()...)
 	if s.hidden > 0 {
 		facts = append(facts, "some fields hidden")
 	}
-	if s.diagram.Inferred {
+	if s.diagram.Inferred && !s.diagram.FieldUnstated {
 		facts = append(facts, "groups inferred from the bars, not exact")
 	}
 	return strings.Join(facts, separator)
@@ -189,17 +189,53 @@ func thresholdFact(t float64) string {
 	return fmt.Sprintf("threshold %v", t)
 }
 
-// unit says what a scale measures.
+// unit says what a scale measures, in brackets, or is empty.
 func (s *Sheet) unit() string {
-	if data := s.analysis.Data; data == nil || data.Complex != nil {
+	var words []string
+	switch a := s.analysis; {
+	case a.Settings.Values != "":
+		words = append(words, a.Settings.Values)
+	case a.Data != nil && a.Data.Complex == nil && cmp.Or(a.Settings.Filtration, "rips") == "rips":
+		words = append(words, "diameter")
+	}
+	if unit := s.diagram.Unit; unit != "" {
+		words = append(words, "in "+cmp.Or(unitNames[unit], unit))
+	}
+	if words == nil {
 		return ""
 	}
-	return " (diameter)"
+	return " (" + strings.Join(words, " ") + ")"
+}
+
+var unitNames = map[string]string{"°": "degrees", "rad": "radians"}
+
+// commonName names the fields of the bars that do not depend on the field.
+func (s *Sheet) commonName() string {
+	if s.diagram.FieldUnstated {
+		return "one unstated field"
+	}
+	return "every field"
+}
+
+// className names a class of fields.
+func (s *Sheet) className(c diagram.Class) string {
+	if s.diagram.FieldUnstated {
+		return s.commonName()
+	}
+	return c.Name()
+}
+
+// fieldsName names the fields of a bar.
+func (s *Sheet) fieldsName(fields field.Set) string {
+	if s.diagram.FieldUnstated {
+		return s.commonName()
+	}
+	return fields.String()
 }
 
 // describe writes the tooltip of a mark.
 func (s *Sheet) describe(m mark) string {
-	text := fmt.Sprintf("birth %.6g\n%s\n%v", m.birth, deathText(s.bars[m.bar], s.diagram.Threshold), s.bars[m.bar].Fields)
+	text := fmt.Sprintf("birth %.6g\n%s\n%v", m.birth, deathText(s.bars[m.bar], s.diagram.Threshold), s.fieldsName(s.bars[m.bar].Fields))
 	if m.count > 1 {
 		text += fmt.Sprintf("\n%d bars", m.count)
 	}

@@ -77,7 +77,7 @@ func (s *Sheet) Cell(index int, c Column) string {
 	value := bar.Birth
 	switch c {
 	case Fields:
-		return bar.Fields.String()
+		return s.fieldsName(bar.Fields)
 	case Death:
 		value = bar.Death
 		if bar.CutOff {

@@ -16,6 +16,8 @@ import (
 type Card struct {
 	panel
 	Picture *Picture
+	// Section is the heading that the card stands under. Cards of one section must be next to each other.
+	Section string
 
 	onTap   func()
 	border  *canvas.Rectangle

@@ -23,12 +23,17 @@ type Controls struct {
 
 	degree, metric               *widget.Select
 	threshold, primes, subsample *widget.Entry
-	setting                      bool
+	setting, brief               bool
 }
 
 // NewControls returns the controls.
-func NewControls() *Controls {
-	c := &Controls{}
+func NewControls() *Controls { return newControls(false) }
+
+// NewBriefControls returns the controls without the subsample and the metric, which it leaves to a DataForm.
+func NewBriefControls() *Controls { return newControls(true) }
+
+func newControls(brief bool) *Controls {
+	c := &Controls{brief: brief}
 	submit := func() {
 		if !c.setting {
 			c.OnCompute()
@@ -41,14 +46,16 @@ func NewControls() *Controls {
 	c.degree = &widget.Select{Options: strings.Fields("0 1 2 3 4 5 6 7 8"), PlaceHolder: "00", OnChanged: func(string) { submit() }}
 	c.metric = &widget.Select{Options: metrics, PlaceHolder: "manhattan", OnChanged: func(string) { submit() }}
 	c.threshold, c.primes, c.subsample = newEntry("none", submit), newEntry("all", submit), newEntry("none", submit)
-	c.content = container.NewHBox(
+	row := container.NewHBox(
 		widget.NewLabel("Degree"), c.degree,
 		widget.NewLabel("Threshold"), AtLeast(72, 0, c.threshold),
 		widget.NewLabel("Primes"), AtLeast(84, 0, c.primes),
-		widget.NewLabel("Subsample"), AtLeast(64, 0, c.subsample),
-		c.metric,
-		&widget.Button{Text: "Compute", Importance: widget.HighImportance, OnTapped: submit},
 	)
+	if !brief {
+		row.Objects = append(row.Objects, widget.NewLabel("Subsample"), AtLeast(64, 0, c.subsample), c.metric)
+	}
+	row.Add(&widget.Button{Text: "Compute", Importance: widget.HighImportance, OnTapped: submit})
+	c.content = row
 	c.ExtendBaseWidget(c)
 	c.Set(compute.DefaultSettings(), nil)
 	return c
@@ -80,8 +87,10 @@ func (c *Controls) Read(s compute.Settings) (compute.Settings, error) {
 	var errs [5]error
 	s.Degree, errs[0] = wholeNumber("degree", c.degree.Selected)
 	s.Threshold, errs[1] = compute.ParseThreshold(c.threshold.Text)
-	s.Subsample, errs[2] = wholeNumber("subsample", strings.TrimPrefix(c.subsample.Text, "none"))
-	s.Metric, errs[3] = dataset.ParseMetric(c.metric.Selected)
+	if !c.brief {
+		s.Subsample, errs[2] = wholeNumber("subsample", strings.TrimPrefix(c.subsample.Text, "none"))
+		s.Metric, errs[3] = dataset.ParseMetric(c.metric.Selected)
+	}
 	s.Primes = field.Choice{}
 	if strings.TrimSpace(c.primes.Text) != "" {
 		s.Primes, errs[4] = field.ParseChoice(c.primes.Text)

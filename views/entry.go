@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 )
 
@@ -15,6 +16,29 @@ func newEntry(placeholder string, submit func()) *widget.Entry {
 	e := widget.NewEntry()
 	e.PlaceHolder, e.OnSubmitted = placeholder, func(string) { submit() }
 	return e
+}
+
+// suggest gives an entry a menu of values. Choosing one submits it, and the placeholder stands for no text.
+func suggest(e *widget.Entry, values func() []string) {
+	e.ActionItem = &widget.Button{Icon: theme.MenuDropDownIcon(), Importance: widget.LowImportance, OnTapped: func() {
+		menu := fyne.NewMenu("")
+		for _, value := range values() {
+			menu.Items = append(menu.Items, fyne.NewMenuItem(value, func() {
+				if value == e.PlaceHolder {
+					e.SetText("")
+				} else {
+					e.SetText(value)
+				}
+				e.OnSubmitted(e.Text)
+			}))
+		}
+		if menu.Items == nil {
+			menu.Items = []*fyne.MenuItem{{Label: "Too many to list: type one", Disabled: true}}
+		}
+		list := widget.NewPopUpMenu(menu, fyne.CurrentApp().Driver().CanvasForObject(e))
+		list.ShowAtRelativePosition(fyne.NewPos(0, e.Size().Height), e)
+		list.Resize(list.MinSize().Max(fyne.NewSize(e.Size().Width, 0)))
+	}}
 }
 
 func enable(w fyne.Disableable, on bool) {

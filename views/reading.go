@@ -2,6 +2,7 @@ package views
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
 	"slices"
 	"strconv"
@@ -21,10 +22,14 @@ type ReadingForm struct {
 	// OnChanged asks for the file to be read again.
 	OnChanged func(input.Options)
 
-	options               input.Options
-	result, start, values *widget.Label
-	columns               *widget.Entry
-	checks                *fyne.Container
+	options                input.Options
+	result, start, values  *widget.Label
+	columns                *widget.Entry
+	checks                 *fyne.Container
+	format, decimal, array *widget.Select
+	transpose, skip        *widget.Check
+	arrayLine              *fyne.Container
+	alternatives           *actionRow
 }
 
 const detect = "detect"
@@ -33,36 +38,74 @@ const detect = "detect"
 func NewReadingForm(options input.Options) *ReadingForm {
 	mono := fyne.TextStyle{Monospace: true}
 	f := &ReadingForm{options: options, result: Paragraph("Reading…"), start: &widget.Label{TextStyle: mono}, values: &widget.Label{TextStyle: mono}, checks: container.NewHBox()}
-	choice := func(names []string, chosen string, set func(string)) *widget.Select {
-		list := widget.NewSelect(append([]string{detect}, names...), func(name string) {
-			set(strings.TrimPrefix(name, detect))
+	choice := func(option *string) *widget.Select {
+		return newList(nil, func(name string) {
+			*option = name
+			if name == detect {
+				*option = ""
+			}
 			f.OnChanged(f.options)
 		})
-		list.Selected = cmp.Or(chosen, detect)
-		return list
 	}
-	var formats []string
-	for _, format := range input.Formats() {
-		formats = append(formats, string(format))
+	box := func(text string, option *bool) *widget.Check {
+		return widget.NewCheck(text, func(on bool) {
+			*option = on
+			f.OnChanged(f.options)
+		})
 	}
-	f.columns = widget.NewEntry()
-	f.columns.PlaceHolder, f.columns.Text = "every numeric one; or names, numbers, 2-4", options.Columns
+	f.format, f.decimal, f.array = choice((*string)(&f.options.Format)), choice(&f.options.Decimal), choice(&f.options.Array)
+	f.transpose, f.skip = box("Columns are points", &f.options.Transpose), box("Skip incomplete rows", &f.options.SkipIncomplete)
+	f.columns, f.alternatives = widget.NewEntry(), newActionRow()
+	f.columns.PlaceHolder = "every numeric one; or names, numbers, 2-4"
 	f.columns.OnChanged = func(text string) {
 		f.options.Columns = text
 		f.OnChanged(f.options)
 	}
+	f.showOptions()
+	f.arrayLine = container.NewHBox(boldLabel("Array or sheet"), AtLeast(170, 0, f.array))
+	f.arrayLine.Hide()
 	form := widget.NewForm(
-		widget.NewFormItem("Format", choice(formats, string(options.Format), func(name string) { f.options.Format = input.Format(name) })),
-		widget.NewFormItem("Decimal mark", choice([]string{"point", "comma"}, options.Decimal, func(name string) { f.options.Decimal = name })),
+		widget.NewFormItem("Format", container.NewHBox(AtLeast(170, 0, f.format), boldLabel("Decimal mark"), AtLeast(100, 0, f.decimal), f.arrayLine)),
+		widget.NewFormItem("", container.NewHBox(f.transpose, f.skip)),
 		widget.NewFormItem("Columns", f.columns), widget.NewFormItem("", container.NewHScroll(f.checks)),
 	)
 	pane := func(heading string, text *widget.Label) fyne.CanvasObject {
-		return container.NewBorder(&widget.Label{Text: heading, TextStyle: fyne.TextStyle{Bold: true}}, nil, nil, nil, container.NewScroll(text))
+		return container.NewBorder(boldLabel(heading), nil, nil, nil, container.NewScroll(text))
 	}
 	panes := container.NewGridWithColumns(2, pane("In the file", f.start), pane("It is read as", f.values))
-	f.content = container.NewBorder(AtLeast(0, 64, f.result), form, nil, nil, panes)
+	f.content = container.NewBorder(AtLeast(0, 64, container.NewVBox(f.result, container.NewHScroll(f.alternatives.Container))), form, nil, nil, panes)
 	f.ExtendBaseWidget(f)
 	return f
+}
+
+// showOptions brings the controls in line with the options, without reporting it.
+func (f *ReadingForm) showOptions() {
+	formats := []string{detect}
+	for _, format := range input.Formats() {
+		formats = append(formats, string(format))
+	}
+	setList(f.format, formats, cmp.Or(string(f.options.Format), detect))
+	setList(f.decimal, []string{detect, "point", "comma"}, cmp.Or(f.options.Decimal, detect))
+	f.transpose.Checked, f.skip.Checked, f.columns.Text = f.options.Transpose, f.options.SkipIncomplete, f.options.Columns
+}
+
+// offer shows a button for each other reading, and the arrays if there are several.
+func (f *ReadingForm) offer(alternatives []input.Alternative, arrays []string) {
+	var actions []Action
+	for _, other := range alternatives {
+		actions = append(actions, Action{other.Label, func() {
+			f.options = other.Options
+			f.showOptions()
+			f.Refresh()
+			f.OnChanged(f.options)
+		}})
+	}
+	f.alternatives.set(actions)
+	if len(arrays) > 0 {
+		f.array.Options = append([]string{detect}, arrays...)
+		f.arrayLine.Show()
+	}
+	f.array.Selected = cmp.Or(f.options.Array, detect)
 }
 
 // SetReading shows some lines of the file, and the outcome of reading it. After an error the boxes for the columns stay.
@@ -71,9 +114,13 @@ func (f *ReadingForm) SetReading(excerpt string, r *input.Reading, err error) {
 	f.start.Text = excerpt
 	if err != nil {
 		f.result.Importance, f.result.Text, f.values.Text = widget.DangerImportance, ErrorText(err), ""
+		refusal := &input.Error{}
+		errors.As(err, &refusal)
+		f.offer(refusal.Alternatives, refusal.Arrays)
 		return
 	}
-	f.result.Importance, f.result.Text, f.values.Text = widget.MediumImportance, Sentence(r.String()), firstRows(r.Data)
+	f.result.Importance, f.result.Text, f.values.Text = widget.MediumImportance, Sentence(WithoutFlags(r.String())), firstRows(r.Data)
+	f.offer(r.Alternatives, r.Arrays)
 	f.checks.Objects = nil
 	for i, name := range r.Columns[:min(len(r.Columns), 40)] {
 		f.checks.Add(&widget.Check{Text: name, Checked: slices.Contains(r.Used, i), OnChanged: func(bool) { f.useTicked(r.Used) }})

@@ -4,7 +4,6 @@ import (
 	"errors"
 	"fmt"
 
-	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
@@ -26,11 +25,9 @@ func NewShapeForm() *ShapeForm {
 	f := &ShapeForm{}
 	submit := func() { f.OnGenerate() }
 	f.points, f.noise, f.seed = newEntry("", submit), newEntry("0", submit), newEntry("0", submit)
-	named := func(name string, e *widget.Entry) fyne.CanvasObject {
-		return container.NewBorder(nil, nil, widget.NewLabel(name), nil, e)
-	}
-	f.content = container.NewBorder(nil, nil, nil, widget.NewButtonWithIcon("", theme.ViewRefreshIcon(), submit),
-		container.NewGridWithColumns(3, named("Points", f.points), named("Noise", f.noise), named("Seed", f.seed)))
+	rest := container.NewHBox(widget.NewLabel("Noise"), AtLeast(52, 0, f.noise), widget.NewLabel("Seed"), AtLeast(40, 0, f.seed),
+		widget.NewButtonWithIcon("", theme.ViewRefreshIcon(), submit))
+	f.content = container.NewBorder(nil, nil, widget.NewLabel("Points"), rest, AtLeast(56, 0, f.points))
 	f.ExtendBaseWidget(f)
 	return f
 }

@@ -1,6 +1,7 @@
 package views
 
 import (
+	"cmp"
 	"path/filepath"
 
 	"fyne.io/fyne/v2"
@@ -33,11 +34,18 @@ func NewStart(name string, icon fyne.Resource, buttons []*widget.Button, cards [
 	}
 	side.Add(Paragraph("Or drop a file on this window."))
 	side.Add(s.recent)
-	grid := container.New(&cardGrid{columns: 5})
-	for _, card := range cards {
-		grid.Add(card)
+	sections := container.New(layout.NewCustomPaddedVBoxLayout(0))
+	var grid *fyne.Container
+	for i, card := range cards {
+		if i == 0 || card.Section != cards[i-1].Section {
+			grid = container.New(&cardGrid{columns: mostCardColumns}, card)
+			sections.Add(Heading(cmp.Or(card.Section, "Examples")))
+			sections.Add(grid)
+		} else {
+			grid.Add(card)
+		}
 	}
-	gallery := container.NewBorder(Heading("Examples"), nil, nil, nil, container.NewVScroll(grid))
+	gallery := container.NewVScroll(sections)
 	s.content = container.NewBorder(nil, nil,
 		container.New(layout.NewCustomPaddedLayout(10, 0, 12, 16), container.NewVScroll(side)), nil,
 		container.New(layout.NewCustomPaddedLayout(10, 0, 0, 8), gallery))
@@ -58,21 +66,26 @@ func (s *Start) SetRecent(paths []string) {
 	s.Refresh()
 }
 
-// cardGrid fills its area with five cards to a row, or fewer where they would be cramped.
-type cardGrid struct{ columns int }
-
-func (g *cardGrid) rows(cards int) int { return (cards-1)/g.columns + 1 }
-
-func (g *cardGrid) MinSize(cards []fyne.CanvasObject) fyne.Size {
-	return fyne.NewSize(2*cardWidth, cards[0].MinSize().Height*float32(g.rows(len(cards))))
+// cardGrid has five cards to a row, or fewer where they would be cramped. Their height follows their width.
+type cardGrid struct {
+	columns int
+	width   float32 // of a card
 }
 
-const cardWidth = 186
+const cardWidth, mostCardColumns = 186, 5
+
+func (g *cardGrid) cell(cards []fyne.CanvasObject) fyne.Size {
+	return fyne.NewSize(g.width, max(0.75*g.width, cards[0].MinSize().Height))
+}
+
+func (g *cardGrid) MinSize(cards []fyne.CanvasObject) fyne.Size {
+	return fyne.NewSize(2*cardWidth, g.cell(cards).Height*float32((len(cards)-1)/g.columns+1))
+}
 
 func (g *cardGrid) Layout(cards []fyne.CanvasObject, size fyne.Size) {
-	g.columns = min(max(int(size.Width/cardWidth), 1), 5)
-	cell := fyne.NewSize(size.Width/float32(g.columns), size.Height/float32(g.rows(len(cards))))
-	cell.Height = max(min(cell.Height, 1.1*cell.Width), cards[0].MinSize().Height)
+	g.columns = min(max(int(size.Width/cardWidth), 1), mostCardColumns)
+	g.width = size.Width / float32(g.columns)
+	cell := g.cell(cards)
 	for i, card := range cards {
 		card.Move(fyne.NewPos(cell.Width*float32(i%g.columns), cell.Height*float32(i/g.columns)))
 		card.Resize(cell)

@@ -2,12 +2,17 @@ package views
 
 import (
 	"strings"
+	"sync"
 	"unicode"
 	"unicode/utf8"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
+	"golang.org/x/text/language"
+	"golang.org/x/text/message"
+
+	"torsionscope/compute"
 )
 
 // Paragraph returns a label that wraps.
@@ -29,7 +34,25 @@ func Sentence(phrase string) string {
 	return string(unicode.ToUpper(first)) + strings.TrimSuffix(phrase[size:], ".") + "."
 }
 
-var controlNames = strings.NewReplacer("--format", "Format:", "--columns", "Columns", "--decimal", "Decimal mark:")
+// controlNames has the flags of reading, and those of the settings, which their controls are named after.
+var controlNames = sync.OnceValue(func() *strings.Replacer {
+	pairs := []string{
+		"--format", "Format:", "--columns", "Columns", "--decimal", "Decimal mark:", "--array", "Array",
+		"--transpose", "“Columns are points”", "--skip-incomplete", "“Skip incomplete rows”", "--colour", "Colour",
+	}
+	for _, t := range compute.AllSettings() {
+		pairs = append(pairs, "--"+t.Flag(), capitalised(t.Name))
+	}
+	return strings.NewReplacer(pairs...)
+})
 
-// ErrorText returns the text of an error from reading, with the names of the controls in place of flags.
-func ErrorText(err error) string { return controlNames.Replace(err.Error()) }
+// WithoutFlags returns a message with the names of the controls in place of flags.
+func WithoutFlags(text string) string { return controlNames().Replace(text) }
+
+// ErrorText returns the text of an error, with the names of the controls in place of flags.
+func ErrorText(err error) string { return WithoutFlags(err.Error()) }
+
+func capitalised(phrase string) string { return strings.TrimSuffix(Sentence(phrase), ".") }
+
+// grouped writes a count with commas between its thousands.
+func grouped(n int) string { return message.NewPrinter(language.English).Sprint(n) }

@@ -23,7 +23,7 @@ type barFlags struct {
 }
 
 func (f *barFlags) register(cmd *cobra.Command, help string, usual []int) {
-	cmd.Flags().IntVar(&f.shownDegree, "degree", 0, "the degree `K` to show (default the first with torsion, or that of the longest bar)")
+	cmd.Flags().IntVar(&f.shownDegree, "degree", 0, "the degree `K` to show (default that of the headline's torsion, or of the longest bar)")
 	cmd.Flags().IntSliceVar(&f.ranks, "bar", usual, help)
 	cmd.Flags().StringVar(&f.field, "field", "", "the field `F` of a cycle, Q or a prime (default one in which the bar exists)")
 }

@@ -115,7 +115,6 @@ func (f *analysisFlags) request(cmd *cobra.Command, path string) (source.Request
 			r.Chosen, errs = append(r.Chosen, setting.Name), append(errs, setting.Parse(s, flag.text))
 		}
 	}
-	r.Given = source.Given{Threshold: f.settings["threshold"].given, Subsample: f.settings["subsample"].given}
 	var errCollapse, errMemory error
 	s.Collapse, errCollapse = compute.ParseCollapse(f.collapse)
 	s.Memory, errMemory = f.budget()

@@ -20,7 +20,7 @@ type plotFlags struct {
 	analysisFlags
 	pageFlags
 	barFlags
-	view         string
+	view, colour string
 	noise, scale float64
 	axes         []int
 }
@@ -40,6 +40,8 @@ func (p *program) plot() *cobra.Command {
 				return errors.New("name the figure with -o: a .png, .svg or .pdf file")
 			case f.view != "" && !slices.Contains(views, f.view):
 				return fmt.Errorf("unknown view %q: the views are %v", f.view, views)
+			case f.colour != "" && f.view != display.DataName:
+				return errors.New("--colour applies to --view data")
 			case !(f.noise >= 0) || math.IsInf(f.noise, 1) || math.IsNaN(f.scale) || math.IsInf(f.scale, 0):
 				return errors.New("--noise and --scale must be finite numbers, and --noise not negative")
 			}
@@ -64,6 +66,7 @@ func (p *program) plot() *cobra.Command {
 	set.Float64Var(&f.noise, "noise", 0, "`WIDTH` of the noise band (default chosen from the bars)")
 	set.Float64Var(&f.scale, "scale", 0, "mark the scale `T`; the data and groups views show the complex there")
 	set.IntSliceVar(&f.axes, "axes", nil, "two or three axes for the data view, a `LIST` such as 1,2,4 (default principal components)")
+	set.StringVar(&f.colour, "colour", "", "colour the points of the data view by a column, or by density: its `NAME`")
 	f.barFlags.register(cmd, "light the bar of this `RANK` by length, 1 for the longest; the data view draws its cycle", nil)
 	return cmd
 }
@@ -106,7 +109,7 @@ func (p *program) figure(cmd *cobra.Command, f *plotFlags, doc *archive.Document
 
 // dataFigure draws the complex at the scale of a scene or, if a bar is selected and no scale was given, at its birth.
 func (p *program) dataFigure(cmd *cobra.Command, f *plotFlags, a *compute.Analysis, scene display.Scene) (plotting.Figure, error) {
-	view := display.DataView{Analysis: a, Scale: scene.Scale}
+	view := display.DataView{Analysis: a, Scale: scene.Scale, Colour: f.colour}
 	for _, axis := range f.axes {
 		view.Axes = append(view.Axes, axis-1)
 	}

@@ -3,9 +3,12 @@ package display
 import (
 	"context"
 	"errors"
+	"fmt"
 	"slices"
+	"strings"
 
 	"torsionscope/compute"
+	"torsionscope/compute/dataset"
 	"torsionscope/compute/geometry"
 	"torsionscope/compute/progress"
 	"torsionscope/plotting"
@@ -14,12 +17,20 @@ import (
 // DataName is the name of the data view in the plot command. It stands beside the views of the diagram, not among them.
 const DataName = "data"
 
+// Density is the name by which points are coloured by their distance to measure, unless a column has it.
+const Density = "density"
+
 // DataView says what the picture of the data shows.
 type DataView struct {
+	// Analysis may lack its diagram, which previews its steps without a complex.
 	Analysis *compute.Analysis
 	Scale    float64
 	// Axes holds two or three coordinates, counted from 0, or is nil for principal components.
 	Axes []int
+	// Colour names a column or Density, or is empty.
+	Colour string
+	// Preparation, if set, is that of the analysis, and saves measuring the density.
+	Preparation *compute.Preparation
 }
 
 // DataPicture is a DataView that is ready to draw. Its Cloud lacks only a title, a cycle and a point of view.
@@ -30,17 +41,62 @@ type DataPicture struct {
 
 // Assemble does the slow work for the picture. It takes over what still holds from an earlier one, which may be zero.
 func (v DataView) Assemble(ctx context.Context, earlier DataPicture, report progress.Func) (DataPicture, error) {
-	a := v.Analysis
+	a, cloud := v.Analysis, earlier.Cloud
 	if a.Data == nil {
 		return DataPicture{}, errors.New("the data view needs the data, and only the diagram was read")
 	}
-	cloud := plotting.Cloud{Data: a.Data, Sampled: len(a.Sample), Embedding: earlier.Cloud.Embedding, Skeleton: earlier.Cloud.Skeleton}
+	cloud.Analysis = a
+	moved := earlier.Analysis == nil || a.Data != earlier.Analysis.Data || Steps(a.Settings) != Steps(earlier.Analysis.Settings)
+	if moved {
+		cloud.Data = a.Prepared()
+	}
 	var err error
-	if cloud.Data != earlier.Cloud.Data || !slices.Equal(v.Axes, earlier.Axes) {
+	if moved || !slices.Equal(v.Axes, earlier.Axes) {
 		cloud.Embedding, err = geometry.Embed(ctx, cloud.Data, v.Axes, report)
 	}
+	if err == nil && (moved || v.Colour != earlier.Colour) {
+		cloud.Colouring, err = v.colouring(ctx, report)
+	}
 	if err == nil && (a != earlier.Analysis || v.Scale != earlier.Scale) {
-		cloud.Skeleton, err = geometry.SkeletonAt(ctx, a, v.Scale, report)
+		cloud.Skeleton, err = v.skeleton(ctx, report)
 	}
 	return DataPicture{v, cloud}, err
+}
+
+func (v DataView) skeleton(ctx context.Context, report progress.Func) (*geometry.Skeleton, error) {
+	switch a := v.Analysis; {
+	case a.Diagram == nil:
+		return nil, nil
+	case onMesh(a.Data, a.Settings):
+		return &geometry.Skeleton{Scale: v.Scale}, nil // the cloud draws every face, unthinned
+	}
+	return geometry.SkeletonAt(ctx, v.Analysis, v.Scale, report)
+}
+
+func (v DataView) colouring(ctx context.Context, report progress.Func) (*plotting.Colouring, error) {
+	if v.Colour == "" {
+		return nil, nil
+	}
+	a := v.Analysis
+	column, err := a.Data.Column(v.Colour)
+	if err != nil && strings.EqualFold(v.Colour, Density) {
+		column, err = v.density(ctx, report)
+	}
+	if err != nil {
+		return nil, fmt.Errorf("--colour: %w", err)
+	}
+	return plotting.NewColouring(column), nil
+}
+
+func (v DataView) density(ctx context.Context, report progress.Func) (_ dataset.Column, err error) {
+	p := v.Preparation
+	if p == nil {
+		if p, err = compute.Prepare(ctx, v.Analysis.Data, v.Analysis.Settings, report); err != nil {
+			return dataset.Column{}, err
+		}
+	}
+	if p.Density == nil {
+		return dataset.Column{}, errors.New("a density needs the distances between at least as many points as --neighbours")
+	}
+	return dataset.Column{Name: "distance to measure", Numbers: p.Density}, nil
 }

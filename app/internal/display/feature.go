@@ -4,41 +4,48 @@ import (
 	"math"
 	"slices"
 
+	"torsionscope/compute"
 	"torsionscope/compute/diagram"
 )
 
-// feature returns the scales of what is most worth seeing in degree k: its longest torsion, or else its longest bar.
+// feature returns the scales of what is most worth seeing in degree k: the torsion that leads the headline,
+// or else its longest bar. Brief torsion is never that.
 func feature(d *diagram.Diagram, k int) (from, to float64) {
-	consider := func(birth, death float64) {
-		death = min(death, d.Threshold)
-		if death-birth > to-from {
-			from, to = birth, death
-		}
+	if finding, found := d.Finding(); found && finding.Degree == k {
+		return finding.From, min(finding.To, d.Threshold)
 	}
-	ranges := d.Spells(k)
-	for _, s := range ranges {
-		consider(s.From, s.To)
-	}
-	if len(ranges) == 0 {
-		for _, bar := range d.Bars(k) {
-			consider(bar.Birth, bar.Death)
+	for _, bar := range d.Bars(k) {
+		if death := min(bar.Death, d.Threshold); death-bar.Birth > to-from {
+			from, to = bar.Birth, death
 		}
 	}
 	return from, to
 }
 
-// featured returns the lowest degree with torsion or, failing that, the positive degree with the longest bar.
+// featured returns the degree of the torsion that leads the headline or, failing that, the positive degree with the longest bar.
 func featured(d *diagram.Diagram) int {
+	if finding, found := d.Finding(); found {
+		return finding.Degree
+	}
 	best, longest := 0, 0.0
 	for k := 1; k < len(d.Degrees); k++ {
-		if len(d.Spells(k)) > 0 {
-			return k
-		}
 		if from, to := feature(d, k); to-from > longest {
 			best, longest = k, to-from
 		}
 	}
 	return best
+}
+
+// BearsOut reports whether an analysis leads with the torsion that an earlier one did, and proves it if that one did.
+func BearsOut(a, earlier *compute.Analysis) bool {
+	is, found := a.Diagram.Finding()
+	was, _ := earlier.Diagram.Finding()
+	return found && is.Degree == was.Degree && is.Torsion.Equal(was.Torsion) && (proves(a, is) || !proves(earlier, was))
+}
+
+func proves(a *compute.Analysis, f diagram.Finding) bool {
+	margin, known := a.Margin()
+	return a.CoveringRadius == 0 || known && min(f.To, a.Diagram.Threshold)-f.From > margin
 }
 
 // quietScale returns a scale early in the longest stretch of the feature of degree k in which no homology changes.

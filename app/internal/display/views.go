@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"torsionscope/compute"
-	"torsionscope/compute/dataset"
 	"torsionscope/plotting"
 )
 
@@ -45,21 +44,12 @@ func Named(name string) *View {
 
 // Suited lists the views that have something to show of an analysis. The first is the one to start with.
 func Suited(a *compute.Analysis) []*View {
-	if !Unfiltered(a.Data, a.Settings) {
+	if _, unfiltered := Unfiltered(a.Data, a.Settings); !unfiltered {
 		return slices.DeleteFunc(slices.Clone(views), func(v *View) bool { return !v.filtered })
 	}
 	suited := slices.DeleteFunc(slices.Clone(views), func(v *View) bool { return !v.unfiltered })
 	slices.Reverse(suited)
 	return suited
-}
-
-// Unfiltered reports whether every simplex enters at one scale. The data may be nil.
-func Unfiltered(data *dataset.Data, _ compute.Settings) bool {
-	if data == nil || data.Complex == nil {
-		return false
-	}
-	simplices := data.Complex.Simplices
-	return !slices.ContainsFunc(simplices, func(s dataset.Simplex) bool { return s.Value != simplices[0].Value })
 }
 
 // Scene is all that a view draws from. Equal scenes give equal figures.

@@ -57,7 +57,11 @@ func Bar(d *diagram.Diagram, k int, bar diagram.Bar) string {
 	} else if math.IsInf(bar.Death, 1) {
 		end = "never dies"
 	}
-	return fmt.Sprintf("This class of %s is born at %s and %s. It exists over %v.", diagram.Homology(k), diagram.Scale(bar.Birth), end, bar.Fields)
+	text := fmt.Sprintf("This class of %s is born at %s and %s.", diagram.Homology(k), diagram.Scale(bar.Birth), end)
+	if d.FieldUnstated {
+		return text
+	}
+	return fmt.Sprintf("%s It exists over %v.", text, bar.Fields)
 }
 
 // Cycle says what a cycle is made of.

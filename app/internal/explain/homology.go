@@ -5,6 +5,7 @@ import (
 	"strconv"
 
 	"torsionscope/compute/diagram"
+	"torsionscope/compute/field"
 )
 
 // mostClasses bounds the rows of Betti numbers.
@@ -13,6 +14,9 @@ const mostClasses = 3
 // Homology tabulates the integral homology at a scale, over the Betti numbers of the classes.
 // Of many classes it keeps the first, and those that differ from it at this scale.
 func Homology(d *diagram.Diagram, classes []diagram.Class, t float64) ([][]string, error) {
+	if d.FieldUnstated {
+		return bettiNumbers(d, t), nil
+	}
 	rows := [][]string{{"over"}, {"ℤ"}}
 	if d.Inferred {
 		rows[1][0] = "ℤ, inferred"
@@ -40,4 +44,13 @@ func Homology(d *diagram.Diagram, classes []diagram.Class, t float64) ([][]strin
 		}
 	}
 	return slices.Concat(rows, differing, agreeing)[:2+min(len(classes), mostClasses)], nil
+}
+
+// bettiNumbers is the table of a diagram over one unstated field, which gives no group.
+func bettiNumbers(d *diagram.Diagram, t float64) [][]string {
+	rows := [][]string{{"over"}, {"the file's field"}}
+	for k := range d.Degrees {
+		rows[0], rows[1] = append(rows[0], diagram.Homology(k)), append(rows[1], strconv.Itoa(d.Betti(k, field.Field{}, t, t)))
+	}
+	return rows
 }

@@ -2,13 +2,16 @@
 package gallery
 
 import (
+	"cmp"
 	"context"
-	"math"
+	"fmt"
+	"slices"
+	"strings"
 
+	"torsionscope/app/internal/display"
 	"torsionscope/assets"
 	"torsionscope/compute"
 	"torsionscope/compute/archive"
-	"torsionscope/compute/geometry"
 	"torsionscope/compute/shape"
 	"torsionscope/plotting"
 )
@@ -17,10 +20,16 @@ import (
 type Example struct {
 	// Title and Line are on its card, and Text names its explanation among the assets.
 	Title, Line, Text string
-	Shape             string
-	Parameters        shape.Parameters
-	Degree            int
-	Threshold         float64
+	// Section is the heading that its card stands under.
+	Section string
+	// Shape is a name for shape.Generate. One that ends in a colon takes the symmetry of the settings.
+	Shape      string
+	Parameters shape.Parameters
+	Degree     int
+	Threshold  float64
+	// Steps gives other settings as text, by their names, and Colour the column that colours the points.
+	Steps  map[string]string
+	Colour string
 	// Scale is one at which the complex has the homology of the shape, and Shown is the degree to start at.
 	// A Scale of 0 leaves it to be chosen.
 	Scale float64
@@ -29,78 +38,30 @@ type Example struct {
 	FixedSize, Noiseless bool
 }
 
-// Examples returns the gallery, in order.
-func Examples() []Example {
-	none := math.Inf(1)
-	points := func(n int) shape.Parameters { return shape.Parameters{Points: n, Seed: 1} }
-	return []Example{
-		{
-			Title: "Klein bottle", Line: "H₁ = ℤ ⊕ ℤ/2", Text: "klein",
-			Shape: "klein", Parameters: points(400), Degree: 2, Threshold: none, Scale: 0.98, Shown: 1,
-		},
-		{
-			Title: "Projective plane", Line: "H₁ = ℤ/2", Text: "rp2",
-			Shape: "rp2", Parameters: points(150), Degree: 2, Threshold: none, Scale: 0.6, Shown: 1,
-		},
-		{
-			Title: "Circle", Line: "H₁ = ℤ", Text: "circle",
-			Shape: "circle", Parameters: shape.Parameters{Points: 60, Noise: 0.06, Seed: 1}, Degree: 1, Threshold: none, Scale: 0.45, Shown: 1,
-		},
-		{
-			Title: "Sphere", Line: "H₂ = ℤ", Text: "sphere",
-			Shape: "sphere", Parameters: points(150), Degree: 2, Threshold: none, Scale: 0.6, Shown: 2,
-		},
-		{
-			Title: "Torus", Line: "H₁ = ℤ²", Text: "torus",
-			Shape: "torus", Parameters: points(400), Degree: 2, Threshold: none, Scale: 0.99, Shown: 1,
-		},
-		{
-			Title: "Möbius band", Line: "H₁ = ℤ", Text: "moebius",
-			Shape: "moebius", Parameters: points(200), Degree: 1, Threshold: none, Scale: 0.77, Shown: 1,
-		},
-		{
-			Title: "Rotations, SO(3)", Line: "H₁ = ℤ/2, H₃ = ℤ", Text: "so3",
-			Shape: "so3", Parameters: points(250), Degree: 3, Threshold: 2, Scale: 1.83, Shown: 1,
-		},
-		{
-			Title: "Lens space L(3,1)", Line: "H₁ = ℤ/3", Text: "lens3",
-			Shape: "lens:3", Parameters: points(300), Degree: 3, Threshold: 0.72, Scale: 0.58, Shown: 1,
-		},
-		{
-			Title: "Lens space L(4,1)", Line: "H₁ = ℤ/4", Text: "lens4",
-			Shape: "lens:4", Parameters: points(500), Degree: 3, Threshold: 0.55, Scale: 0.435, Shown: 1,
-		},
-		{
-			Title: "Lens space L(5,1)", Line: "H₁ = ℤ/5", Text: "lens5",
-			Shape: "lens:5", Parameters: points(700), Degree: 3, Threshold: 0.45, Scale: 0.38, Shown: 1,
-		},
-		{
-			Title: "Seven points", Line: "𝔽₂ differs, no torsion", Text: "seven-points",
-			Shape: "seven-points", Parameters: points(7), Degree: 2, Threshold: none, Scale: 3, Shown: 1, FixedSize: true,
-		},
-		{
-			Title: "Corners of a cube", Line: "H₃ = ℤ", Text: "cube-corners",
-			Shape: "cube-corners", Parameters: points(8), Degree: 3, Threshold: none, Scale: 1.5, Shown: 3, FixedSize: true,
-		},
-		{
-			Title: "Random 2-complex", Line: "a burst of torsion", Text: "linial-meshulam",
-			Shape: "linial-meshulam", Parameters: points(40), Degree: 2, Threshold: none, Scale: 675, Shown: 1, Noiseless: true,
-		},
-		{
-			Title: "Random flag complex", Line: "H₁ gives way to H₂", Text: "flag",
-			Shape: "flag", Parameters: points(40), Degree: 3, Threshold: none, Scale: 130, Shown: 1, Noiseless: true,
-		},
-		{
-			Title: "Points in a cube", Line: "nothing but noise", Text: "cube",
-			Shape: "cube", Parameters: points(500), Degree: 2, Threshold: 0.35, Scale: 0.34, Shown: 1,
-		},
-	}
-}
-
-// Settings returns s with the degree and the threshold of the example.
+// Settings returns s with those of the example.
 func (e Example) Settings(s compute.Settings) compute.Settings {
 	s.Degree, s.Threshold = e.Degree, e.Threshold
+	for name, text := range e.Steps {
+		i := slices.IndexFunc(compute.AllSettings(), func(t compute.Setting) bool { return t.Name == name })
+		if i < 0 || compute.AllSettings()[i].Parse(&s, text) != nil {
+			panic(fmt.Sprintf("the example %q has the bad setting %s %q", e.Title, name, text))
+		}
+	}
 	return s
+}
+
+// ShapeFor returns the name of the shape to generate for some settings.
+func (e Example) ShapeFor(s compute.Settings) string {
+	if strings.HasSuffix(e.Shape, ":") {
+		return e.Shape + cmp.Or(s.Symmetry, "1")
+	}
+	return e.Shape
+}
+
+// Varied returns the example with other parameters, to open in a degree. Its scale is chosen anew.
+func (e Example) Varied(p shape.Parameters, shown int) Example {
+	e.Parameters, e.Shown, e.Scale = p, shown, 0
+	return e
 }
 
 // View returns the view with which the example opens.
@@ -115,16 +76,19 @@ func (e Example) View() archive.View {
 // Explanation says what to look for.
 func (e Example) Explanation() string { return assets.Text(e.Text) }
 
-// Picture draws the example with its complex, without computing its homology.
+// Picture draws the example with its complex, without computing more of its homology than the components.
 func (e Example) Picture(ctx context.Context) (plotting.Cloud, error) {
-	cloud := plotting.Cloud{Bare: true}
-	var err error
-	if cloud.Data, err = shape.Generate(ctx, e.Shape, e.Parameters, nil); err != nil {
-		return cloud, err
+	settings := e.Settings(compute.DefaultSettings())
+	settings.Degree, settings.Threshold, settings.Threads = 0, e.Scale, 1
+	data, err := shape.Generate(ctx, e.ShapeFor(settings), e.Parameters, nil)
+	if err != nil {
+		return plotting.Cloud{}, err
 	}
-	if cloud.Embedding, err = geometry.Embed(ctx, cloud.Data, nil, nil); err != nil {
-		return cloud, err
+	a, err := compute.Analyse(ctx, data, settings, nil)
+	if err != nil {
+		return plotting.Cloud{}, err
 	}
-	cloud.Skeleton, err = geometry.SkeletonAt(ctx, &compute.Analysis{Data: cloud.Data}, e.Scale, nil)
-	return cloud, err
+	picture, err := display.DataView{Analysis: a, Scale: e.Scale, Colour: e.Colour}.Assemble(ctx, display.DataPicture{}, nil)
+	picture.Cloud.Bare = true
+	return picture.Cloud, err
 }

@@ -4,6 +4,8 @@ package job
 import (
 	"context"
 	"fmt"
+	"log"
+	"runtime/debug"
 	"sync"
 	"time"
 
@@ -88,6 +90,7 @@ func relay(ctx context.Context, show progress.Func) progress.Func {
 func guarded(ctx context.Context, work Work, report progress.Func) (finish func(), err error) {
 	defer func() {
 		if fault := recover(); fault != nil {
+			log.Printf("internal error: %v\n%s", fault, debug.Stack())
 			finish, err = nil, fmt.Errorf("internal error: %v", fault)
 		}
 	}()

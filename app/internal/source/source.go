@@ -26,11 +26,7 @@ type Request struct {
 	Settings compute.Settings
 	// Chosen names the settings that the user chose. The others give way to those of a saved analysis.
 	Chosen []string
-	Given  Given
 }
-
-// Given has a flag for each setting that can change an answer.
-type Given struct{ Degree, Threshold, Primes, Metric, Subsample bool }
 
 // Source is an opened input.
 type Source struct {

@@ -7,8 +7,8 @@ import (
 
 	"fyne.io/fyne/v2"
 
+	"torsionscope/app/internal/display"
 	"torsionscope/app/internal/job"
-	"torsionscope/app/internal/source"
 	"torsionscope/compute"
 	"torsionscope/compute/archive"
 	"torsionscope/compute/progress"
@@ -17,16 +17,18 @@ import (
 
 // adopt turns the controls to an input that has been opened.
 func (s *workspace) adopt(in *inputState) {
-	s.input = in
+	s.input, s.problem = in, ""
 	s.w.resume.Show()
 	s.w.show(s.page)
 }
 
 // open adopts an input and analyses it.
 func (s *workspace) open(load func(context.Context, progress.Func) (*inputState, error)) {
+	s.stopRefining()
 	s.w.task.Start(func(ctx context.Context, report progress.Func) (func(), error) {
 		in, err := load(ctx, report)
-		if misread := (*readError)(nil); errors.As(err, &misread) && ctx.Err() == nil {
+		var misread *readError
+		if errors.As(err, &misread) && ctx.Err() == nil {
 			return func() { s.preview(misread.origin) }, nil
 		} else if err != nil {
 			return nil, err
@@ -38,98 +40,132 @@ func (s *workspace) open(load func(context.Context, progress.Func) (*inputState,
 	})
 }
 
-// recompute analyses the input with what the toolbar says.
-func (s *workspace) recompute() {
+// analyse analyses the input under some settings. Until the user sets a size, large data is refined, and a large graph cut off.
+func (s *workspace) analyse(settings compute.Settings) {
 	in := s.input
-	settings, err := s.panels.toolbar.controls.Read(*in.settings)
-	if err != nil {
-		s.w.fail(err)
-		return
+	view, held := s.nextView(settings), s.resultHolding(settings)
+	s.rememberFinding(settings)
+	s.refiner.Drop()
+	in.settings, s.problem, s.stale, s.refinement, s.dragged = &settings, "", "", nil, 0
+	switch {
+	case in.Data != nil && in.Data.Len() == 0:
+		s.w.task.Drop()
+	case held != nil && held.refinement != nil:
+		s.resume(held.refinement, view)
+	case held != nil:
+		s.w.task.Start(s.analysis(settings, held.doc.Analysis, view, s.showNew))
+	case in.sized:
+		s.w.task.Start(s.analysis(settings, nil, view, s.showNew))
+	default:
+		s.propose(view)
 	}
-	s.w.Canvas().Unfocus()
-	if settings.Subsample != in.settings.Subsample || in.Data != nil && in.Data.Graph != nil && settings.Threshold != in.settings.Threshold {
-		in.sized = true
-	}
-	s.update(func() { s.analyse(settings) })
 }
 
-// analyse analyses the input. Until the user sets a size, it first proposes one that suits the other settings.
-func (s *workspace) analyse(asked compute.Settings) {
-	in := s.input
-	start := func(settings compute.Settings, remark string) {
-		in.settings = &settings
-		if in.Data == nil || in.Data.Len() > 0 {
-			s.w.task.Start(s.analysis(in, s.nextView(settings), remark))
+// resultHolding returns a result that answers some settings for the input without computing, or nil.
+func (s *workspace) resultHolding(settings compute.Settings) *result {
+	for _, r := range []*result{s.lower, s.result} {
+		if r.isOf(s.input, settings) && settings.Degree <= r.topDegree() {
+			return r
 		}
 	}
-	if in.sized {
-		start(asked, "")
-		return
-	}
-	asked.Subsample = 0
+	return nil
+}
+
+func (s *workspace) propose(view archive.View) {
+	in, data, asked := s.input, s.input.Data, *s.input.settings
 	s.w.task.Start(func(context.Context, progress.Func) (func(), error) {
-		settings, remark := compute.Propose(in.Data, asked), ""
-		if settings.Subsample > 0 {
-			remark = "This is large, so a subsample was chosen. "
-		} else if settings.Threshold != asked.Threshold {
-			remark = fmt.Sprintf("This is large, so the threshold %v was chosen. ", settings.Threshold)
-		}
-		return func() { start(settings, remark) }, nil
+		proposed := compute.Propose(data, asked)
+		return func() {
+			switch {
+			case proposed.Subsample != asked.Subsample:
+				s.startRefining(view)
+			case proposed.Threshold != asked.Threshold:
+				in.settings = &proposed
+				s.w.task.Start(s.analysis(proposed, nil, view, func(r *result) {
+					r.note = fmt.Sprintf("This is large, so the threshold %v was chosen. %s", proposed.Threshold, r.note)
+					s.showNew(r)
+				}))
+			default:
+				s.w.task.Start(s.analysis(asked, nil, view, s.showNew))
+			}
+		}, nil
 	})
 }
 
 // nextView returns the view with which an analysis of the input under other settings starts.
+// A degree that neither the user nor an example chose is chosen again.
 func (s *workspace) nextView(settings compute.Settings) archive.View {
 	if s.input != s.shown || s.result == nil {
 		return s.input.firstView
 	}
-	v := archive.View{Panel: s.view.View.Name, Degree: new(s.view.Degree), Noise: s.input.firstView.Noise}
+	v := archive.View{Degree: s.result.doc.View.Degree, Noise: s.input.noise}
+	if s.view.Degree != s.result.view.Degree {
+		v.Degree = new(s.view.Degree)
+	}
 	if settings.Degree > s.result.doc.Analysis.Settings.Degree && s.view.Degree == 0 {
 		v.Degree = nil
+	}
+	if _, unfiltered := display.Unfiltered(s.input.Data, settings); unfiltered == s.result.unfiltered {
+		v.Panel = s.view.View.Name
 	}
 	return v
 }
 
-// analysis returns the job that analyses an input as it is now, and shows the result in a view, after a remark.
-func (s *workspace) analysis(in *inputState, view archive.View, remark string) job.Work {
-	src, settings := *in.Source, *in.settings
-	if in == s.shown && s.result != nil && src.Data != nil && s.result.doc.Analysis.Data == src.Data {
-		src.Saved = &archive.Document{Analysis: s.result.doc.Analysis} // so that other primes cost nothing
+// analysis returns the job that analyses the input as it is now, unless an earlier analysis, which may be nil,
+// or a saved one holds the answer.
+func (s *workspace) analysis(settings compute.Settings, earlier *compute.Analysis, view archive.View, show func(*result)) job.Work {
+	in, src := s.input, *s.input.Source
+	if earlier != nil {
+		src.Saved = &archive.Document{Analysis: earlier}
 	}
 	return func(ctx context.Context, report progress.Func) (func(), error) {
 		doc, err := src.Analyse(ctx, settings, report)
-		if refusal := (*compute.TooLargeError)(nil); errors.As(err, &refusal) {
-			return func() { s.offerRemedies(refusal) }, nil
-		} else if err != nil {
-			return func() { s.sayStale(in) }, err
+		if err != nil {
+			return s.failed(err)
 		}
 		doc.View = view
-		note := doc.Reading
-		if doc.Analysis.Sample != nil {
-			note += "; " + source.SampleNote(doc.Analysis)
-		}
-		r := newResult(doc, remark+views.Sentence(note))
-		return func() {
-			// An edit of the data does not count as a new result.
-			if s.result != nil && (in != s.shown || s.result.doc.Analysis.Data == src.Data) {
-				s.previous = s.result.doc
-			}
-			s.setResult(in, r)
-		}, nil
+		r := newResult(in, doc)
+		return func() { show(r) }, nil
 	}
 }
 
-// sayStale tells the user when the controls and the diagram are of different inputs or settings.
-func (s *workspace) sayStale(in *inputState) {
-	text := in.Name + " was not analysed. Change the settings and press Compute."
+// showNew shows a result, and keeps the one before for a comparison.
+func (s *workspace) showNew(r *result) {
 	if s.result != nil {
-		text += " The last result is still shown."
+		s.previous = s.result.doc
 	}
-	s.w.say(text)
+	s.setResult(r.input, r)
+}
+
+// failed is what a job returns after an error in analysing the input. The last result stays on screen.
+func (s *workspace) failed(err error) (finish func(), _ error) {
+	return func() {
+		var refusal *compute.TooLargeError
+		s.stale = s.input.Name + " was not analysed. Change the settings and press Compute."
+		switch {
+		case errors.Is(err, context.Canceled):
+			s.stale = "Cancelled. Compute starts " + s.input.Name + " again."
+			s.w.ended(err)
+		case errors.As(err, &refusal):
+			s.offerRemedies(refusal)
+		default:
+			s.complain(err)
+		}
+		if s.result != nil {
+			s.stale += " The last result is still shown."
+		}
+	}, nil
+}
+
+// complain shows an error in the settings: in the Data panel if that is open, where it does not interrupt.
+func (s *workspace) complain(err error) {
+	s.problem = views.Sentence(views.ErrorText(err))
+	if a := s.panels.arranged; !a.stepsOpen || a.presenting {
+		s.w.fail(err)
+	}
 }
 
 func (s *workspace) offerRemedies(refusal *compute.TooLargeError) {
-	s.sayStale(s.input)
 	choices, advice := []choice{{text: "Cancel"}}, "Lower the degree or the threshold."
 	offer := func(text string, settings compute.Settings) {
 		choices, advice = append(choices, choice{text: text, main: true, action: func() {

@@ -18,10 +18,11 @@ import (
 // Each value lags until its job has caught up.
 type derived struct {
 	bars
-	sorted  sortedBars
-	readout [][]string
-	picture display.DataPicture
-	cycle   foundCycle
+	sorted   sortedBars
+	readout  [][]string
+	picture  display.DataPicture
+	cycle    foundCycle
+	prepared prepared
 }
 
 // bars is what follows from the degree, the noise bands and the hidden fields.
@@ -60,8 +61,10 @@ type (
 		scale float64
 	}
 	pictureKey struct {
-		scale float64
-		axes  string
+		scale        float64
+		axes, colour string
+		preview      *compute.Preparation
+		densest      float64
 	}
 	cycleKey struct {
 		degree, bar int
@@ -71,15 +74,16 @@ type (
 
 // deriver keeps the derived state up to date, with a job for each part.
 type deriver struct {
-	bars    job.Keyed[barsKey]
-	table   job.Keyed[tableKey]
-	readout job.Keyed[readoutKey]
-	picture job.Keyed[pictureKey]
-	cycle   job.Keyed[cycleKey]
+	bars        job.Keyed[barsKey]
+	table       job.Keyed[tableKey]
+	readout     job.Keyed[readoutKey]
+	picture     job.Keyed[pictureKey]
+	cycle       job.Keyed[cycleKey]
+	preparation job.Keyed[preparationKey] // of the input, not of the result
 }
 
 func (d *deriver) runners() []*job.Runner {
-	return []*job.Runner{&d.bars.Runner, &d.table.Runner, &d.readout.Runner, &d.picture.Runner, &d.cycle.Runner}
+	return []*job.Runner{&d.bars.Runner, &d.table.Runner, &d.readout.Runner, &d.picture.Runner, &d.cycle.Runner, &d.preparation.Runner}
 }
 
 // restart forgets all that was begun for an earlier result. The new one brings its bars with it.
@@ -94,6 +98,7 @@ func (d *deriver) restart(s *state) {
 
 // follow starts the jobs whose keys have changed.
 func (d *deriver) follow(s *state) {
+	d.followPreparation(s)
 	if s.result != nil {
 		d.followBars(s)
 		d.followTable(s)
@@ -142,11 +147,22 @@ func (d *deriver) followReadout(s *state) {
 }
 
 func (d *deriver) followPicture(s *state) {
-	view, earlier := display.DataView{Analysis: s.result.doc.Analysis, Scale: s.view.Scale, Axes: s.axes}, s.picture
-	if view.Analysis.Data == nil || !d.picture.Changed(pictureKey{view.Scale, fmt.Sprint(view.Axes)}) {
+	view, earlier := display.DataView{Analysis: s.result.doc.Analysis, Scale: s.view.Scale, Axes: s.axes, Colour: s.colour}, s.picture
+	key := pictureKey{scale: view.Scale, axes: fmt.Sprint(view.Axes), colour: view.Colour}
+	if s.previewing() {
+		key.preview, key.densest = s.preparation(), s.densest()
+	}
+	if view.Analysis.Data == nil || !d.picture.Changed(key) {
 		return
 	}
+	data, settings := s.input.Data, *s.input.settings
+	if s.prepared.measured && (key.preview != nil || s.prepared.of == stepsKey{view.Analysis.Data, display.Steps(view.Analysis.Settings)}) {
+		view.Preparation = s.prepared.Preparation
+	}
 	d.picture.Queue(func(ctx context.Context, _ progress.Func) (func(), error) {
+		if key.preview != nil {
+			view.Analysis = previewOf(data, settings, key.preview, key.densest)
+		}
 		picture, err := view.Assemble(ctx, earlier, nil)
 		if err != nil {
 			return nil, err

@@ -17,12 +17,12 @@ func (s *workspace) openExample(e gallery.Example) {
 
 func (s *workspace) generate(e gallery.Example, settings compute.Settings) {
 	s.open(func(ctx context.Context, report progress.Func) (*inputState, error) {
-		data, err := shape.Generate(ctx, e.Shape, e.Parameters, report)
+		data, err := shape.Generate(ctx, e.ShapeFor(settings), e.Parameters, report)
 		if err != nil {
 			return nil, err
 		}
 		src := &source.Source{Name: e.Title, Description: data.String(), Data: data}
-		return &inputState{Source: src, settings: &settings, example: &e, hint: e.Explanation(), firstView: e.View()}, nil
+		return &inputState{Source: src, settings: &settings, example: &e, hint: e.Explanation(), firstView: e.View(), colour: e.Colour}, nil
 	})
 }
 
@@ -36,15 +36,13 @@ type shapePanel struct {
 func newShapePanel(s *workspace) *shapePanel {
 	form := views.NewShapeForm()
 	form.OnGenerate = s.w.guarded(func() {
-		e, settings := *s.shown.example, *s.shown.settings
-		var err error
-		if e.Parameters, err = form.Read(e.Parameters); err != nil {
+		parameters, err := form.Read(s.shown.example.Parameters)
+		if err != nil {
 			s.w.fail(err)
 			return
 		}
 		s.w.Canvas().Unfocus()
-		e.Shown, e.Scale, settings.Subsample = s.view.Degree, 0, 0
-		s.generate(e, settings)
+		s.update(func() { s.generate(s.shown.example.Varied(parameters, s.view.Degree), *s.shown.settings) })
 	})
 	return &shapePanel{box: box{form}, form: form}
 }
@@ -54,7 +52,7 @@ func (p *shapePanel) draw(s *state) {
 	if s.shown != nil {
 		e = s.shown.example
 	}
-	views.SetVisible(p.form, e != nil && !s.selection().IsBar)
+	views.SetVisible(p.form, e != nil && !(e.FixedSize && e.Noiseless) && !s.selection().IsBar)
 	if e != nil && e != p.drawn {
 		p.drawn = e
 		p.form.Set(e.Parameters, !e.FixedSize, !e.Noiseless)

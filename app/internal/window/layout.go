@@ -26,6 +26,7 @@ func (b box) content() fyne.CanvasObject { return b.object }
 // panels are those that every input has.
 type panels struct {
 	toolbar  *toolbarPanel
+	steps    *stepsPanel
 	headline headlinePanel
 	tabs     *tabsPanel
 	figure   *figurePanel
@@ -42,24 +43,25 @@ type panels struct {
 
 // arrangement is the part of the state that decides where the panels go.
 type arrangement struct {
-	data                    panel // the data view, or an editor
-	presenting, presentData bool
+	data                               panel // the data view, or an editor
+	stepsOpen, presenting, presentData bool
 }
 
 func newPanels(s *workspace) *panels {
 	return &panels{
-		toolbar: newToolbarPanel(s), headline: newHeadlinePanel(), tabs: newTabsPanel(s), figure: newFigurePanel(s), filter: newFilterPanel(s),
+		toolbar: newToolbarPanel(s), steps: newStepsPanel(s),
+		headline: newHeadlinePanel(), tabs: newTabsPanel(s), figure: newFigurePanel(s), filter: newFilterPanel(s),
 		cloud: newCloudPanel(s), scale: newScalePanel(s), notes: newNotesPanel(), cycle: newCyclePanel(s), shape: newShapePanel(s),
 		root: container.NewStack(),
 	}
 }
 
 func (p *panels) draw(s *state) {
-	a := arrangement{data: p.cloud, presenting: s.presenting, presentData: s.presentData}
+	a := arrangement{data: p.cloud, stepsOpen: s.stepsOpen && s.input != nil && s.input.Data != nil, presenting: s.presenting, presentData: s.presentData}
 	if s.shown != nil && s.shown.editor != nil {
 		a.data = s.shown.editor
 	}
-	for _, part := range []panel{p.toolbar, p.headline, p.tabs, p.figure, p.filter, a.data, p.scale, p.notes, p.cycle, p.shape} {
+	for _, part := range []panel{p.toolbar, p.steps, p.headline, p.tabs, p.figure, p.filter, a.data, p.scale, p.notes, p.cycle, p.shape} {
 		part.draw(s)
 	}
 	if a == p.arranged {
@@ -86,7 +88,11 @@ func (p *panels) forWork(a arrangement) fyne.CanvasObject {
 	side := container.NewBorder(nil, container.NewVBox(p.scale.content(), views.AtLeast(0, notesHeight, notes)), nil, nil, a.data.content())
 	split := container.NewHSplit(container.NewPadded(figure), container.NewPadded(side))
 	split.Offset = offset
-	return container.NewBorder(p.toolbar.content(), nil, nil, nil, split)
+	var steps fyne.CanvasObject
+	if a.stepsOpen {
+		steps, split.Offset = container.NewHBox(p.steps.content(), widget.NewSeparator()), min(offset, 0.56)
+	}
+	return container.NewBorder(p.toolbar.content(), nil, steps, nil, split)
 }
 
 // forLecture keeps the figure and the scale, with the explanation or the data.

@@ -81,6 +81,7 @@ func (w *Window) menu() *fyne.MainMenu {
 		view.Items = append(view.Items, w.item(v.Title, fyne.KeyName(rune('1'+i)), command, func() { s.update(func() { s.setView(v) }) }))
 	}
 	view.Items = append(view.Items, line(),
+		w.item("Data panel", fyne.KeyL, command, s.toggleSteps),
 		w.item("Reset zoom", fyne.Key0, command, func() { s.update(s.resetZoom) }),
 		w.item("Axes of the data…", "", 0, s.needsResult(s.chooseAxes)),
 		w.item("Present (F5)", "", 0, w.togglePresenting), line())

@@ -5,14 +5,16 @@ import (
 	"context"
 	"io"
 	"os"
+	"slices"
 	"strings"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/dialog"
 	"fyne.io/fyne/v2/storage"
 
+	"torsionscope/app/internal/display"
 	"torsionscope/app/internal/source"
-	"torsionscope/assets"
+	"torsionscope/compute"
 	"torsionscope/compute/progress"
 )
 
@@ -20,6 +22,8 @@ import (
 type origin struct {
 	source.Request
 	text []byte
+	// again says that the settings were made for another reading, and give way where they do not apply to this one.
+	again bool
 }
 
 func (o origin) open(ctx context.Context, report progress.Func) (*source.Source, error) {
@@ -99,12 +103,24 @@ func (s *workspace) openOrigin(o origin) {
 			if o.Path != "" {
 				s.w.dispatch(func() { s.w.preferences.remember(o.Path) })
 			}
-			sized := src.Saved != nil || o.Given.Threshold || o.Given.Subsample
-			in := &inputState{Source: src, settings: new(src.Settings(o.Request)), origin: &o, sized: sized, hint: assets.Text("hint")}
-			if src.Saved != nil {
-				in.firstView = src.Saved.View
-			}
-			return in, nil
+			return newInput(src, o), nil
 		})
 	})
+}
+
+// newInput takes a complex with no filtration up to its dimension, unless a degree was chosen.
+func newInput(src *source.Source, o origin) *inputState {
+	settings, chosen := src.Settings(o.Request), func(name string) bool { return slices.Contains(o.Chosen, name) }
+	in := &inputState{Source: src, settings: &settings, origin: &o, sized: src.Saved != nil || chosen("threshold") && !o.again}
+	if src.Saved != nil {
+		in.firstView = src.Saved.View
+		return in
+	}
+	if o.again {
+		settings = fitted(settings, src.Data)
+	}
+	if dimension, unfiltered := display.Unfiltered(src.Data, settings); unfiltered && !chosen("degree") {
+		settings.Degree = min(dimension, compute.MaxDegree)
+	}
+	return in
 }

@@ -3,7 +3,6 @@ package window
 import (
 	"slices"
 
-	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
@@ -51,7 +50,7 @@ func (p *figurePanel) draw(s *state) {
 		p.table.SetBars(s.sorted.of, s.sorted.indexes, s.sorted.order)
 	}
 	p.table.SetSelection(scene.Selection)
-	if view == p.view && scene == p.scene {
+	if view == p.view && scene == p.scene || view != nil && s.sheet.Degree() != s.view.Degree {
 		return
 	}
 	p.view, p.scene = view, scene
@@ -59,33 +58,6 @@ func (p *figurePanel) draw(s *state) {
 		p.plot.SetFigure(nil)
 	} else {
 		p.plot.SetFigure(view.Figure(scene))
-	}
-}
-
-// headlinePanel states the main finding.
-type headlinePanel struct {
-	box
-	label *widget.Label
-}
-
-func newHeadlinePanel() headlinePanel {
-	label := views.Heading("")
-	label.Truncation, label.Wrapping = fyne.TextTruncateOff, fyne.TextWrapWord
-	return headlinePanel{box{label}, label}
-}
-
-func (p headlinePanel) draw(s *state) {
-	text := ""
-	if s.result != nil {
-		text = s.result.headline
-	}
-	setText(p.label, text)
-}
-
-// setText spares a label the work of laying out the text that it has.
-func setText(label *widget.Label, text string) {
-	if label.Text != text {
-		label.SetText(text)
 	}
 }
 
@@ -149,7 +121,7 @@ func newFilterPanel(s *workspace) *filterPanel {
 
 func (p *filterPanel) draw(s *state) {
 	const mostBoxes = 40
-	views.SetVisible(p.filter, s.result != nil && !s.view.View.AllDegrees)
+	views.SetVisible(p.filter, s.result != nil && !s.view.View.AllDegrees && !s.result.unfiltered)
 	key := keyOfBars(s.view)
 	if s.result == nil || key == p.drawn && s.sheet == p.sheet {
 		return

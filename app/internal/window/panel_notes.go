@@ -1,6 +1,7 @@
 package window
 
 import (
+	"cmp"
 	"slices"
 
 	"fyne.io/fyne/v2/container"
@@ -8,6 +9,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"torsionscope/app/internal/explain"
+	"torsionscope/assets"
 	"torsionscope/plotting"
 	"torsionscope/views"
 )
@@ -45,8 +47,10 @@ func notes(s *state) string {
 		return ""
 	case selection.IsCell:
 		return explain.Cell(s.diagram(), s.view.Degree, selection.Birth, selection.Death)
+	case !selection.IsBar && s.result != nil && s.result.unfiltered:
+		return cmp.Or(s.shown.hint, assets.Text("groups"))
 	case !selection.IsBar:
-		return s.shown.hint
+		return cmp.Or(s.shown.hint, assets.Text("hint"))
 	}
 	text := explain.Bar(s.diagram(), s.view.Degree, s.sheet.Bar(selection.Bar))
 	switch {

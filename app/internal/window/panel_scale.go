@@ -37,6 +37,7 @@ func (p *scalePanel) draw(s *state) {
 		p.rows = rows
 		p.readout.Set(rows)
 	}
+	views.SetVisible(p.object, s.result == nil || !s.result.unfiltered)
 	if s.result == nil {
 		return
 	}

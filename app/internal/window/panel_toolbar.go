@@ -13,7 +13,7 @@ import (
 type toolbarPanel struct {
 	box
 	controls *views.Controls
-	reading  *widget.Button
+	steps    *widget.Button
 
 	input *inputState
 	tried *compute.Settings
@@ -21,21 +21,32 @@ type toolbarPanel struct {
 
 func newToolbarPanel(s *workspace) *toolbarPanel {
 	w := s.w
-	p := &toolbarPanel{controls: views.NewControls(), reading: w.tool("Columns", theme.ListIcon(), s.reread)}
-	p.controls.OnCompute = w.guarded(s.recompute)
+	p := &toolbarPanel{controls: views.NewBriefControls(), steps: w.tool("Data", theme.ListIcon(), s.toggleSteps)}
+	p.controls.OnCompute = func() { s.update(s.recompute) }
 	p.object = toolbar(
 		[]fyne.CanvasObject{
-			w.tool("", theme.HomeIcon(), func() { w.show(w.start) }), w.tool("Open", theme.FolderOpenIcon(), w.chooseInput), widget.NewSeparator(), p.controls,
+			w.tool("", theme.HomeIcon(), func() { w.show(w.start) }), w.tool("Open", theme.FolderOpenIcon(), w.chooseInput),
+			widget.NewSeparator(), p.steps, p.controls,
 		},
-		p.reading, w.tool("Export", theme.DownloadIcon(), w.export), w.tool("Present", theme.ViewFullScreenIcon(), w.togglePresenting))
+		w.tool("Export", theme.DownloadIcon(), w.export), w.tool("Present", theme.ViewFullScreenIcon(), w.togglePresenting))
 	return p
 }
+
+func (s *workspace) toggleSteps() { s.update(func() { s.stepsOpen = !s.stepsOpen }) }
 
 // draw leaves what is being typed alone until other settings are tried.
 func (p *toolbarPanel) draw(s *state) {
 	if in := s.input; in != nil && (in != p.input || in.settings != p.tried) {
 		p.input, p.tried = in, in.settings
 		p.controls.Set(*in.settings, in.Data)
-		views.SetVisible(p.reading, in.origin != nil && in.Reading != nil)
+		views.SetVisible(p.steps, in.Data != nil)
+	}
+	importance := widget.LowImportance
+	if s.stepsOpen {
+		importance = widget.MediumImportance
+	}
+	if importance != p.steps.Importance {
+		p.steps.Importance = importance
+		p.steps.Refresh()
 	}
 }

@@ -6,8 +6,6 @@ import (
 	"fmt"
 	"io"
 	"os"
-	"regexp"
-	"strconv"
 	"strings"
 	"unicode"
 
@@ -26,8 +24,6 @@ func (o origin) mendable(err error) bool {
 	return kind != "json" && kind != "pers" && !errors.Is(err, input.ErrForeign) && o.excerpt(nil) != ""
 }
 
-var lineNumber = regexp.MustCompile(`line (\d+)`)
-
 // excerpt returns the first lines of the input and the line that an error names, with a dot for what cannot be printed.
 func (o origin) excerpt(err error) string {
 	const bytes, lines = 4 << 20, 8
@@ -36,10 +32,8 @@ func (o origin) excerpt(err error) string {
 		defer file.Close()
 		start, _ = io.ReadAll(io.LimitReader(file, bytes))
 	}
-	named := 0
-	if match := lineNumber.FindStringSubmatch(fmt.Sprint(err)); match != nil {
-		named, _ = strconv.Atoi(match[1])
-	}
+	refusal := &input.Error{}
+	errors.As(err, &refusal)
 	printable := func(r rune) rune {
 		if !unicode.IsPrint(r) || r == unicode.ReplacementChar {
 			return '·'
@@ -50,21 +44,11 @@ func (o origin) excerpt(err error) string {
 	number := 0
 	for line := range strings.Lines(strings.NewReplacer("\x00", "", "\r\n", "\n", "\r", "\n", "\t", "  ").Replace(string(start))) {
 		number++
-		if number <= lines || number == named {
+		if number <= lines || number == refusal.Line {
 			fmt.Fprintf(&text, "%3d  %s\n", number, strings.Map(printable, fmt.Sprintf("%.160s", strings.TrimSuffix(line, "\n"))))
 		}
 	}
 	return text.String()
-}
-
-func (s *workspace) reread() {
-	if s.input == nil || s.input.origin == nil || s.input.Reading == nil {
-		s.w.status.SetMessage("A format and columns apply to a data file or a paste.")
-		return
-	}
-	o := *s.input.origin
-	o.Settings, o.Given.Subsample = *s.input.settings, s.input.sized
-	s.preview(o)
 }
 
 // preview shows how an input is read, reads it again as the options change, and opens it when the user agrees.

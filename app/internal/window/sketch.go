@@ -34,17 +34,21 @@ type sketchPanel struct {
 func (s *workspace) openSketch() {
 	s.discard(func() {
 		p := &sketchPanel{pad: views.NewPad(s.w.dispatch)}
+		noise := make([]float64, compute.MaxDegree+1)
 		p.object, p.input = p.pad, &inputState{
 			Source: &source.Source{Name: "Sketch"}, settings: new(s.w.defaults), sized: true, editor: p, hint: assets.Text("sketch"),
-			firstView: archive.View{Degree: new(1), Scale: new(sketchScale), Noise: make([]float64, compute.MaxDegree+1)},
-			home:      plotting.Viewport{XMin: -0.3, XMax: 2 * padReach, YMin: -0.3, YMax: 2 * padReach},
+			firstView: archive.View{Degree: new(1), Scale: new(sketchScale), Noise: noise}, noise: noise,
+			home: plotting.Viewport{XMin: -0.3, XMax: 2 * padReach, YMin: -0.3, YMax: 2 * padReach},
 		}
 		p.pad.OnAdd = func(x, y float64) { s.edit(func(k *sketch.Sketch) { k.Add(x, y) }) }
 		p.pad.OnDelete = func(i int) { s.edit(func(k *sketch.Sketch) { k.Delete(i) }) }
 		p.pad.OnMove = func(i int, x, y float64, first bool) { s.edit(func(k *sketch.Sketch) { k.Move(i, x, y, first) }) }
 		s.w.task.Drop()
-		s.adopt(p.input)
+		s.stopRefining()
+		s.refinement, s.lower = nil, nil
+		p.input.Data, p.embedding = p.Data(), &geometry.Embedding{Planar: true}
 		s.setResult(p.input, nil)
+		s.adopt(p.input)
 		s.edit(func(k *sketch.Sketch) {
 			for left := s.w.preferences.sketch(); len(left) >= 2; left = left[2:] {
 				k.Add(left[0], left[1])
@@ -85,11 +89,11 @@ func (s *workspace) edit(change func(*sketch.Sketch)) {
 		case data.Len() == 0:
 			s.w.task.Drop()
 			s.setResult(p.input, nil)
-			s.w.say("Click on the pad to add points.")
+			s.stale = "Click on the pad to add points."
 		case s.result == nil:
-			s.w.task.Queue(s.analysis(p.input, p.input.firstView, ""))
+			s.w.task.Queue(s.analysis(*p.input.settings, nil, p.input.firstView, s.showNew))
 		default:
-			s.w.task.Queue(s.analysis(p.input, s.view.Saved(), ""))
+			s.w.task.Queue(s.analysis(*p.input.settings, nil, s.view.Saved(), func(r *result) { s.setResult(p.input, r) }))
 		}
 	})
 }

@@ -15,21 +15,11 @@ import (
 )
 
 func (w *Window) newStart() *page {
-	examples := gallery.Examples()
-	var cards []*views.Card
-	for _, e := range examples {
-		cards = append(cards, views.NewCard(w.dispatch, e.Title, e.Line, w.guarded(func() { w.workspace.openExample(e) })))
+	for _, e := range gallery.Examples() {
+		card := views.NewCard(w.dispatch, e.Title, e.Line, w.guarded(func() { w.workspace.openExample(e) }))
+		card.Section = e.Section
+		w.blankCards = append(w.blankCards, card)
 	}
-	w.pictures.Dispatch = w.dispatch
-	w.pictures.Start(func(ctx context.Context, _ progress.Func) (func(), error) {
-		for i, e := range examples {
-			// A test shows that every example has a picture.
-			if cloud, err := e.Picture(ctx); err == nil {
-				w.dispatch(func() { cards[i].Picture.SetFigure(cloud) })
-			}
-		}
-		return nil, nil
-	})
 	button := func(text string, icon fyne.Resource, action func()) *widget.Button {
 		return widget.NewButtonWithIcon(text, icon, w.guarded(action))
 	}
@@ -43,7 +33,28 @@ func (w *Window) newStart() *page {
 		button("Sketch points by hand", theme.DocumentCreateIcon(), w.workspace.openSketch),
 		button("The burst of torsion", theme.MediaPlayIcon(), w.openBurst),
 		button("How to read a diagram", theme.HelpIcon(), w.help),
-	}, cards)
+	}, w.blankCards)
 	w.recent.OnRecent = func(path string) { w.guard(func() { w.openPath(path) }) }
 	return &page{content: w.recent}
+}
+
+// drawCards gives the cards of the gallery their pictures, one after another, while the start screen is shown.
+func (w *Window) drawCards() {
+	if len(w.blankCards) == 0 || w.page != w.start {
+		w.pictures.Drop()
+		return
+	}
+	examples := gallery.Examples()
+	e := examples[len(examples)-len(w.blankCards)]
+	w.pictures.Start(func(ctx context.Context, _ progress.Func) (func(), error) {
+		cloud, err := e.Picture(ctx)
+		return func() {
+			// A test shows that every example has a picture.
+			if err == nil {
+				w.blankCards[0].Picture.SetFigure(cloud)
+			}
+			w.blankCards = w.blankCards[1:]
+			w.drawCards()
+		}, nil
+	})
 }

@@ -20,14 +20,20 @@ type state struct {
 	input, shown *inputState
 	result       *result // nil if there is no diagram
 	previous     *archive.Document
+	lower        *result     // with a finding, from before the degree was raised; or nil
+	refinement   *refinement // of the result, or nil
+	// After a failure, problem says what is wrong with the settings, and stale that the result is not of them.
+	problem, stale string
 
 	view       display.State
 	viewports  map[*display.View]plotting.Viewport // of the views that are not in front
 	cycleField *field.Field                        // nil for the first in which the selected bar exists
 	axes       []int                               // of the data view
 	camera     camera
+	colour     string  // of the data view: a column, display.Density, or empty
+	dragged    float64 // the fraction at the density slider during a drag, or else 0
 
-	presenting, presentData bool
+	stepsOpen, presenting, presentData bool
 
 	derived
 }
@@ -43,32 +49,12 @@ type inputState struct {
 	// editor, if set, takes the place of the data view.
 	editor panel
 
-	hint      string // what the notes say while nothing is selected
+	hint      string // what the notes say while nothing is selected, if not the usual
 	firstView archive.View
+	colour    string    // of the data view, at first
+	noise     []float64 // if set, the noise bands of every result
 	// home, unless zero, fixes the whole diagram and the range of scales, which otherwise fit the bars.
 	home plotting.Viewport
-}
-
-// result is a document with what is slow to derive from it.
-type result struct {
-	doc      *archive.Document
-	headline string
-	note     string // how it was read and what was kept
-	classes  []diagram.Class
-	views    []*display.View
-	cycles   *compute.Cycles
-
-	// It is first shown in this way.
-	view display.State
-	bars bars
-}
-
-func newResult(doc *archive.Document, note string) *result {
-	a := doc.Analysis
-	r := &result{doc: doc, headline: a.Diagram.Headline(), note: note, classes: a.Diagram.Classes(), views: display.Suited(a), cycles: a.Cycles()}
-	r.view = display.Of(doc)
-	r.bars = prepareBars(a, r.view)
-	return r
 }
 
 // camera is the point of view on the data.

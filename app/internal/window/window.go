@@ -39,6 +39,7 @@ type Window struct {
 	recent      *views.Start
 	resume      *widget.Button // on the start screen
 	pictures    job.Runner     // of the gallery
+	blankCards  []*views.Card  // the last cards of the gallery, which have no picture yet
 	lastFault   string
 
 	workspace  *workspace
@@ -58,13 +59,14 @@ func New(a fyne.App, dispatch views.Dispatch, resources compute.Settings) *Windo
 	w.dispatch = func(f func()) { dispatch(w.guarded(f)) }
 	w.defaults = compute.DefaultSettings()
 	w.defaults.Threads, w.defaults.Memory, w.defaults.Collapse = resources.Threads, resources.Memory, resources.Collapse
+	w.app.Settings().SetTheme(views.Theme{Variant: w.preferences.theme()}) // before any text is measured
 	w.status, w.pages = views.NewStatus(), container.NewStack()
-	w.app.Settings().SetTheme(views.Theme{Variant: w.preferences.theme()})
 	w.workspace = newWorkspace(w)
 	for _, r := range []*job.Runner{&w.task, &w.writer} {
 		*r = job.Runner{Dispatch: w.workspace.dispatch, OnProgress: w.status.SetProgress, OnEnd: w.ended}
 	}
 	w.status.OnCancel = w.guarded(w.cancel)
+	w.pictures.Dispatch = w.dispatch
 	w.start = w.newStart()
 	w.foot = container.NewVBox(widget.NewSeparator(), w.status)
 	w.SetContent(container.NewBorder(nil, w.foot, nil, nil, w.pages))
@@ -102,6 +104,9 @@ func (w *Window) show(p *page) {
 		if w.workspace.presenting {
 			w.applyTheme()
 		}
+		w.say("")
+		w.drawCards()
+		w.workspace.update(func() {})
 		w.refresh()
 	}
 }
@@ -114,7 +119,6 @@ func (w *Window) back() {
 	} else {
 		w.show(w.workspace.page)
 	}
-	w.say(w.workspace.note())
 }
 
 // toolbar lays out a row with some things at its left and others at its right.
@@ -127,10 +131,12 @@ func (w *Window) tool(text string, icon fyne.Resource, action func()) *widget.Bu
 	return &widget.Button{Text: text, Icon: icon, Importance: widget.LowImportance, OnTapped: w.guarded(action)}
 }
 
-// say sets the status line.
+// say sets the status line, once the task has no more need of it.
 func (w *Window) say(text string) {
 	w.resting = text
-	w.status.SetMessage(text)
+	if !w.task.Busy() {
+		w.status.SetMessage(text)
+	}
 }
 
 func (w *Window) cancel() {

@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"time"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/test"
@@ -45,8 +46,15 @@ func newUser(t *testing.T, resources compute.Settings) *user {
 }
 
 func (u *user) until(done func() bool) {
+	u.t.Helper()
 	for !done() {
-		(<-u.queue)()
+		select {
+		case f := <-u.queue:
+			f()
+		case <-time.After(time.Minute): // no working machine needs it
+			words, _ := u.dialog()
+			u.t.Fatalf("nothing happens; the status is %q, and the dialog %q", u.resting, words)
+		}
 	}
 }
 
@@ -102,11 +110,16 @@ func (u *user) expect(name, headline string) {
 	}
 }
 
+func example(shape string) gallery.Example {
+	examples := gallery.Examples()
+	return examples[slices.IndexFunc(examples, func(e gallery.Example) bool { return e.Shape == shape })]
+}
+
 const square = "x,y\n0,0\n1,0\n1,1\n0,1\n"
 
 func TestTheViewsShareOneSelectionAndOneScale(t *testing.T) {
 	u := newUser(t, compute.Settings{})
-	u.workspace.openExample(gallery.Examples()[0])
+	u.workspace.openExample(example("klein"))
 	u.expect("Klein bottle", "Torsion: ℤ/2 in H₁")
 	s, p := u.s, u.panels
 	p.figure.plot.OnSelect(plotting.Selection{IsCell: true, Birth: 0.7, Death: 1.5})
@@ -144,7 +157,7 @@ func TestTheViewsShareOneSelectionAndOneScale(t *testing.T) {
 
 func TestASavedAnalysisComesBackWithItsView(t *testing.T) {
 	u := newUser(t, compute.Settings{})
-	u.workspace.openExample(gallery.Examples()[1])
+	u.workspace.openExample(example("rp2"))
 	u.expect("Projective plane", "ℤ/2")
 	u.panels.tabs.views.OnChosen(1)
 	u.panels.filter.filter.OnNoise(0.125)
@@ -175,7 +188,7 @@ func TestFailuresAndCancelsLeaveTheLastResult(t *testing.T) {
 	u.openPath(u.file("typo.csv", "0,0\n1,1\n1,o\n2,2\n"))
 	u.until(func() bool { words, _ := u.dialog(); return strings.Contains(words, "line 3") })
 	u.press("Reading typo.csv", "Cancel")
-	slow := gallery.Examples()[3]
+	slow := example("sphere")
 	slow.Parameters.Points = 550
 	u.workspace.openExample(slow)
 	u.until(func() bool { return u.s.input.example != nil })
@@ -231,39 +244,12 @@ func TestSketching(t *testing.T) {
 	if !slices.Equal(counts, []int{1, 0, 1, 0, 1, 0}) {
 		t.Errorf("the numbers of loops are %v", counts)
 	}
-	u.workspace.openExample(gallery.Examples()[2])
+	u.workspace.openExample(example("circle"))
 	u.press("Discard the sketch?", "Save")
 	u.saveAs("ring")
 	u.expect("Sketch", "the same")
-	u.workspace.openExample(gallery.Examples()[2])
+	u.workspace.openExample(example("circle"))
 	u.expect("Circle", "the same")
-}
-
-func TestALargeCloudIsOneClickFromAResult(t *testing.T) {
-	if testing.Short() {
-		t.Skip("the race detector makes it slow")
-	}
-	u := newUser(t, compute.Settings{Memory: 400 << 20})
-	large := gallery.Examples()[14]
-	large.Parameters.Points, large.Degree, large.Threshold = 20_000, 1, 9
-	u.workspace.openExample(large)
-	if u.expect("Points in a cube", ""); !strings.Contains(u.resting, "a subsample was chosen") {
-		t.Errorf("the status is %q", u.resting)
-	}
-	chosen, higher := u.s.input.settings.Subsample, *u.s.input.settings
-	higher.Degree = 3
-	u.panels.toolbar.controls.Set(higher, u.s.input.Data)
-	u.panels.toolbar.controls.OnCompute()
-	if u.wait(); len(u.s.result.doc.Analysis.Sample) > chosen/4 {
-		t.Errorf("degree 3 keeps %d points, where degree 1 kept %d", len(u.s.result.doc.Analysis.Sample), chosen)
-	}
-	u.panels.toolbar.controls.Set(u.defaults, u.s.input.Data)
-	u.panels.toolbar.controls.OnCompute()
-	u.wait()
-	u.press("more memory", "Use the threshold")
-	if a := u.s.result.doc.Analysis; a.Sample != nil || a.Settings.Threshold > 1 {
-		t.Errorf("the settings are %+v", a.Settings)
-	}
 }
 
 func TestAPanicLosesNeitherTheWindowNorTheSketch(t *testing.T) {

@@ -12,8 +12,10 @@ import (
 // workspace is the page on which an input is analysed: a state, the jobs that derive from it, and the panels that draw it.
 type workspace struct {
 	state
-	deriver deriver
-	panels  *panels
+	deriver    deriver
+	refiner    job.Runner
+	panels     *panels
+	statusLine statusPanel
 
 	w    *Window
 	page *page
@@ -28,7 +30,13 @@ func newWorkspace(w *Window) *workspace {
 			}
 		}}
 	}
-	s.panels = newPanels(s)
+	s.refiner = job.Runner{Dispatch: s.dispatch, OnEnd: func(err error) {
+		if err != nil {
+			s.stopRefining()
+			w.ended(err)
+		}
+	}}
+	s.panels, s.statusLine = newPanels(s), statusPanel{s: s}
 	s.page = &page{content: s.panels.root, export: s.needsResult(s.exportFigure)}
 	return s
 }
@@ -38,7 +46,9 @@ func (s *workspace) update(change func()) {
 	s.w.guard(change)
 	s.w.guard(func() {
 		s.deriver.follow(&s.state)
+		s.refine()
 		s.panels.draw(&s.state)
+		s.statusLine.draw()
 	})
 }
 
@@ -59,26 +69,17 @@ func (s *workspace) needsResult(action func()) func() {
 func (s *workspace) setResult(in *inputState, r *result) {
 	if in != s.shown || r == nil {
 		s.panels.scale.slider.Stop()
-		s.axes, s.camera, s.derived = nil, camera{}, derived{}
+		s.axes, s.camera, s.colour, s.derived = nil, camera{}, in.colour, derived{prepared: s.prepared}
 		s.viewports = map[*display.View]plotting.Viewport{}
 		s.presentData = in.editor != nil
 	}
-	s.shown, s.result = in, r
+	s.shown, s.result, s.stale = in, r, ""
 	if r != nil {
 		r.view.Order = s.view.Order
 		s.view, s.bars, s.sorted, s.cycle = r.view, r.bars, sortedBars{}, foundCycle{}
 		s.w.SetTitle(r.doc.Name + " – " + identity.Name)
 	}
 	s.deriver.restart(&s.state)
-	s.w.say(s.note())
-}
-
-// note returns what the status line says of the workspace.
-func (s *workspace) note() string {
-	if s.result == nil {
-		return ""
-	}
-	return s.result.note
 }
 
 func (s *workspace) typedKey(key fyne.KeyName) {

@@ -1,0 +1,98 @@
+package window
+
+import (
+	"math"
+	"regexp"
+	"slices"
+
+	"torsionscope/app/internal/display"
+	"torsionscope/compute"
+	"torsionscope/compute/dataset"
+	"torsionscope/compute/input"
+)
+
+// recompute analyses the input with what the toolbar and the Data panel say.
+func (s *workspace) recompute() {
+	settings, err := s.panels.toolbar.controls.Read(*s.input.settings)
+	if err == nil {
+		settings, err = s.panels.steps.form.Read(settings)
+	}
+	if err != nil {
+		s.complain(err)
+		return
+	}
+	s.w.Canvas().Unfocus()
+	s.change(settings)
+}
+
+// change analyses the input under other settings, and first makes the changes that they call for.
+func (s *workspace) change(settings compute.Settings) {
+	in, was := s.input, *s.input.settings
+	if in.Data == nil {
+		s.analyse(settings)
+		return
+	}
+	if in.Data.Graph != nil {
+		in.sized = in.sized || settings.Threshold != was.Threshold
+	} else if display.Steps(settings) != display.Steps(was) || settings.Subsample != was.Subsample {
+		in.sized = false
+	}
+	if dimension, unfiltered := display.Unfiltered(in.Data, settings); unfiltered && settings.Filtration != was.Filtration {
+		settings.Degree = dimension
+	}
+	if in.example != nil && in.example.ShapeFor(settings) != in.example.ShapeFor(was) {
+		s.generate(in.example.Varied(in.example.Parameters, s.view.Degree), fitted(settings, in.Data))
+		return
+	}
+	if settings.Metric == dataset.Orientation && was.Metric != dataset.Orientation && in.rereadable() {
+		if columns := orientationColumns(in.Reading); columns != nil && !slices.Equal(columns, in.Reading.Used) {
+			s.chooseColumns(columns, settings)
+			return
+		}
+	}
+	s.analyse(fitted(settings, in.Data))
+}
+
+// fitted drops the settings that do not apply to the data, and says what unit Euler angles are in if nothing does.
+func fitted(s compute.Settings, data *dataset.Data) compute.Settings {
+	if data.Faces == nil && s.Filtration == "faces" {
+		s.Filtration = ""
+	}
+	for _, t := range compute.AllSettings() {
+		if t.Changed(s) && t.Applies(s, data) != nil {
+			_ = t.Parse(&s, "") // no text is always valid
+		}
+	}
+	if s.Metric == dataset.Orientation && s.Angles == "" && data.Points.Dim == 3 {
+		s.Angles = "radians"
+		if slices.ContainsFunc(data.Points.Coords, beyondRadians) {
+			s.Angles = "degrees"
+		}
+	}
+	return s
+}
+
+// beyondRadians allows two turns, since some instruments write 4π for a point that they could not index.
+func beyondRadians(angle float64) bool { return math.Abs(angle) > 4*math.Pi+0.01 }
+
+// orientationNames matches what tables call three Euler angles, and the four parts of a quaternion.
+var orientationNames = map[int]*regexp.Regexp{
+	3: regexp.MustCompile(`(?i)euler|^(phi|φ)`),
+	4: regexp.MustCompile(`(?i)^quat|^q[ _]?[0-4wxyz]$`),
+}
+
+// orientationColumns returns the columns whose names say that they hold an orientation, or nil.
+func orientationColumns(r *input.Reading) []int {
+	for _, size := range []int{3, 4} {
+		var columns []int
+		for i, name := range r.Columns {
+			if orientationNames[size].MatchString(name) {
+				columns = append(columns, i)
+			}
+		}
+		if len(columns) == size {
+			return columns
+		}
+	}
+	return nil
+}

@@ -1,0 +1,225 @@
+package window
+
+import (
+	"context"
+	"fmt"
+	"math"
+	"slices"
+	"strings"
+	"testing"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/canvas"
+	"fyne.io/fyne/v2/test"
+	"fyne.io/fyne/v2/widget"
+
+	"torsionscope/compute"
+	"torsionscope/compute/dataset"
+	"torsionscope/compute/input"
+	"torsionscope/compute/shape"
+)
+
+// generated writes a shape to a file.
+func (u *user) generated(file, name string, p shape.Parameters) string {
+	var text strings.Builder
+	data, err := shape.Generate(context.Background(), name, p, nil)
+	if err == nil {
+		err = input.Write(&text, data)
+	}
+	if err != nil {
+		u.t.Fatal(err)
+	}
+	return u.file(file, text.String())
+}
+
+// widgets returns what is in sight of a type, in the dialog or the menu on top if there is one.
+func widgets[T fyne.CanvasObject](u *user) (found []T) {
+	root := u.Canvas().Overlays().Top()
+	if root == nil {
+		root = u.Content()
+	}
+	var visit func(fyne.CanvasObject)
+	visit = func(o fyne.CanvasObject) {
+		if !o.Visible() {
+			return
+		}
+		if match, ok := o.(T); ok {
+			found = append(found, match)
+		}
+		var children []fyne.CanvasObject
+		switch o := o.(type) {
+		case *fyne.Container:
+			children = o.Objects
+		case fyne.Widget:
+			children = test.WidgetRenderer(o).Objects()
+		}
+		for _, child := range children {
+			visit(child)
+		}
+	}
+	visit(root)
+	return found
+}
+
+func (u *user) button(text string) *widget.Button {
+	for _, b := range widgets[*widget.Button](u) {
+		if strings.HasPrefix(b.Text, text) {
+			return b
+		}
+	}
+	return nil
+}
+
+func (u *user) click(text string) {
+	u.t.Helper()
+	b := u.button(text)
+	if b == nil {
+		u.t.Fatalf("there is no button %q; the status is %q", text, u.resting)
+	}
+	test.Tap(b)
+	u.wait()
+}
+
+// choose picks an option in the last list that has it.
+func (u *user) choose(option string) {
+	u.t.Helper()
+	for _, list := range slices.Backward(widgets[*widget.Select](u)) {
+		if slices.Contains(list.Options, option) {
+			list.SetSelected(option)
+			u.wait()
+			return
+		}
+	}
+	u.t.Fatalf("no list has %q", option)
+}
+
+// suggestion picks from the menu of the entry with a placeholder.
+func (u *user) suggestion(placeholder, value string) {
+	u.t.Helper()
+	entries := widgets[*widget.Entry](u)
+	test.Tap(entries[slices.IndexFunc(entries, func(e *widget.Entry) bool { return e.PlaceHolder == placeholder })].ActionItem.(*widget.Button))
+	menu := widgets[*widget.PopUpMenu](u)[0]
+	for _, item := range menu.Items {
+		if slices.ContainsFunc(test.LaidOutObjects(item), func(o fyne.CanvasObject) bool { text, ok := o.(*canvas.Text); return ok && text.Text == value }) {
+			test.Tap(item.(fyne.Tappable))
+			u.wait()
+			return
+		}
+	}
+	u.t.Fatalf("%q is not offered", value)
+}
+
+func TestFromAScanToProvedTorsionByClicksAlone(t *testing.T) {
+	u := newUser(t, compute.Settings{})
+	grains, err := shape.Generate(context.Background(), "orientations:432", shape.Parameters{Points: 400, Seed: 1}, nil)
+	if err != nil {
+		t.Fatal(err)
+	}
+	scan := "X,Phase,Euler1,Euler2,Euler3,Fit\n"
+	for i := range 900 { // each grain twice, and then another phase
+		angles := grains.Points.At(i % 400)
+		scan += fmt.Sprintf("%v,%d,%v,%v,%v,%v\n", 0.5*float64(i%30), 1+i/800, angles[0], angles[1], angles[2], float64(i%37)/37)
+	}
+	u.openPath(u.file("scan.csv", scan))
+	u.wait()
+	u.click("Data")
+	u.suggestion("automatic", "400")
+	u.click("Condition")
+	u.choose("orientation")
+	u.suggestion("value", "1")
+	u.choose("432")
+	u.expect("scan.csv", "ℤ/2 in H₁")
+	if got := u.s.result.headline; !strings.Contains(got, "proved for all 800 points") || u.s.input.settings.Angles != "degrees" {
+		t.Errorf("the headline is %q, under %+v", got, u.s.input.settings)
+	}
+	if got := u.s.counts(); got["rows"] != 800 || got["densest"] != 800 || got["subsample"] != 400 {
+		t.Errorf("the counts are %v", got)
+	}
+	u.choose("euclidean")
+	if s := u.s.result.doc.Analysis.Settings; s.Metric != dataset.Euclidean || s.Symmetry != "" || u.s.problem != "" {
+		t.Errorf("going back leaves %+v and says %q", s, u.s.problem)
+	}
+}
+
+func TestColumnsThatAreNoOrientationAreAskedFor(t *testing.T) {
+	u := newUser(t, compute.Settings{})
+	u.openPath(u.file("wide.csv", "a,b,c,d,e\n9,1,2,3,4\n5,2,1,0,2\n7,0,1,1,3\n"))
+	u.wait()
+	u.click("Data")
+	u.choose("orientation")
+	if u.s.problem == "" || u.Canvas().Overlays().Top() != nil {
+		t.Fatalf("the panel says %q, or a dialog interrupts", u.s.problem)
+	}
+	u.click("Untick all")
+	for _, name := range []string{"b", "c", "d"} {
+		boxes := widgets[*widget.Check](u)
+		test.Tap(boxes[slices.IndexFunc(boxes, func(c *widget.Check) bool { return c.Text == name })])
+		u.wait()
+	}
+	if a := u.s.result.doc.Analysis; u.s.problem != "" || a.Settings.Angles != "radians" || !slices.Equal(a.Data.Axes, []string{"b", "c", "d"}) {
+		t.Errorf("the panel says %q of %v under %+v", u.s.problem, a.Data.Axes, a.Settings)
+	}
+}
+
+func TestTheDensityIsPreviewedAndOutliersGoInOneClick(t *testing.T) {
+	u := newUser(t, compute.Settings{})
+	ring := ""
+	for i := range 200 {
+		ring += fmt.Sprintf("%v,%v\n", math.Cos(float64(i)), math.Sin(float64(i)))
+	}
+	u.openPath(u.file("ring.csv", ring+"0,0\n5,5\n-4,3\n2,-6\n"))
+	u.wait()
+	u.click("Drop the outliers")
+	if kept := u.s.result.doc.Analysis.Kept; len(kept) < 190 || kept[len(kept)-1] >= 200 || u.button("Drop") != nil {
+		t.Fatalf("it keeps %v, or offers to go on", kept)
+	}
+	u.click("Data")
+	u.choose("density")
+	sliders := widgets[*widget.Slider](u)
+	before, slider := u.s.result, sliders[slices.IndexFunc(sliders, func(s *widget.Slider) bool { return s.Step == 0.01 })]
+	slider.OnChanged(0.5)
+	u.wait()
+	if cloud, _ := u.s.cloud(); len(cloud.Analysis.Kept) != 102 || cloud.Skeleton != nil || cloud.Colouring == nil || u.s.result != before {
+		t.Errorf("the preview keeps %d points, or has a complex, or lacks colours, or was analysed", len(cloud.Analysis.Kept))
+	}
+	slider.OnChangeEnded(0.5)
+	u.wait()
+	if cloud, _ := u.s.cloud(); len(u.s.result.doc.Analysis.Kept) != 102 || cloud.Skeleton == nil {
+		t.Errorf("letting go gives %+v", u.s.result.doc.Analysis.Settings)
+	}
+}
+
+func TestOtherReadingsAreButtons(t *testing.T) {
+	u := newUser(t, compute.Settings{})
+	u.openPath(u.file("gaps.csv", "x,y\n0,0\n1,\n1,1\n0,1\n"))
+	u.until(func() bool { return u.Canvas().Overlays().Top() != nil && u.button("Leave out") != nil })
+	u.click("Leave out")
+	u.click("Open")
+	if u.expect("gaps.csv", ""); u.s.input.Data.Len() != 3 {
+		t.Errorf("it reads %v", u.s.input.Data)
+	}
+
+	u.openPath(u.file("tetrahedron.off", "OFF\n4 4 6\n0 0 0\n1 0 0\n0 1 0\n0 0 1\n3 0 1 2\n3 0 1 3\n3 0 2 3\n3 1 2 3\n"))
+	u.wait()
+	u.click("Use the surface")
+	if got := fmt.Sprint(u.s.readout[1]); got != "[ℤ ℤ 0 ℤ]" || u.s.view.View.Name != "groups" {
+		t.Errorf("the surface opens on %s with %s", u.s.view.View.Name, got)
+	}
+
+	u.openPath(u.file("long.txt", "0 1 2 3 4 5 6 7 9\n5 3 8 1 0 2 2 4 7\n"))
+	u.wait()
+	u.click("Read the columns as points")
+	if d := u.s.input.Data; d.Len() != 9 || u.button("Read the columns") != nil {
+		t.Errorf("two long rows are read as %v", d)
+	}
+}
+
+func TestPastedFacetsOpenOnTheirGroups(t *testing.T) {
+	u := newUser(t, compute.Settings{})
+	u.app.Clipboard().SetContent("[[1,2,3],[1,3,4],[1,4,5],[1,5,6],[1,2,6],[2,3,5],[3,4,6],[2,4,5],[3,5,6],[2,4,6]]")
+	u.paste()
+	u.expect("Pasted data", "ℤ/2")
+	if got := fmt.Sprint(u.s.readout[1]); got != "[ℤ ℤ ℤ/2 0]" || u.s.view.View.Name != "groups" {
+		t.Errorf("the complex opens on %s with %s", u.s.view.View.Name, got)
+	}
+}
