@@ -1,0 +1,112 @@
+package integral
+
+import (
+	"math/big"
+	"slices"
+
+	"torsionscope/compute/internal/bigint"
+	"torsionscope/compute/internal/lattice"
+)
+
+// Homology is that of a presentation as it stands, split into cyclic summands: the free ones, and then the others by
+// ascending order, each a multiple of the one before. It is valid until the presentation gets another relation.
+type Homology struct {
+	// Orders is 0 for a free summand.
+	Orders []*big.Int
+	// Classes holds the annotation of a generator of each summand.
+	Classes []lattice.Vector
+
+	smith         *smith
+	solver, below *solver
+}
+
+// Homology decomposes the group of the cycles.
+func (p *Presentation) Homology() (*Homology, error) {
+	s, err := newSmith(p.job, p.relations())
+	if err != nil {
+		return nil, err
+	}
+	h := &Homology{smith: s, solver: p.newSolver(), Classes: slices.Clone(s.basis[s.rank:])}
+	for g := range p.generators {
+		if _, related := slices.BinarySearch(s.columns, g); !related && p.generators[g].pivot < 0 {
+			h.Classes = append(h.Classes, Unit(g))
+		}
+	}
+	if p.below != nil {
+		h.below = p.below.newSolver()
+		if h.Classes, err = p.cyclesAmong(h.Classes); err != nil {
+			return nil, err
+		}
+	}
+	h.Orders = slices.Repeat([]*big.Int{new(big.Int)}, len(h.Classes))
+	for i := range s.rank {
+		if !bigint.IsUnit(s.diagonal(i)) {
+			h.Orders, h.Classes = append(h.Orders, s.diagonal(i)), append(h.Classes, s.basis[i])
+		}
+	}
+	return h, p.job.Err()
+}
+
+// cyclesAmong returns a basis of the combinations of some classes that hold a cycle. Only the residual relations of
+// the degree below can keep a class from holding one.
+func (p *Presentation) cyclesAmong(classes []lattice.Vector) (cycles []lattice.Vector, err error) {
+	if len(p.below.residual) == 0 {
+		return classes, nil
+	}
+	var others, boundaries []lattice.Vector
+	for _, class := range classes {
+		var boundary lattice.Vector
+		for _, t := range class {
+			boundary = AddMul(boundary, t.Coefficient, p.below.classOf(p.complex.Facets(p.degree, p.generators[t.Generator].cell)))
+		}
+		if len(boundary) == 0 {
+			cycles = append(cycles, class)
+		} else {
+			others, boundaries = append(others, class), append(boundaries, boundary)
+		}
+	}
+	s, err := newSmith(p.job, boundaries)
+	if err != nil {
+		return nil, err
+	}
+	for _, row := range s.rows[s.rank:] {
+		cycles = append(cycles, Combine(row, others))
+	}
+	return cycles, nil
+}
+
+// Cycle returns a cycle in a combination of the Classes.
+func (h *Homology) Cycle(class lattice.Vector) Chain {
+	p, cycle := h.solver, Chain{}
+	for _, t := range class {
+		cycle.Add(p.generators[t.Generator].cell, 1, t.Coefficient)
+	}
+	if h.below != nil {
+		for cell, x := range h.below.fill(p.addBoundary(Chain{}, 1, p.degree, cycle)) {
+			cycle.Add(cell, -1, x)
+		}
+	}
+	return cycle
+}
+
+// Filling returns a chain whose boundary is a multiple of a cycle, if the multiple is zero in homology.
+func (h *Homology) Filling(multiple *big.Int, cycle Chain) Chain {
+	p, s := h.solver, h.smith
+	cycle = cycle.times(multiple)
+	var class, residual lattice.Vector
+	for cell, x := range cycle {
+		class = AddMul(class, x, p.Annotation(cell))
+	}
+	for i := range s.rank {
+		x := dot(class, s.dual[i])
+		residual = AddMul(residual, x.Quo(x, s.diagonal(i)), s.rows[i])
+	}
+	filling := Chain{}
+	for _, t := range residual {
+		filling.Add(p.residual[t.Generator].cell, 1, t.Coefficient)
+	}
+	for cell, x := range p.fill(p.addBoundary(cycle, -1, p.degree+1, filling)) {
+		filling.Add(cell, 1, x)
+	}
+	return filling
+}
