@@ -1,0 +1,119 @@
+package loops
+
+import (
+	"errors"
+	"math/big"
+	"slices"
+
+	"torsionscope/compute/internal/bigint"
+	"torsionscope/compute/internal/cycle"
+	"torsionscope/compute/internal/integral"
+	"torsionscope/compute/internal/lattice"
+	"torsionscope/compute/internal/work"
+)
+
+// Basis is H₁ of a skeleton, with a cycle for each summand.
+type Basis struct {
+	*Skeleton
+	// Orders is 0 for a free summand.
+	Orders []*big.Int
+	// Cycles holds a generator of each summand, and Given its class in the basis that NewBasis was given.
+	Cycles []integral.Chain
+	Given  []lattice.Vector
+	// Classes holds a cocycle with values in H₁: a vector over the summands for each edge, from U to V.
+	Classes []lattice.Vector
+
+	presentation *integral.Presentation
+}
+
+// NewBasis takes cycles that generate the summands of H₁, whose orders are given, and replaces them by short loops.
+func NewBasis(job *work.Job, s *Skeleton, orders []*big.Int, cycles [][]cycle.Term) (*Basis, error) {
+	b := &Basis{Skeleton: s, Orders: orders}
+	if err := b.present(job); err != nil {
+		return nil, err
+	}
+	annotations := make([]lattice.Vector, len(cycles))
+	for i, terms := range cycles {
+		chain := integral.Chain{}
+		for _, t := range terms {
+			e, sign := s.Between(t.Vertices[0], t.Vertices[1])
+			if sign == 0 {
+				return nil, errors.New("internal error: a cycle leaves the complex")
+			}
+			chain.Add(cell(e), int64(sign), t.Coefficient.Num())
+		}
+		for e, x := range chain {
+			annotations[i] = integral.AddMul(annotations[i], x, b.presentation.Annotation(e))
+		}
+		b.Cycles, b.Given = append(b.Cycles, chain), append(b.Given, integral.Unit(i))
+	}
+	express, err := b.presentation.Express(annotations)
+	if err != nil {
+		return nil, err
+	}
+	b.Classes = make([]lattice.Vector, len(s.Edges))
+	for e := range b.Classes {
+		b.Classes[e] = b.reduced(express(b.presentation.Annotation(cell(int32(e)))))
+	}
+	return b, b.shorten(job)
+}
+
+// present takes in triangles until the group is no larger than it is known to be.
+func (b *Basis) present(job *work.Job) error {
+	vertices := integral.New(job, b.Skeleton, nil)
+	edges := integral.New(job, b.Skeleton, vertices)
+	b.presentation = edges
+	for e, apex := range b.apex {
+		if apex < 0 && !vertices.Relate(cell(int32(e))) {
+			edges.Add(cell(int32(e)))
+		}
+	}
+	rank := slices.IndexFunc(append(slices.Clone(b.Orders), big.NewInt(1)), func(order *big.Int) bool { return order.Sign() != 0 })
+	order := bigint.Product(b.Orders[rank:])
+	complete := func() (bool, error) {
+		if edges.Free() > rank {
+			return false, nil
+		}
+		q, err := edges.Quotient()
+		if err != nil || q.Rank() != rank {
+			return false, err
+		}
+		found, err := q.TorsionOrder()
+		return err == nil && found.Cmp(order) == 0, err
+	}
+	done, err := complete()
+	for e := int32(0); int(e) < len(b.Edges) && !done && err == nil; e++ {
+		changed := false
+		for w := range b.Thirds(e) {
+			changed = w != b.apex[e] && edges.Relate(triangle(e, w)) || changed
+		}
+		if err = job.Report("Finding the class of each edge", int(e), len(b.Edges)); err == nil && changed {
+			done, err = complete()
+		}
+	}
+	if err == nil && !done {
+		return errors.New("internal error: the triangles do not give the group")
+	}
+	return err
+}
+
+// reduced uses up a vector over the summands, and returns it with the least coefficients that the orders allow.
+func (b *Basis) reduced(v lattice.Vector) lattice.Vector {
+	for _, t := range v {
+		if order := b.Orders[t.Generator]; order.Sign() != 0 {
+			t.Coefficient.Mod(t.Coefficient, order)
+			if new(big.Int).Lsh(t.Coefficient, 1).Cmp(order) > 0 {
+				t.Coefficient.Sub(t.Coefficient, order)
+			}
+		}
+	}
+	return slices.DeleteFunc(v, func(t lattice.Term) bool { return t.Coefficient.Sign() == 0 })
+}
+
+// Loop returns the edges of a cycle.
+func (b *Basis) Loop(summand int) (terms []cycle.Term) {
+	for e, x := range b.Cycles[summand] {
+		terms = append(terms, cycle.Term{Vertices: []int32{b.Edges[e.Rank].U, b.Edges[e.Rank].V}, Coefficient: new(big.Rat).SetInt(x)})
+	}
+	return terms
+}
