@@ -4,15 +4,12 @@ import (
 	"math"
 	"slices"
 
-	"gonum.org/v1/gonum/mat"
-	"gonum.org/v1/gonum/stat/mds"
-
 	"torsionscope/compute/dataset"
+	"torsionscope/compute/internal/scaling"
 	"torsionscope/compute/internal/work"
 )
 
-// scale is classical scaling of some landmarks, with every vertex then placed by its distances to them
-// (de Silva and Tenenbaum). When all vertices are landmarks, that is classical scaling itself.
+// scale is classical scaling, by landmarks if the vertices are many.
 func (e *Embedding) scale(job *work.Job, data *dataset.Data) error {
 	e.Method = "classical scaling"
 	n := data.Len()
@@ -21,29 +18,16 @@ func (e *Embedding) scale(job *work.Job, data *dataset.Data) error {
 	if err != nil {
 		return err
 	}
-	between := mat.NewSymDense(landmarks, nil)
-	mean, varied := make([]float64, landmarks), n <= 4
+	varied := n <= 4
 	for i, row := range rows {
 		for j := range landmarks {
-			d := row[j*n/landmarks]
-			between.SetSym(i, j, d)
-			mean[i] += d * d / float64(landmarks)
-			varied = varied || i != j && d != rows[0][n/landmarks]
+			varied = varied || i != j && row[j*n/landmarks] != rows[0][n/landmarks]
 		}
 	}
-	if !varied {
+	if varied {
+		e.Positions = scaling.Landmarks(rows)
+	} else {
 		e.spreadOnSphere()
-		return nil
-	}
-	var coordinates mat.Dense
-	positive, eigenvalues := mds.TorgersonScaling(&coordinates, make([]float64, landmarks), between)
-	for c := 0; c < min(positive, 3) && eigenvalues[c] > 1e-9*eigenvalues[0]; c++ {
-		for i, row := range rows {
-			weight := -coordinates.At(i, c) / eigenvalues[c] / 2
-			for v, d := range row {
-				e.Positions[v][c] += weight * (d*d - mean[i])
-			}
-		}
 	}
 	return nil
 }
