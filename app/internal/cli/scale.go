@@ -1,0 +1,68 @@
+package cli
+
+import (
+	"errors"
+	"fmt"
+	"math"
+	"slices"
+
+	"github.com/spf13/cobra"
+
+	"torsionscope/app/internal/source"
+	"torsionscope/compute"
+)
+
+// scaleFlags are those of a command that looks at the complex at one scale.
+type scaleFlags struct {
+	analysisFlags
+	at float64
+}
+
+func (f *scaleFlags) register(cmd *cobra.Command) {
+	f.analysisFlags.register(cmd)
+	cmd.Flags().Float64Var(&f.at, "at", 0, "the scale `T` (default the whole of a complex or a mesh)")
+}
+
+// atScale is an opened input with the settings and the scale that a command asks for.
+type atScale struct {
+	*source.Source
+	settings compute.Settings
+	scale    float64
+	// listed says that the input is a complex, or the faces of a mesh. DegreeChosen says that --dim was given.
+	listed, degreeChosen bool
+}
+
+// openAtScale takes a mesh for its faces, unless the flags name another filtration.
+func (p *program) openAtScale(cmd *cobra.Command, f *scaleFlags, path, output string) (*atScale, error) {
+	request, err := f.request(cmd, path)
+	if err != nil {
+		return nil, err
+	}
+	if math.IsNaN(f.at) || math.IsInf(f.at, -1) {
+		return nil, fmt.Errorf("--at must be a scale, not %v", f.at)
+	}
+	s := &atScale{scale: f.at, degreeChosen: slices.Contains(request.Chosen, "degree")}
+	if s.Source, err = p.open(cmd.Context(), request, output); err != nil {
+		return nil, err
+	}
+	s.settings = s.Settings(request)
+	if s.Saved == nil && s.Data.Faces != nil && s.settings.Filtration == "" {
+		s.settings.Filtration = "faces"
+	}
+	s.listed = s.Data != nil && (s.Data.Complex != nil || s.settings.Filtration == "faces")
+	switch {
+	case cmd.Flags().Changed("at"):
+	case s.listed:
+		s.scale = s.settings.Threshold
+	default:
+		return nil, errors.New("points and distances have homology at a scale: give one with --at, or see them all with compute")
+	}
+	return s, nil
+}
+
+// stopAtScale spares the computation what comes after the scale. A saved analysis has that already.
+func (s *atScale) stopAtScale() {
+	if s.Saved == nil {
+		s.settings.Threshold = min(s.settings.Threshold, s.scale)
+	}
+}

@@ -1,0 +1,210 @@
+package compute
+
+import (
+	"context"
+	"fmt"
+	"maps"
+	"math"
+	"math/big"
+	"math/rand/v2"
+	"slices"
+	"strings"
+	"testing"
+
+	"torsionscope/compute/dataset"
+	"torsionscope/compute/diagram"
+	"torsionscope/compute/shape"
+)
+
+// chainAt returns some terms as a column and its boundary, and fails unless all exist at the scale.
+func (c listed) chainAt(t *testing.T, terms []Term, scale float64) (chain, boundary column) {
+	chain, boundary = column{}, column{}
+	one, zero := big.NewInt(1), new(big.Int)
+	for _, term := range terms {
+		i, listed := c.index[fmt.Sprint(term.Vertices)]
+		if !listed || c.simplices[i].Value > scale {
+			t.Fatalf("%v is not in the complex at %v", term.Vertices, scale)
+		}
+		chain, boundary = combine(one, chain, term.Coefficient, column{i: one}, zero), combine(one, boundary, term.Coefficient, c.boundary(i), zero)
+	}
+	return chain, boundary
+}
+
+// boundariesAt returns a basis of the boundaries of degree k at a scale, and the number of cycles that are independent.
+func (c listed) boundariesAt(k int, scale float64) (boundaries []column, cycles int) {
+	var below []column
+	for i, s := range c.simplices {
+		if s.Value <= scale && len(s.Vertices) == k+2 {
+			boundaries = append(boundaries, c.boundary(i))
+		} else if s.Value <= scale && len(s.Vertices) == k+1 {
+			below = append(below, c.boundary(i))
+		}
+	}
+	return slices.Collect(maps.Values(echelon(boundaries))), len(below) - len(echelon(below))
+}
+
+func (c listed) bounds(k int, chain column, scale float64) bool {
+	boundaries, _ := c.boundariesAt(k, scale)
+	before, after := echelon(slices.Clone(boundaries)), echelon(append(boundaries, chain))
+	return maps.EqualFunc(before, after, func(a, b column) bool { return a[a.low()].CmpAbs(b[b.low()]) == 0 })
+}
+
+func checkGenerators(t *testing.T, c listed, finder *Cycles, k int, scale float64) {
+	want, _ := finder.analysis.Diagram.Group(k, scale, scale)
+	generators, err := finder.Generators(context.Background(), k, scale, nil)
+	if err != nil {
+		t.Fatalf("degree %d at %v: %v", k, scale, err)
+	}
+	var got diagram.Group
+	span, cycles := c.boundariesAt(k, scale)
+	for i, g := range generators {
+		chain, boundary := c.chainAt(t, g.Cycle, scale)
+		_, rim := c.chainAt(t, g.Filling, scale)
+		if len(boundary) > 0 || len(combine(big.NewInt(-1), rim, g.Order, chain, new(big.Int))) > 0 {
+			t.Errorf("degree %d at %v: the certificate of the summand of order %v is wrong", k, scale, g.Order)
+		}
+		if i >= len(generators)-2 && (c.bounds(k, chain, math.Nextafter(g.LastsUntil, math.Inf(-1))) || !math.IsInf(g.LastsUntil, 1) && !c.bounds(k, chain, g.LastsUntil)) {
+			t.Errorf("degree %d at %v: the class of order %v does not last until %v", k, scale, g.Order, g.LastsUntil)
+		}
+		span = append(span, chain)
+		if g.Order.Sign() == 0 && got.Torsion == nil {
+			got.Rank++
+		} else {
+			got.Torsion = append(got.Torsion, g.Order)
+		}
+	}
+	// With the boundaries they span all cycles if they have that rank and leave no torsion in the chains.
+	basis := slices.Collect(maps.Values(echelon(span)))
+	if !got.Equal(want) || len(basis) != cycles || len(smith(basis)) > 0 {
+		t.Errorf("degree %d at %v: the generators of %v do not generate %v", k, scale, got, want)
+	}
+}
+
+func TestGeneratorsGenerateAndTheirCertificatesHold(t *testing.T) {
+	eachSample(t, 10, func(t *testing.T, s sample, random *rand.Rand) {
+		s.settings.Collapse = Collapse(1 + random.IntN(2))
+		a := mustAnalyse(t, s, tuning{})
+		finder, c := a.Cycles(), list(s.data, s.settings.Degree+1, s.settings.Threshold)
+		for k := range a.Diagram.Degrees {
+			scales := []float64{c.simplices[random.IntN(len(c.simplices))].Value}
+			// Torsion in the degree below makes some cells carry no cycle.
+			for _, stages := range [][]diagram.Stage{a.Diagram.Degrees[k].Torsion, a.Diagram.Degrees[max(k-1, 0)].Torsion} {
+				if len(stages) > 0 {
+					scales = append(scales, stages[random.IntN(len(stages))].Scale)
+				}
+			}
+			for _, scale := range scales {
+				checkGenerators(t, c, finder, k, scale)
+			}
+		}
+	})
+}
+
+// No field sees ℤ/4 become ℤ/2.
+func TestGeneratorsFollowARelationThatNoFieldSees(t *testing.T) {
+	s := sample{presented([]float64{0}, []float64{1, 2, 3}, [][]int{{4}, {2}, {1}}).data(), upTo(1, math.Inf(1))}
+	for _, scale := range []float64{0, 1, 2} {
+		checkGenerators(t, list(s.data, 2, math.Inf(1)), mustAnalyse(t, s, tuning{}).Cycles(), 1, scale)
+	}
+}
+
+// flatTorus has the circumferences 1 and 1.5, and its two angles as its coordinates.
+func flatTorus(t *testing.T, n, subsample int) *Analysis {
+	data := generated("cube", shape.Parameters{Points: n, Dimension: 2})
+	for v := range n {
+		data.Points.At(v)[1] *= 1.5
+	}
+	return mustAnalyse(t, sample{data, Settings{Degree: 1, Threshold: 0.2, Metric: dataset.Periodic, Period: []float64{1, 1.5}, Subsample: subsample}}, tuning{})
+}
+
+func TestTheLoopsOfAFlatTorusAreItsShortestAndItsAnglesTheTrueOnes(t *testing.T) {
+	a := flatTorus(t, 3000, 900)
+	generators, err := a.Cycles().Generators(context.Background(), 1, 0.15, nil)
+	angles, errAngles := a.Cycles().Angles(context.Background(), 0.15, nil)
+	if err != nil || errAngles != nil || len(generators) != 2 || len(angles) != 2 {
+		t.Fatalf("there are %d generators and %d angles: %v, %v", len(generators), len(angles), err, errAngles)
+	}
+	var axes []int
+	for i, g := range generators {
+		var length float64
+		var winding [2]float64
+		visits := map[int]int{}
+		for _, term := range g.Cycle {
+			p, q := a.Data.Points.At(term.Vertices[0]), a.Data.Points.At(term.Vertices[1])
+			x, y, sign := math.Remainder(q[0]-p[0], 1), math.Remainder(q[1]-p[1], 1.5), float64(term.Coefficient.Int64())
+			length, winding = length+math.Hypot(x, y), [2]float64{winding[0] + sign*x, winding[1] + sign*y/1.5}
+			visits[term.Vertices[0]]++
+			visits[term.Vertices[1]]++
+		}
+		axis := int(math.Abs(math.Round(winding[1])))
+		if axes = append(axes, axis); len(visits) != len(g.Cycle) || length > 1.03*a.Settings.Period[axis] || !g.CutOff {
+			t.Fatalf("loop %d has the length %v, %d edges and %d vertices", i, length, len(g.Cycle), len(visits))
+		}
+		for v := range a.Data.Len() {
+			turns := (a.Data.Points.At(v)[axis] - a.Data.Points.At(0)[axis]) / a.Settings.Period[axis] * winding[axis]
+			if off := math.Remainder(angles[i][v]-angles[i][0]-turns, 1); math.Abs(off) > 0.07 {
+				t.Fatalf("angle %d of point %d is off by %v", i, v, off)
+			}
+		}
+	}
+	if axes[0] == axes[1] {
+		t.Error("both loops go round the same way")
+	}
+}
+
+// word reads the sides of a polygon clockwise, with a capital for one that runs against that.
+func word(t *testing.T, a *Analysis, scale float64) string {
+	d, err := a.Cycles().CutOpen(context.Background(), scale, nil)
+	if err != nil {
+		return err.Error()
+	}
+	if !d.Planar {
+		return fmt.Sprint("a solid with seams: ", len(d.Seams))
+	}
+	letters := map[float64]rune{}
+	for i, seam := range d.Seams {
+		for _, side := range seam.Sides {
+			if side == nil {
+				return "no sides"
+			}
+			p, q, letter := side[len(side)/2], side[len(side)/2+1], 'a'+rune(i)
+			if p[0]*q[1] > p[1]*q[0] {
+				letter += 'A' - 'a'
+			}
+			letters[math.Mod(math.Atan2(p[1], -p[0])+2*math.Pi+0.3, 2*math.Pi)] = letter
+		}
+	}
+	for v, p := range d.Positions {
+		if inside := math.Hypot(p[0], p[1]) <= 1+1e-9; inside != slices.Contains(orAll(a.Sample, a.Data), v) {
+			t.Fatalf("vertex %d is at %v", v, p)
+		}
+	}
+	var word []rune
+	for _, angle := range slices.Sorted(maps.Keys(letters)) {
+		word = append(word, letters[angle])
+	}
+	return string(word)
+}
+
+func TestSurfacesOpenIntoTheirTextbookPolygons(t *testing.T) {
+	for seed := range uint64(2) {
+		for _, c := range []struct {
+			shape  string
+			points int
+			scale  float64
+			want   string
+		}{
+			{"rp2", 150, 0.65, "aa"}, {"rp2-6", 0, 0, "aa"}, {"torus", 400, 1.05, "abAB"}, {"klein", 400, 1.05, "abaB"},
+			{"moebius", 200, 0.8, "no sides"}, {"klein", 400, 1.5, "abaB"}, {"chessboard:3x4", 0, 0, "abAB"}, {"circle", 60, 0.5, "no sides"}, {"lens:3", 300, 0.6, "a solid with seams: 1"},
+			{"so3", 250, 1.5, "a solid with seams: 1"}, {"sphere", 150, 0.7, "H₁ is 0: there is no seam"}, {"cube", 500, 0.13, "too many"},
+		} {
+			a := mustAnalyse(t, sample{generated(c.shape, shape.Parameters{Points: c.points, Seed: seed}), upTo(1, c.scale)}, tuning{})
+			if got := word(t, a, c.scale); got != c.want && (len(c.want) <= 4 || !strings.Contains(got, c.want)) {
+				t.Errorf("%s with seed %d opens into %q, want %q", c.shape, seed, got, c.want)
+			}
+		}
+	}
+	if got := word(t, flatTorus(t, 1500, 600), 0.18); got != "abAB" {
+		t.Errorf("a subsample of the flat torus opens into %q", got)
+	}
+}
