@@ -126,11 +126,17 @@ func parseChoice(flag, text string, choices []string) (string, error) {
 
 // parseCount reads a whole number. No text, "none" and 0 leave the setting out.
 func parseCount(flag, text string) (int, error) {
-	n, err := strconv.Atoi(cmp.Or(strings.TrimPrefix(text, "none"), "0"))
+	n, err := parseInt(cmp.Or(strings.TrimPrefix(text, "none"), "0"))
 	if err != nil || n < 0 {
 		return 0, fmt.Errorf("--%s must be a whole number of 1 or more, not %q", flag, text)
 	}
 	return n, nil
+}
+
+// parseInt reads an integer as Go's flags do.
+func parseInt(text string) (int, error) {
+	n, err := strconv.ParseInt(text, 0, 0)
+	return int(n), err
 }
 
 func countText(n int) string {

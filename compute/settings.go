@@ -129,7 +129,7 @@ var degreeSetting = Setting{
 	Name: "degree", flag: "dim", Kind: NumberSetting, Usage: "top homology degree `K`",
 	text: func(s Settings) string { return strconv.Itoa(s.Degree) },
 	parse: func(s *Settings, text string) (err error) {
-		if s.Degree, err = strconv.Atoi(cmp.Or(text, "1")); err != nil || s.Degree < 0 || s.Degree > MaxDegree {
+		if s.Degree, err = parseInt(cmp.Or(text, "1")); err != nil || s.Degree < 0 || s.Degree > MaxDegree {
 			return fmt.Errorf("the degree must be from 0 to %d, not %s", MaxDegree, text)
 		}
 		return nil

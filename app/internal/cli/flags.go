@@ -99,8 +99,8 @@ func (f *analysisFlags) register(cmd *cobra.Command) {
 
 // degree returns that of --dim, once request has found it valid.
 func (f *analysisFlags) degree() int {
-	k, _ := strconv.Atoi(f.settings["degree"].text)
-	return k
+	k, _ := strconv.ParseInt(strings.TrimSpace(cmp.Or(f.settings["degree"].text, "1")), 0, 0)
+	return int(k)
 }
 
 func (f *analysisFlags) request(cmd *cobra.Command, path string) (source.Request, error) {
