@@ -110,7 +110,7 @@ func (c Cloud) draw(p *page, area vg.Rectangle) Frame {
 		p.caption(top, c.Title, c.facts())
 	}
 	if keyed {
-		c.Colouring.drawKey(p, top)
+		c.Colouring.drawKey(p, top, roles)
 	}
 	f.hit = func(at vg.Point) (Hit, vg.Point) {
 		best, least := -1, vg.Length(reach*reach)

@@ -123,7 +123,7 @@ func (c *Colouring) colours(p *page) (colours [noLevel + 1]color.RGBA) {
 }
 
 // drawKey explains the colours in a line at the foot of an area.
-func (c *Colouring) drawKey(p *page, area vg.Rectangle) {
+func (c *Colouring) drawKey(p *page, area vg.Rectangle, roles []role) {
 	p.Box(vg.Rectangle{Min: area.Min, Max: vg.Point{X: area.Max.X, Y: area.Min.Y + colourKeyHeight}}, p.background)
 	colours, style := c.colours(p), surface.Type(10.5, p.ink)
 	at, right := area.Min.Add(vg.Point{X: margin, Y: colourKeyHeight / 2}), area.Max.X-margin
@@ -144,15 +144,33 @@ func (c *Colouring) drawKey(p *page, area vg.Rectangle) {
 		p.Write(style, at, c.ends[1])
 		return
 	}
-	names := c.categories
-	if slices.Contains(c.levels, noLevel) {
-		names, colours[len(names)] = append(slices.Clone(names), "other"), colours[noLevel]
-	}
-	for i, name := range names {
-		p.Stamp(surface.Circle, 3.5).At(at.Add(vg.Point{X: 5}), colours[i])
+	keys := c.keys(p, roles)
+	for i, k := range keys {
+		p.Stamp(surface.Circle, 3.5).At(at.Add(vg.Point{X: 5}), k.colour)
 		at.X += 13
-		write(style, name, right-at.X-30*vg.Length(len(names)-1-i))
+		write(style, k.text, right-at.X-30*vg.Length(len(keys)-1-i))
 	}
+}
+
+// keys lists the categories that are in sight. A dropped vertex is grey whatever its category.
+func (c *Colouring) keys(p *page, roles []role) (keys []key) {
+	var seen [noLevel + 1]bool
+	for v, level := range c.levels {
+		seen[level] = seen[level] || roles[v] != dropped
+	}
+	colours := c.colours(p)
+	for level, name := range c.categories {
+		if seen[level] {
+			keys = append(keys, key{text: name, colour: colours[level]})
+		}
+	}
+	if seen[noLevel] {
+		keys = append(keys, key{text: "other", colour: colours[noLevel]})
+	}
+	if slices.Contains(roles, dropped) {
+		keys = append(keys, key{text: "dropped", colour: p.droppedColour()})
+	}
+	return keys
 }
 
 const colourKeyHeight = 20

@@ -74,3 +74,5 @@ func (p *palette) inkOn(g diagram.Group) color.RGBA {
 func (p *palette) noiseColour() color.RGBA { return p.tint(p.faint, 0.7) }
 
 func (p *palette) bandColour() color.RGBA { return p.tint(p.faint, 0.11) }
+
+func (p *palette) droppedColour() color.RGBA { return p.tint(p.faint, 0.42) }

@@ -54,7 +54,7 @@ func pointRadius(area vg.Rectangle, count int) vg.Length {
 // drawLeftOut draws what is not analysed, to go behind the complex: dropped points in grey, and the rest pale.
 func (c Cloud) drawLeftOut(p *page, area vg.Rectangle, points []projected, roles []role) {
 	radius, colours := pointRadius(area, len(points)), c.vertexColours(p, p.fields[2])
-	large, small, grey := p.Stamp(surface.Circle, max(radius, 1.1)), p.Stamp(surface.Circle, radius), p.tint(p.faint, 0.42)
+	large, small, grey := p.Stamp(surface.Circle, max(radius, 1.1)), p.Stamp(surface.Circle, radius), p.droppedColour()
 	for v, at := range points {
 		if roles[v] == dropped && within(area, at.Point) {
 			large.At(at.Point, grey)
