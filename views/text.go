@@ -37,7 +37,7 @@ func Sentence(phrase string) string {
 // controlNames has the flags of reading, and those of the settings, which their controls are named after.
 var controlNames = sync.OnceValue(func() *strings.Replacer {
 	pairs := []string{
-		"--format", "Format:", "--columns", "Columns", "--decimal", "Decimal mark:", "--array", "Array",
+		"--filtration faces", "the faces filtration", "--format", "Format:", "--columns", "Columns", "--decimal", "Decimal mark:", "--array", "Array",
 		"--transpose", "“Columns are points”", "--skip-incomplete", "“Skip incomplete rows”", "--colour", "Colour",
 	}
 	for _, t := range compute.AllSettings() {

@@ -48,7 +48,7 @@ func (p *program) plot() *cobra.Command {
 			if err := f.validate(); err != nil {
 				return err
 			}
-			doc, err := p.analyse(cmd, &f.analysisFlags, args[0], f.output)
+			doc, err := p.analyseToPlot(cmd, &f, args[0])
 			if err != nil {
 				return err
 			}
@@ -71,6 +71,23 @@ func (p *program) plot() *cobra.Command {
 	return cmd
 }
 
+// analyseToPlot takes a complex with no filtration up to its dimension, unless --dim is given.
+func (p *program) analyseToPlot(cmd *cobra.Command, f *plotFlags, path string) (*archive.Document, error) {
+	request, err := f.request(cmd, path)
+	if err != nil {
+		return nil, err
+	}
+	s, err := p.open(cmd.Context(), request, f.output)
+	if err != nil {
+		return nil, err
+	}
+	settings := s.Settings(request)
+	if s.Saved == nil && !cmd.Flags().Changed("dim") {
+		settings = display.WithEveryDegree(s.Data, settings)
+	}
+	return p.analyseSource(cmd.Context(), s, settings)
+}
+
 func (p *program) figure(cmd *cobra.Command, f *plotFlags, doc *archive.Document) (plotting.Figure, error) {
 	a, changed := doc.Analysis, cmd.Flags().Changed
 	s, err := f.state(cmd, doc)
@@ -79,6 +96,9 @@ func (p *program) figure(cmd *cobra.Command, f *plotFlags, doc *archive.Document
 	}
 	if changed("noise") {
 		s.SetNoise(f.noise)
+	}
+	if f.view == "" && s.View.AllDegrees && (changed("degree") || changed("bar") || changed("noise")) {
+		f.view = "diagram"
 	}
 	if view := display.Named(f.view); view != nil && view != s.View {
 		s.View, s.Viewport = view, plotting.Viewport{}

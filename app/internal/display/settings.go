@@ -1,6 +1,7 @@
 package display
 
 import (
+	"slices"
 	"strings"
 
 	"torsionscope/compute"
@@ -33,19 +34,22 @@ func onMesh(data *dataset.Data, s compute.Settings) bool {
 	return data.Faces != nil && s.Filtration == "faces"
 }
 
-// Unfiltered reports whether every simplex enters at one scale, and if so the dimension of the complex. The data may be nil.
-func Unfiltered(data *dataset.Data, s compute.Settings) (dimension int, unfiltered bool) {
+// Unfiltered reports whether every simplex enters at one scale. The data may be nil.
+func Unfiltered(data *dataset.Data, s compute.Settings) bool {
 	switch {
 	case data != nil && onMesh(data, s):
-		return 2, s.Values == ""
+		return s.Values == ""
 	case data == nil || data.Complex == nil:
-		return 0, false
+		return false
 	}
-	for _, simplex := range data.Complex.Simplices {
-		if simplex.Value != data.Complex.Simplices[0].Value {
-			return 0, false
-		}
-		dimension = max(dimension, len(simplex.Vertices)-1)
+	simplices := data.Complex.Simplices
+	return !slices.ContainsFunc(simplices, func(x dataset.Simplex) bool { return x.Value != simplices[0].Value })
+}
+
+// WithEveryDegree returns s, with the degree at the dimension of the data if that is a complex with no filtration.
+func WithEveryDegree(data *dataset.Data, s compute.Settings) compute.Settings {
+	if Unfiltered(data, s) {
+		s.Degree = min(data.Dimension(), compute.MaxDegree)
 	}
-	return dimension, true
+	return s
 }

@@ -32,7 +32,7 @@ func Of(doc *archive.Document) State {
 	d, v := doc.Analysis.Diagram, doc.View
 	s := State{View: Named(v.Panel), Degree: featured(d)}
 	if s.View == nil {
-		s.View = Suited(doc.Analysis)[0]
+		s.View = first(doc.Analysis)
 	}
 	if v.Degree != nil && *v.Degree >= 0 && *v.Degree < len(d.Degrees) {
 		s.Degree = *v.Degree

@@ -42,14 +42,20 @@ func Named(name string) *View {
 	return nil
 }
 
-// Suited lists the views that have something to show of an analysis. The first is the one to start with.
+// Suited lists the views that have something to show of an analysis.
 func Suited(a *compute.Analysis) []*View {
-	if _, unfiltered := Unfiltered(a.Data, a.Settings); !unfiltered {
+	if !Unfiltered(a.Data, a.Settings) {
 		return slices.DeleteFunc(slices.Clone(views), func(v *View) bool { return !v.filtered })
 	}
-	suited := slices.DeleteFunc(slices.Clone(views), func(v *View) bool { return !v.unfiltered })
-	slices.Reverse(suited)
-	return suited
+	return slices.DeleteFunc(slices.Clone(views), func(v *View) bool { return !v.unfiltered })
+}
+
+// first returns the view to start with.
+func first(a *compute.Analysis) *View {
+	if Unfiltered(a.Data, a.Settings) {
+		return Named("groups")
+	}
+	return Named("diagram")
 }
 
 // Scene is all that a view draws from. Equal scenes give equal figures.

@@ -105,7 +105,7 @@ func (s *workspace) nextView(settings compute.Settings) archive.View {
 	if settings.Degree > s.result.doc.Analysis.Settings.Degree && s.view.Degree == 0 {
 		v.Degree = nil
 	}
-	if _, unfiltered := display.Unfiltered(s.input.Data, settings); unfiltered == s.result.unfiltered {
+	if display.Unfiltered(s.input.Data, settings) == s.result.unfiltered {
 		v.Panel = s.view.View.Name
 	}
 	return v

@@ -14,7 +14,6 @@ import (
 
 	"torsionscope/app/internal/display"
 	"torsionscope/app/internal/source"
-	"torsionscope/compute"
 	"torsionscope/compute/progress"
 )
 
@@ -119,8 +118,8 @@ func newInput(src *source.Source, o origin) *inputState {
 	if o.again {
 		settings = fitted(settings, src.Data)
 	}
-	if dimension, unfiltered := display.Unfiltered(src.Data, settings); unfiltered && !chosen("degree") {
-		settings.Degree = min(dimension, compute.MaxDegree)
+	if !chosen("degree") {
+		settings = display.WithEveryDegree(src.Data, settings)
 	}
 	return in
 }

@@ -8,6 +8,7 @@ import (
 	"os"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
 	"fyne.io/fyne/v2"
 
@@ -47,6 +48,9 @@ func (o origin) excerpt(err error) string {
 		if number <= lines || number == refusal.Line {
 			fmt.Fprintf(&text, "%3d  %s\n", number, strings.Map(printable, fmt.Sprintf("%.160s", strings.TrimSuffix(line, "\n"))))
 		}
+	}
+	if 8*strings.Count(text.String(), "·") > utf8.RuneCountInString(text.String()) {
+		return "It is not text.\n"
 	}
 	return text.String()
 }

@@ -40,7 +40,7 @@ func newResult(in *inputState, doc *archive.Document) *result {
 	if finding, found := a.Diagram.Finding(); found {
 		r.finding = &finding
 	}
-	_, r.unfiltered = display.Unfiltered(a.Data, a.Settings)
+	r.unfiltered = display.Unfiltered(a.Data, a.Settings)
 	r.view = display.Of(doc)
 	r.bars = prepareBars(a, r.view)
 	return r

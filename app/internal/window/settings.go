@@ -37,8 +37,11 @@ func (s *workspace) change(settings compute.Settings) {
 	} else if display.Steps(settings) != display.Steps(was) || settings.Subsample != was.Subsample {
 		in.sized = false
 	}
-	if dimension, unfiltered := display.Unfiltered(in.Data, settings); unfiltered && settings.Filtration != was.Filtration {
-		settings.Degree = dimension
+	switch {
+	case settings.Filtration != was.Filtration && was.Filtration == "faces":
+		settings.Degree = min(settings.Degree, s.w.defaults.Degree) // what is quick on faces can be slow on points
+	case settings.Filtration != was.Filtration:
+		settings = display.WithEveryDegree(in.Data, settings)
 	}
 	if in.example != nil && in.example.ShapeFor(settings) != in.example.ShapeFor(was) {
 		s.generate(in.example.Varied(in.example.Parameters, s.view.Degree), fitted(settings, in.Data))
