@@ -32,9 +32,9 @@ func TestRealWindow(t *testing.T) {
 	var (
 		figure, data          = image.Rect(0, 140, 760, 640), image.Rect(780, 70, width, 420)
 		blue, orange, magenta = color.RGBA{0xb8, 0xd8, 0xee, 255}, color.RGBA{0xd5, 0x5e, 0x00, 255}, color.RGBA{0xc8, 0x30, 0x98, 255}
-		ink                   = color.RGBA{0x1c, 0x23, 0x30, 255}
+		ink, amber            = color.RGBA{0x1c, 0x23, 0x30, 255}, color.RGBA{0xfb, 0xde, 0xb0, 255}
 	)
-	s.find("the last picture of the gallery", blue, image.Rect(1090, 480, 1250, 590))
+	s.find("the last picture in sight of the gallery", blue, image.Rect(1090, 505, 1250, 610))
 	s.shoot("start")
 
 	s.click(image.Pt(375, 160))
@@ -77,6 +77,12 @@ func TestRealWindow(t *testing.T) {
 	}
 	s.do("key ctrl+4 mousemove 600 690")
 	s.shoot("fields")
+	s.do("key ctrl+g")
+	s.click(image.Pt(970, 370))
+	s.find("the torsion of the orientations", amber, figure)
+	s.do("key ctrl+l mousemove 600 690")
+	s.find("the slider of the Data panel", ink, image.Rect(20, 280, 100, 300))
+	s.shoot("data")
 	s.command("xdotool", "key", "ctrl+q").Run()
 	if err := window.Wait(); err != nil || log.Len() > 0 {
 		t.Errorf("the window ended with %v, and said: %s", err, log.String())

@@ -12,6 +12,7 @@ import (
 	"torsionscope/compute"
 	"torsionscope/compute/archive"
 	"torsionscope/compute/progress"
+	"torsionscope/plotting"
 	"torsionscope/views"
 )
 
@@ -101,6 +102,9 @@ func (s *workspace) nextView(settings compute.Settings) archive.View {
 	v := archive.View{Degree: s.result.doc.View.Degree, Noise: s.input.noise}
 	if s.view.Degree != s.result.view.Degree {
 		v.Degree = new(s.view.Degree)
+	}
+	if s.input.home != (plotting.Viewport{}) {
+		v.Scale = new(s.view.Scale) // the range of scales stays too
 	}
 	if settings.Degree > s.result.doc.Analysis.Settings.Degree && s.view.Degree == 0 {
 		v.Degree = nil

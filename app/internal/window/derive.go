@@ -165,7 +165,7 @@ func (d *deriver) followPicture(s *state) {
 		}
 		picture, err := view.Assemble(ctx, earlier, nil)
 		if err != nil {
-			return nil, err
+			return func() { s.axes, s.colour = nil, "" }, err
 		}
 		return func() { s.picture = picture }, nil
 	})

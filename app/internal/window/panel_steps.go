@@ -17,7 +17,6 @@ type stepsPanel struct {
 	form   *views.DataForm
 	offers func() []views.Action
 
-	data     *dataset.Data
 	settings *compute.Settings
 	colours  []string
 }
@@ -39,8 +38,8 @@ func (p *stepsPanel) draw(s *state) {
 	if in == nil {
 		return
 	}
-	if in.Data != p.data || in.settings != p.settings {
-		p.data, p.settings = in.Data, in.settings
+	if in.settings != p.settings {
+		p.settings = in.settings
 		p.set(in)
 	}
 	if !s.stepsOpen {

@@ -15,7 +15,6 @@ type toolbarPanel struct {
 	controls *views.Controls
 	steps    *widget.Button
 
-	input *inputState
 	tried *compute.Settings
 }
 
@@ -36,8 +35,8 @@ func (s *workspace) toggleSteps() { s.update(func() { s.stepsOpen = !s.stepsOpen
 
 // draw leaves what is being typed alone until other settings are tried.
 func (p *toolbarPanel) draw(s *state) {
-	if in := s.input; in != nil && (in != p.input || in.settings != p.tried) {
-		p.input, p.tried = in, in.settings
+	if in := s.input; in != nil && in.settings != p.tried {
+		p.tried = in.settings
 		p.controls.Set(*in.settings, in.Data)
 		views.SetVisible(p.steps, in.Data != nil)
 	}

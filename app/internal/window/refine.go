@@ -20,8 +20,12 @@ import (
 	"torsionscope/views"
 )
 
-// firstBudget is how long a refinement runs unasked. Each Go on allows twice as long as before.
-const firstBudget = 30 * time.Second
+const (
+	// firstBudget is how long a refinement runs unasked. Each Go on allows twice as long as before.
+	firstBudget = 30 * time.Second
+	// overrun is how far past the budget a round may go before it is given up.
+	overrun = 10 * time.Second
+)
 
 // refinement analyses ever more of a large input, in the background.
 type refinement struct {
@@ -105,11 +109,17 @@ func (s *workspace) refine() {
 	limit, insistent := r.left, r.insistent
 	s.refiner.Start(func(ctx context.Context, _ progress.Func) (func(), error) {
 		start := time.Now()
+		if !insistent {
+			var cancel context.CancelFunc
+			ctx, cancel = context.WithTimeout(ctx, limit+overrun)
+			defer cancel()
+		}
 		a, err := r.next(ctx, limit, insistent, nil)
 		var refusal *compute.TooLargeError
-		if errors.As(err, &refusal) {
+		switch {
+		case errors.As(err, &refusal):
 			return func() { r.wanted, r.outOfMemory = false, true }, nil
-		} else if err != nil {
+		case err != nil && !errors.Is(err, context.DeadlineExceeded):
 			return nil, err
 		}
 		return func() {
@@ -216,5 +226,5 @@ func (s *state) lostFinding() string {
 	if count(is, is.Sample) >= count(was, was.Sample) || display.BearsOut(is, was) {
 		return ""
 	}
-	return fmt.Sprintf("Up to %s there was time for more points, which gave this. %s.", diagram.Homology(was.Settings.Degree), s.lower.headline)
+	return fmt.Sprintf("Degree %d had time for more points. %s.", was.Settings.Degree, s.lower.headline)
 }

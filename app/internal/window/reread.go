@@ -58,7 +58,7 @@ func (s *workspace) chooseColumns(columns []int, settings compute.Settings) {
 				}
 				return
 			}
-			in.Source, in.origin, in.sized = src, &o, false
+			in.Source, in.origin, in.sized, s.axes = src, &o, false, nil
 			if !slices.Contains(src.Data.ColumnNames(), s.colour) && s.colour != display.Density {
 				s.colour = ""
 			}

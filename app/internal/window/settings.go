@@ -37,6 +37,9 @@ func (s *workspace) change(settings compute.Settings) {
 	} else if display.Steps(settings) != display.Steps(was) || settings.Subsample != was.Subsample {
 		in.sized = false
 	}
+	if settings.Metric != was.Metric || settings.Delay != was.Delay {
+		s.axes = nil // there may be other coordinates
+	}
 	switch {
 	case settings.Filtration != was.Filtration && was.Filtration == "faces":
 		settings.Degree = min(settings.Degree, s.w.defaults.Degree) // what is quick on faces can be slow on points
