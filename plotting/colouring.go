@@ -112,7 +112,7 @@ func (c *Colouring) colours(p *page) (colours [noLevel + 1]color.RGBA) {
 	}
 	ramp, from, to := moreland.Kindlmann(), 0.16, 0.8
 	if p.dark {
-		from, to = 0.36, 0.9
+		from, to = 0.48, 0.92
 	}
 	ramp.SetMax(1)
 	for i := range rampSteps {

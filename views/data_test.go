@@ -1,11 +1,15 @@
 package views
 
 import (
+	"errors"
+	"fmt"
 	"slices"
+	"strings"
 	"testing"
 
 	"torsionscope/compute"
 	"torsionscope/compute/dataset"
+	"torsionscope/compute/input"
 )
 
 func TestEverySettingHasOneControlInItsOrder(t *testing.T) {
@@ -41,5 +45,18 @@ func TestTheDataFormReadsWhatItShows(t *testing.T) {
 				t.Errorf("%s comes back as %q, not %q: %v", setting.Name, setting.Text(got), setting.Text(want), err)
 			}
 		}
+	}
+}
+
+func TestARefusalOffersTheArraysOfAFile(t *testing.T) {
+	newStage(t)
+	f := NewReadingForm(input.Options{})
+	var asked input.Options
+	f.OnChanged = func(o input.Options) { asked = o }
+	f.SetReading("", nil, fmt.Errorf("two.mat: %w", &input.Error{Arrays: []string{"a", "b"}, Err: errors.New("choose with --array")}))
+	f.array.SetSelected("b")
+	f.transpose.SetChecked(true)
+	if asked != (input.Options{Array: "b", Transpose: true}) || !f.arrayLine.Visible() || strings.Contains(f.result.Text, "--") {
+		t.Errorf("it asks for %+v, and says %q", asked, f.result.Text)
 	}
 }

@@ -223,3 +223,14 @@ func TestPastedFacetsOpenOnTheirGroups(t *testing.T) {
 		t.Errorf("the complex opens on %s with %s", u.s.view.View.Name, got)
 	}
 }
+
+func TestTheExampleOfOrientationsFollowsItsSymmetry(t *testing.T) {
+	u := newUser(t, compute.Settings{})
+	u.s.openExample(example("orientations:"))
+	u.expect("Crystal orientations", "Torsion: ℤ/2 in H₁")
+	u.click("Data")
+	for symmetry, group := range map[string]string{"23": "ℤ/3", "2": "ℤ/4", "3": "ℤ/6"} {
+		u.choose(symmetry)
+		u.expect("Crystal orientations", "Torsion: "+group+" in H₁")
+	}
+}
