@@ -41,7 +41,9 @@ func (f *DataForm) newControl(t compute.Setting) control {
 	case t.Name == "filtration":
 		return newListControl(f.changed, func(d *dataset.Data) []string { return filtrations(t, d) })
 	case t.Choices != nil:
-		return newListControl(f.changed, func(*dataset.Data) []string { return t.Choices })
+		list := newListControl(f.changed, func(*dataset.Data) []string { return t.Choices })
+		list.noDefault = true
+		return list
 	case t.Kind == compute.SwitchSetting:
 		return switchControl{check: widget.NewCheck("", func(bool) { f.changed() })}
 	}
@@ -93,9 +95,10 @@ const noValue = "none"
 // listControl shows no text as the first of its options, and gives it back as no text until another is chosen.
 type listControl struct {
 	oneLine
-	list    *widget.Select
-	options func(*dataset.Data) []string
-	value   string
+	list      *widget.Select
+	options   func(*dataset.Data) []string
+	value     string
+	noDefault bool // no text is shown as a blank instead
 }
 
 func newListControl(changed func(), options func(*dataset.Data) []string) *listControl {
@@ -113,7 +116,10 @@ func newListControl(changed func(), options func(*dataset.Data) []string) *listC
 func (c *listControl) set(text string, d *dataset.Data) {
 	options := c.options(d)
 	c.value = text
-	setList(c.list, options, cmp.Or(text, options[0]))
+	if !c.noDefault {
+		text = cmp.Or(text, options[0])
+	}
+	setList(c.list, options, text)
 }
 
 func (c *listControl) text() string               { return c.value }

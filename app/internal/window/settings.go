@@ -69,11 +69,13 @@ func fitted(s compute.Settings, data *dataset.Data) compute.Settings {
 			_ = t.Parse(&s, "") // no text is always valid
 		}
 	}
-	if s.Metric == dataset.Orientation && s.Angles == "" && data.Points.Dim == 3 {
+	switch {
+	case s.Metric != dataset.Orientation || data.Points.Dim != 3:
+		s.Angles = "" // so that a unit that was guessed for other columns is not kept
+	case s.Angles == "" && slices.ContainsFunc(data.Points.Coords, beyondRadians):
+		s.Angles = "degrees"
+	case s.Angles == "":
 		s.Angles = "radians"
-		if slices.ContainsFunc(data.Points.Coords, beyondRadians) {
-			s.Angles = "degrees"
-		}
 	}
 	return s
 }
