@@ -172,7 +172,8 @@ func (p *persFile) finish(job *work.Job) (*compute.Analysis, error) {
 	}
 	sets := map[*big.Int]modular.Fields{nil: modular.AllBut(all)}
 	for _, product := range p.products {
-		if sets[product] = modular.Only(product); !p.rational && new(big.Int).Rem(product, p.standIn).Sign() == 0 {
+		sets[product] = modular.Only(product)
+		if !p.rational && new(big.Int).Rem(product, p.standIn).Sign() == 0 {
 			sets[product] = modular.AllBut(bigint.CoprimePart(all, product))
 		}
 	}

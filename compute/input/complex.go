@@ -167,7 +167,8 @@ func compactVertices(listed []listedSimplex) *dataset.Data {
 	var ids []int
 	total := 0
 	for _, simplex := range listed {
-		if total += len(simplex.ids); len(simplex.ids) == 1 {
+		total += len(simplex.ids)
+		if len(simplex.ids) == 1 {
 			ids = append(ids, simplex.ids[0])
 		}
 	}

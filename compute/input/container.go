@@ -119,7 +119,7 @@ func zipMember(f *zip.File) member {
 		return m
 	}
 	h, err := parseNumPyHeader(header)
-	m.single = h.rows == 1 && h.columns == 1
+	m.minor = h.rows == 1 && h.columns == 1
 	if err != nil {
 		m.unfit = "not of real numbers on one or two axes"
 	}

@@ -110,10 +110,13 @@ func TestWorkbooks(t *testing.T) {
 		return b.String()
 	}
 	one := saved()
+	book.SetCellStr("Sheet1", "A1", "Read me")
+	remarked := saved()
 	book.SetSheetRow("Sheet1", "A1", &[]int{1, 2})
 	book.SetSheetRow("Sheet1", "A2", &[]int{3})
 	run(t, []example{
 		{name: "one sheet with cells", content: one, want: twoPoints, note: "sheet 'Points'"},
+		{name: "one sheet with numbers", content: remarked, want: twoPoints},
 		{name: "two", content: saved(), refusal: "'Sheet1', 'Points'; choose one with --sheet"},
 		{name: "a blank last cell", content: saved(), options: Options{Array: "sheet1"}, refusal: "line 2, column 2: a value is missing"},
 		{name: "cut short", content: one[:len(one)/2], refusal: "cut short"},

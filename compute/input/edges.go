@@ -99,6 +99,10 @@ func (h heading) edgeLayout(r *records, from, to int) edgeLayout {
 		return l
 	}
 	for _, row := range r.sample() {
+		if j := slices.IndexFunc(row.fields, isWeightKey); j >= 0 && j+1 < len(h.names) {
+			l.length = j + 1
+			return l
+		}
 		j := next + max(row.width()-len(h.names), 0) // R leaves the names of rows out of the header
 		if row.line > h.line && j < len(row.fields) && (row.isNumber(j) || strings.ContainsAny(row.fields[j], "0123456789")) {
 			l.length = next
@@ -106,6 +110,9 @@ func (h heading) edgeLayout(r *records, from, to int) edgeLayout {
 	}
 	return l
 }
+
+// isWeightKey reports whether the length follows, as in NetworkX's "a b {'weight': 2}".
+func isWeightKey(field string) bool { return strings.TrimPrefix(field, "{") == "'weight':" }
 
 func readEdges(s *source) (*Reading, error) {
 	r, err := openRecords(s, 0)
@@ -180,6 +187,9 @@ func (l edgeLayout) edge(r *records, fields []string) (length float64, missing b
 	}
 	if l.length < 0 {
 		return 1, false, nil
+	}
+	if l.length > 0 && isWeightKey(fields[l.length-1]) {
+		fields[l.length] = strings.TrimRight(fields[l.length], "},")
 	}
 	length, err = r.number(fields, l.length)
 	return length, err != nil && r.kind(fields[l.length]) != text.Word, err

@@ -95,7 +95,8 @@ func facetsOf(s *source, list *nested.List) (*Reading, error) {
 	}
 	total := 0
 	grown := func(count, size int) error {
-		if total += count; total > maxSimplices {
+		total += count
+		if total > maxSimplices {
 			return fmt.Errorf("the facets have more than the limit of %d faces", maxSimplices)
 		}
 		const bytesAsListed = 32
@@ -169,10 +170,10 @@ func hasFacetShape(rows int, row func(i int) []float64) bool {
 	return shared
 }
 
-// suggestFacets returns the way to read bare lines as facets.
+// suggestFacets returns the way to read rows of numbers as facets.
 func (s *source) suggestFacets() string {
 	s.offerFormat("Read as facets", Facets)
-	return "if each line lists the vertices of a simplex, use --format facets"
+	return "if each row lists the vertices of a simplex, use --format facets"
 }
 
 // writeFacets writes the maximal simplices.

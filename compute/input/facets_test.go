@@ -47,6 +47,7 @@ func TestFacetLists(t *testing.T) {
 		{name: "over the budget", content: "[[1..24]]", options: Options{Memory: 1 << 20}, refusal: "--memory"},
 		{name: "other JSON", content: `{"a": 1}`, refusal: "not an analysis"},
 		{name: "decimals are points", content: "[[1.5, 2], [-3, 4.25]]", want: twoPoints},
+		{name: "whole decimals", content: "[[1.0, 2.0], [2.0, 3.0]]", want: "points 2 [1 2 2 3]", note: "--format facets"},
 		{name: "as NumPy prints", content: "array([[ 1.5 ,  2.  ],\n       [-3.  ,  4.25]])", want: twoPoints},
 		{name: "points if asked", content: "[[0,0],[1,2]]", options: Options{Format: PointCloud}, want: "points 2 [0 0 1 2]"},
 		{name: "a table with brackets", content: "(run 1)\n[mm],[mm]\n1.5,2\n-3,4.25\n", want: twoPoints},

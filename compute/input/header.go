@@ -59,7 +59,8 @@ func (r records) sample() []sampleRow {
 		line, _, _ := strings.Cut(r.content[r.Offset:], "\n")
 		row := sampleRow{r.Line, r.Offset, slices.Clone(r.Fields), make([]text.Kind, len(r.Fields)), 0, strings.Count(line, `"`)}
 		for j, field := range row.fields {
-			if row.kinds[j] = r.kind(field); row.kinds[j] == text.Number {
+			row.kinds[j] = r.kind(field)
+			if row.kinds[j] == text.Number {
 				row.numbers++
 			}
 		}

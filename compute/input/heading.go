@@ -14,12 +14,12 @@ type heading struct {
 	names []string // in lower case
 }
 
-// findHeading returns the first record at the top of a text that has all the given names. It may be in a comment,
-// as NumPy's savetxt writes a header.
+// findHeading returns the first record at the top of a text that has all the given names, and is as wide as the
+// next. It may be in a comment, as NumPy's savetxt writes a header.
 func findHeading(content string, names ...string) (heading, bool) {
-	line := 0
-	for row := range strings.Lines(opening(content)) {
-		line++
+	start, line, end := opening(content), 0, 0
+	for row := range strings.Lines(start) {
+		line, end = line+1, end+len(row)
 		row = strings.TrimLeft(strings.ToLower(row), "#% ")
 		if !strings.Contains(row, names[0]) {
 			continue
@@ -29,8 +29,13 @@ func findHeading(content string, names ...string) (heading, bool) {
 			separator = row[i]
 		}
 		r := text.NewScanner(row, separator)
-		if r.Scan() && hasNames(r.Fields, names...) {
-			return heading{line, r.Fields[:text.Width(r.Fields)]}, true
+		if !r.Scan() || !hasNames(r.Fields, names...) {
+			continue
+		}
+		h := heading{line, r.Fields[:text.Width(r.Fields)]}
+		below := text.NewScanner(start[end:], text.Separator(start, 0))
+		if !below.Scan() || len(below.Fields) >= len(h.names) && text.Width(below.Fields) <= len(h.names)+1 {
+			return h, true
 		}
 	}
 	return heading{}, false

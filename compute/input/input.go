@@ -1,4 +1,4 @@
-// Package input reads point clouds, distance matrices and filtered complexes from files as people save them.
+// Package input reads point clouds, meshes, distance matrices, graphs and complexes from files as people save them.
 // It says what it chose in notes, and refuses what is ambiguous with the flag that settles it.
 package input
 

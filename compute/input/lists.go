@@ -157,6 +157,9 @@ func readListedArray(s *source, list *nested.List) (*Reading, error) {
 			values = append(values, cell(value, kind))
 		}
 	}
+	if s.format == Detect && hasFacetShape(len(list.Rows), func(i int) []float64 { return values[i*columns : (i+1)*columns] }) {
+		s.note("read as points; " + s.suggestFacets())
+	}
 	return rowMajorArray(values, columns).read(s)
 }
 

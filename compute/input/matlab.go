@@ -11,7 +11,7 @@ func readMATLAB(s *source) (*Reading, error) {
 	}
 	members := make([]member, len(variables))
 	for i, v := range variables {
-		members[i] = member{name: v.Name, unfit: v.Unfit, single: v.Rows == 1 && v.Columns == 1}
+		members[i] = member{name: v.Name, unfit: v.Unfit, minor: v.Rows == 1 && v.Columns == 1}
 	}
 	i, err := s.chooseMember("array", members)
 	if err != nil {

@@ -8,27 +8,27 @@ import (
 
 // A member is one of the arrays or sheets of a file.
 type member struct {
-	name   string
-	unfit  string // if not empty, what it is that cannot be read, such as "text"
-	single bool   // one number, which is a setting more likely than data
+	name  string
+	unfit string // if not empty, what it is that cannot be read, such as "text"
+	minor bool   // unlikely to be the data, as one number or a sheet of words is
 }
 
 // chooseMember returns the index of the member that was asked for, or else of the only one that can be data.
 // The noun is "array" or "sheet", as the flag is.
 func (s *source) chooseMember(noun string, members []member) (int, error) {
 	s.choseMember = true
-	var fit, singles []int
+	var fit, minor []int
 	for i, m := range members {
 		switch {
 		case m.unfit != "":
-		case m.single:
-			singles = append(singles, i)
+		case m.minor:
+			minor = append(minor, i)
 		default:
 			fit = append(fit, i)
 		}
 	}
 	if fit == nil {
-		fit = singles
+		fit = minor
 	}
 	names := make([]string, len(fit))
 	for k, i := range fit {

@@ -39,7 +39,8 @@ func statements(r *text.Scanner) iter.Seq[[]string] {
 			fields = append(fields, r.Fields...)
 			last, goesOn := strings.CutSuffix(fields[len(fields)-1], `\`)
 			fields[len(fields)-1] = last
-			if fields = fields[:text.Width(fields)]; goesOn || len(fields) == 0 {
+			fields = fields[:text.Width(fields)]
+			if goesOn || len(fields) == 0 {
 				continue
 			}
 			if !yield(fields) {

@@ -76,8 +76,9 @@ func (g *grid) likelyPoints(s *source) (*Reading, error) {
 		s.note("read as coordinates; for a list of distances, use --format lower-distance or upper-distance")
 		s.offerFormat("Read as a lower triangle", LowerDistance)
 		s.offerFormat("Read as an upper triangle", UpperDistance)
+	default:
+		g.noteWide(s)
 	}
-	g.noteWide(s)
 	return g.points(s)
 }
 

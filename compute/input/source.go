@@ -101,7 +101,8 @@ func byteSize(n int64) string {
 
 // tick counts steps of work, and now and then returns the context's error.
 func (s *source) tick(steps int) error {
-	if s.steps += steps; s.steps < tickEvery {
+	s.steps += steps
+	if s.steps < tickEvery {
 		return nil
 	}
 	s.steps = 0

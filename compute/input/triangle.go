@@ -202,9 +202,11 @@ func (h half) fromRows(s *source, t *table) (*Reading, error) {
 		return nil, lineErrorf(t.line(rows), "has no distances")
 	}
 	for i := range rows {
-		if from, _ := t.span(i); labelled && !t.indexed && kindOf(t.row(i)[0]) == text.Number {
+		from, _ := t.span(i)
+		if labelled && !t.indexed && kindOf(t.row(i)[0]) == text.Number {
 			return nil, t.place(i, 0).errorf("a number stands where other rows have a label")
-		} else if first, _ := t.span(0); h == lower && from != first {
+		}
+		if first, _ := t.span(0); h == lower && from != first {
 			return nil, t.notNumber(i, min(from, first))
 		}
 	}

@@ -24,8 +24,9 @@ func openWorkbook(s *source, archive *zip.Reader) (string, error) {
 	defer book.Close()
 	var members []member
 	for _, name := range book.Sheets() {
-		m := member{name: name}
-		if book.IsEmpty(name) {
+		values, numbers := book.Holds(name)
+		m := member{name: name, minor: !numbers}
+		if !values {
 			m.unfit = "empty"
 		}
 		members = append(members, m)

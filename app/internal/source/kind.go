@@ -6,7 +6,9 @@ import (
 	"compress/gzip"
 	"errors"
 	"io"
+	"slices"
 	"strings"
+	"unicode"
 
 	"torsionscope/app/internal/safefile"
 	"torsionscope/compute/input"
@@ -22,11 +24,10 @@ const (
 )
 
 const (
-	peekSize     = 1 << 16
-	savedMark    = `"torsionscope-analysis"`
-	persMark     = "# product-of-primes"
-	gzipMark     = "\x1f\x8b"
-	unicodeMarks = "\xef\xbb\xbf\xff\xfe"
+	peekSize  = 1 << 16
+	savedMark = `"torsionscope-analysis"`
+	persMark  = "# product-of-primes"
+	gzipMark  = "\x1f\x8b"
 )
 
 // identify returns the kind of the input and a stream of all of it. Package input unpacks its own files, and
@@ -58,7 +59,7 @@ func identify(stream io.Reader, path string, limit int64) (kind, io.Reader, erro
 		return k, &limited{unpacked, min(input.MaxUnpacked, limit)}, err
 	}
 	k := kindOf(start, extension)
-	if k != dataFile || len(start) < peekSize || !bytes.HasPrefix(bytes.TrimLeft(start, unicodeMarks+" \t\r\n"), []byte("{")) {
+	if k != dataFile || len(start) < peekSize || !strings.HasPrefix(ascii(start), "{") {
 		return k, buffered, nil
 	}
 	// A tool that sorts keys moves the mark to the middle.
@@ -69,8 +70,14 @@ func identify(stream io.Reader, path string, limit int64) (kind, io.Reader, erro
 	return k, io.MultiReader(bytes.NewReader(whole), buffered), err
 }
 
+// ascii returns the ASCII of a text in UTF-8 or UTF-16, from its first visible character.
+func ascii(start []byte) string {
+	kept := slices.DeleteFunc(slices.Clone(start), func(c byte) bool { return c == 0 || c > unicode.MaxASCII })
+	return strings.TrimSpace(string(kept))
+}
+
 func kindOf(start []byte, extension string) kind {
-	content := strings.ReplaceAll(strings.TrimLeft(string(start), unicodeMarks+" \t\r\n"), "\x00", "")
+	content := ascii(start)
 	switch {
 	case strings.HasPrefix(content, "{") && strings.Contains(content, savedMark):
 		return savedFile

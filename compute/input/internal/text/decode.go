@@ -21,7 +21,8 @@ func Decode(raw string) (decoded string, legacy bool) {
 			raw = narrow
 		}
 	}
-	if legacy = !utf8.ValidString(raw); legacy {
+	legacy = !utf8.ValidString(raw)
+	if legacy {
 		raw = mendLegacyBytes(raw)
 	}
 	if strings.Contains(raw, "\r") {

@@ -42,7 +42,8 @@ func Separator(text string, mark byte) byte {
 		if strings.ContainsAny(line, "0123456789") && line[0] != '#' {
 			sampled++
 		}
-		if lines++; sampled == sampleLines || lines == searchLines {
+		lines++
+		if sampled == sampleLines || lines == searchLines {
 			break
 		}
 	}

@@ -177,7 +177,8 @@ func (s *Scanner) quotedField(at int) (field string, stop int, ok bool) {
 		if i < 0 {
 			return "", 0, false
 		}
-		if stop += i + 1; stop == len(s.text) || s.text[stop] != '"' {
+		stop += i + 1
+		if stop == len(s.text) || s.text[stop] != '"' {
 			break
 		}
 	}

@@ -4,13 +4,18 @@ package workbook
 import (
 	"fmt"
 	"regexp"
+	"slices"
 	"strings"
 	"sync"
 
 	"github.com/xuri/excelize/v2"
 
+	"torsionscope/compute/input/internal/text"
 	"torsionscope/compute/input/internal/unpack"
 )
+
+// trialRows is how many rows with values stand for their sheet.
+const trialRows = 300
 
 // A Workbook is an open .xlsx file.
 type Workbook struct {
@@ -35,19 +40,21 @@ func (w *Workbook) Close() error { return w.file.Close() }
 // Sheets returns the names of the sheets.
 func (w *Workbook) Sheets() []string { return w.file.GetSheetList() }
 
-// IsEmpty reports whether a sheet has no cell with a value, as a chart has none.
-func (w *Workbook) IsEmpty(sheet string) bool {
+// Holds reports whether a sheet has any values, as a chart has not, and whether any of its first rows has a number.
+func (w *Workbook) Holds(sheet string) (values, numbers bool) {
 	rows, err := w.file.Rows(sheet)
 	if err != nil {
-		return true
+		return false, false
 	}
 	defer rows.Close()
-	for rows.Next() {
-		if cells, err := rows.Columns(excelize.Options{RawCellValue: true}); err != nil || len(cells) > 0 {
-			return false
+	for filled := 0; filled < trialRows && rows.Next(); {
+		cells, err := rows.Columns(excelize.Options{RawCellValue: true})
+		if err != nil || slices.ContainsFunc(cells, text.ResemblesNumber) {
+			return true, true // Text tells of the error
 		}
+		values, filled = values || len(cells) > 0, filled+min(len(cells), 1)
 	}
-	return true
+	return values, false
 }
 
 // notQuantity matches a number that is shown as a date, a time or a truth value.
@@ -57,7 +64,7 @@ var notQuantity = sync.OnceValue(func() *regexp.Regexp {
 
 // Text returns a sheet with a line for each of its rows and tabs between the cells, and how many columns it has.
 // Numbers have all their digits, whatever the sheet shows. Dates and truth values are as it shows them.
-func (w *Workbook) Text(sheet string) (text string, columns int, err error) {
+func (w *Workbook) Text(sheet string) (table string, columns int, err error) {
 	exact, err := w.file.Rows(sheet)
 	if err != nil {
 		return "", 0, damaged(err)
@@ -69,7 +76,6 @@ func (w *Workbook) Text(sheet string) (text string, columns int, err error) {
 	}
 	defer shown.Close()
 	// Formatting is slow, so it stops if the first rows have no use for it.
-	const trialRows = 300
 	var lines []string
 	for filled, useful := 0, false; exact.Next(); {
 		cells, err := exact.Columns(excelize.Options{RawCellValue: true})
@@ -90,8 +96,8 @@ func (w *Workbook) Text(sheet string) (text string, columns int, err error) {
 	if err := exact.Error(); err != nil {
 		return "", 0, damaged(err)
 	}
-	text, err = w.pad(lines, columns)
-	return text, columns, err
+	table, err = w.pad(lines, columns)
+	return table, columns, err
 }
 
 // restoreDates puts the shown form of dates and truth values in place of their numbers, and reports whether there are any.
@@ -120,7 +126,7 @@ func join(cells []string) string {
 
 // pad gives every line that is not empty all the columns, so that a blank last cell is a missing value.
 func (w *Workbook) pad(lines []string, columns int) (string, error) {
-	var text strings.Builder
+	var table strings.Builder
 	for _, line := range lines {
 		tabs := 0
 		if line != "" {
@@ -129,9 +135,9 @@ func (w *Workbook) pad(lines []string, columns int) (string, error) {
 		if err := w.allowance.Claim(uint64(len(line) + tabs + 1)); err != nil {
 			return "", err
 		}
-		text.WriteString(line)
-		text.WriteString(strings.Repeat("\t", tabs))
-		text.WriteByte('\n')
+		table.WriteString(line)
+		table.WriteString(strings.Repeat("\t", tabs))
+		table.WriteByte('\n')
 	}
-	return text.String(), nil
+	return table.String(), nil
 }
