@@ -20,12 +20,8 @@ import (
 	"torsionscope/views"
 )
 
-const (
-	// firstBudget is how long a refinement runs unasked. Each Go on allows twice as long as before.
-	firstBudget = 30 * time.Second
-	// overrun is how far past the budget a round may go before it is given up.
-	overrun = 10 * time.Second
-)
+// firstBudget is how long a refinement runs unasked. Each Go on allows twice as long as before.
+const firstBudget = 30 * time.Second
 
 // refinement analyses ever more of a large input, in the background.
 type refinement struct {
@@ -109,17 +105,12 @@ func (s *workspace) refine() {
 	limit, insistent := r.left, r.insistent
 	s.refiner.Start(func(ctx context.Context, _ progress.Func) (func(), error) {
 		start := time.Now()
-		if !insistent {
-			var cancel context.CancelFunc
-			ctx, cancel = context.WithTimeout(ctx, limit+overrun)
-			defer cancel()
-		}
 		a, err := r.next(ctx, limit, insistent, nil)
 		var refusal *compute.TooLargeError
 		switch {
 		case errors.As(err, &refusal):
 			return func() { r.wanted, r.outOfMemory = false, true }, nil
-		case err != nil && !errors.Is(err, context.DeadlineExceeded):
+		case err != nil:
 			return nil, err
 		}
 		return func() {
