@@ -4,6 +4,7 @@ package dataset
 
 import (
 	"fmt"
+	"slices"
 
 	"torsionscope/compute/internal/notation"
 )
@@ -128,7 +129,11 @@ func (d *Data) String() string {
 	case d.Graph != nil:
 		return count(len(d.Graph.Edges), "distance", "distances") + " between " + points
 	case d.Complex != nil:
-		return "a filtered complex of " + count(len(d.Complex.Simplices), "simplex", "simplices") +
+		kind := "a complex of "
+		if slices.ContainsFunc(d.Complex.Simplices, func(s Simplex) bool { return s.Value != 0 }) {
+			kind = "a filtered complex of "
+		}
+		return kind + count(len(d.Complex.Simplices), "simplex", "simplices") +
 			" on " + count(d.Len(), "vertex", "vertices")
 	}
 	return "no data"

@@ -100,6 +100,7 @@ func TestTheHeadlineRanksTorsionByHowLongItLasts(t *testing.T) {
 		lasting(sliver...).Headline():                          "No lasting torsion; only brief torsion, such as ℤ/3 in H₁ from 10° to 10.01°",
 		relay.HeadlineOf(of(1)):                                "No lasting torsion in a subsample of 600 of the 48,184 points, which can miss torsion that lasts under 1.8°; only brief",
 		lasting().HeadlineOf(of(math.Inf(1))):                  "No torsion in a subsample of 600 of the 48,184 points, which can miss any",
+		lasting(Stage{0, []Layer{layer(0, three)}}).Headline(): "Torsion: ℤ/3 in H₁ from 0° to the threshold, 100°",
 		pair.Headline():                                        "Torsion: (ℤ/2)² in H₁ from 22° to 30°",
 		pair.HeadlineOf(of(9)):                                 "Torsion: ℤ/2 in H₁ from 20° to 30°, proved",
 		lasting(Stage{99, []Layer{layer(99, two)}}).Headline(): "No lasting torsion; ℤ/2 appears in H₁ just before the threshold, at 99°",

@@ -116,6 +116,9 @@ func (d *Diagram) others(findings []Finding, main Finding, where string) string 
 }
 
 func (d *Diagram) describe(f Finding) string {
+	if f.From == d.start() && f.open() && math.IsInf(d.Threshold, 1) {
+		return f.Torsion.Symbol() + " in " + Homology(f.Degree) // at every scale
+	}
 	from, to := d.ends(f.From, min(f.To, d.Threshold))
 	switch {
 	case !f.open():

@@ -43,6 +43,7 @@ func TestCommands(t *testing.T) {
 		{"generators - --at 1.2", `{"degree":1,"scale":1.2,"generators":[{"order":"0","lasts_until":1.4142135623730951,"cycle":[{"coefficient":"`, "H₁ = ℤ"},
 		{"coordinates - --at 1.2", "row,angle1\n2,0.", ""},
 		{"generate chessboard:5x5 -o board.txt", "", ""},
+		{"compute board.txt --dim 2", "Torsion: ℤ/3 in H₂\n", "a complex of"},
 		{"homology board.txt", "H0 = Z\nH1 = 0\nH2 = Z/3\nH3 = Z^56\nH4 = 0\n", ""},
 		{"generate orientations:222 -o grains.csv", "", ""},
 		{"compute grains.csv --metric orientation --angles degrees --symmetry 222 --rows Phi>1 --rows Phi<179 -o grains.json", "", "Torsion: (ℤ/2)² in H₁"},
