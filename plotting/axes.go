@@ -20,6 +20,7 @@ type axes struct {
 	xLabel, yLabel string
 	xTicks, yTicks plot.Ticker // nil for round numbers
 	gutter         vg.Length   // the least room left of the data
+	bareX, bareY   bool        // the axis has ticks and no words, as another panel has those
 }
 
 // plotter adapts a function of the frame to plot.Plotter.
@@ -30,13 +31,11 @@ type plotter struct {
 
 func (pl plotter) Plot(c draw.Canvas, _ *plot.Plot) {
 	pl.frame.area = c.Rectangle
-	if size := c.Size(); size.X > 10 && size.Y > 10 {
-		pl.paint(*pl.frame)
-	}
+	pl.paint(*pl.frame)
 }
 
-// plot draws the axes in an area, calls paint for the data, and returns their frame.
-func (p *page) plot(area vg.Rectangle, a axes, paint func(Frame)) Frame {
+// newPlot returns the axes about data of some size.
+func (p *page) newPlot(a axes, size vg.Point) *plot.Plot {
 	pl := plot.New()
 	pl.BackgroundColor = nil
 	for _, axis := range []*plot.Axis{&pl.X, &pl.Y} {
@@ -50,22 +49,58 @@ func (p *page) plot(area vg.Rectangle, a axes, paint func(Frame)) Frame {
 	pl.X.Label.Text, pl.Y.Label.Text = a.xLabel, a.yLabel
 	pl.X.Tick.Marker, pl.Y.Tick.Marker = a.xTicks, a.yTicks
 	if a.xTicks == nil {
-		pl.X.Tick.Marker = roundTicks{length: area.Size().X - 60, across: true}
+		pl.X.Tick.Marker = roundTicks{length: size.X, across: true}
 	}
 	if a.yTicks == nil {
-		pl.Y.Tick.Marker = roundTicks{length: area.Size().Y - 40}
+		pl.Y.Tick.Marker = roundTicks{length: size.Y}
 	}
-	frame := Frame{view: a.view}
-	pl.Add(plotter{&frame, paint})
+	if a.bareX {
+		pl.X.Label.Text, pl.X.Tick.Marker = "", bareTicks{pl.X.Tick.Marker}
+	}
+	if a.bareY {
+		pl.Y.Label.Text, pl.Y.Tick.Marker = "", bareTicks{pl.Y.Tick.Marker}
+	}
+	return pl
+}
 
-	// gonum/plot fits the data to the tick labels. Fixing its rectangle instead keeps it still during a pan.
+// dataArea returns what axes leave of an area. gonum/plot would fit it to the labels of the ticks at its ends;
+// fixing it instead keeps it still during a pan.
+func (p *page) dataArea(area vg.Rectangle, a axes) vg.Rectangle {
 	area.Min = area.Min.Add(vg.Point{X: 6, Y: 6})
 	area.Max.X -= 18
-	data := pl.DataCanvas(p.Area(area)).Rectangle
-	area.Min.X += max(a.gutter-(data.Min.X-area.Min.X), 0)
-	area.Max = area.Max.Add(area.Max.Sub(data.Max))
+	data := p.newPlot(a, area.Size().Sub(vg.Point{X: 40, Y: 34})).DataCanvas(p.Area(area)).Rectangle
+	return vg.Rectangle{Min: vg.Point{X: max(data.Min.X, area.Min.X+a.gutter), Y: data.Min.Y}, Max: area.Max}
+}
+
+// plot draws the axes in an area, calls paint for the data, and returns their frame.
+func (p *page) plot(area vg.Rectangle, a axes, paint func(Frame)) Frame {
+	return p.plotPanel(panel{a, p.dataArea(area, a)}, paint)
+}
+
+func (p *page) plotPanel(in panel, paint func(Frame)) Frame {
+	frame := Frame{view: in.view}
+	if size := in.data.Size(); size.X <= 10 || size.Y <= 10 {
+		return frame
+	}
+	pl := p.newPlot(in.axes, in.data.Size())
+	pl.Add(plotter{&frame, paint})
+	area := vg.Rectangle{Min: in.data.Min.Sub(vg.Point{X: 50, Y: 40}), Max: in.data.Max}
+	for range 3 { // the room that gonum/plot takes depends a little on the area
+		data := pl.DataCanvas(p.Area(area)).Rectangle
+		area = vg.Rectangle{Min: area.Min.Add(in.data.Min.Sub(data.Min)), Max: area.Max.Add(in.data.Max.Sub(data.Max))}
+	}
 	pl.Draw(p.Area(area))
 	return frame
+}
+
+// bareTicks has blank labels. Without any, gonum/plot would take them for minor ticks.
+type bareTicks struct{ plot.Ticker }
+
+func (t bareTicks) Ticks(least, most float64) (ticks []plot.Tick) {
+	for _, tick := range t.Ticker.Ticks(least, most) {
+		ticks = append(ticks, plot.Tick{Value: tick.Value, Label: " "})
+	}
+	return ticks
 }
 
 // roundTicks marks multiples of 1, 2 or 5 times a power of ten, with enough digits to tell them apart at any zoom.

@@ -11,9 +11,12 @@ import (
 	"gonum.org/v1/plot"
 	"gonum.org/v1/plot/vg"
 	"gonum.org/v1/plot/vg/draw"
+
+	"torsionscope/compute/diagram"
 )
 
 // Betti draws the Betti number against the scale, with a curve for each class of fields.
+// Several degrees stand one under another.
 type Betti Scene
 
 // curve is a step function, by ascending scale.
@@ -61,23 +64,45 @@ func bettiHeight(value int) float64 {
 }
 
 func (b Betti) draw(p *page, area vg.Rectangle) Frame {
-	s, curves := b.Sheet, b.Sheet.curves()
+	scene := Scene(b)
+	shown := scene.shown()
+	first, highest := shown.list[0], 2
 	var keys []key
-	highest := 2
-	for i, c := range curves {
-		keys = append(keys, key{text: s.className(s.classes[i]), shape: fieldShapes[2], radius: markRadius, colour: p.fields[classKind(i)]})
-		for _, step := range c {
+	for i := range first.curves() {
+		keys = append(keys, key{text: first.className(first.classes[i]), shape: fieldShapes[2], radius: markRadius, colour: p.fields[classKind(i)]})
+	}
+	for _, s := range shown.list {
+		for _, step := range slices.Concat(s.curves()...) {
 			highest = max(highest, step.value)
 		}
 	}
-	area = p.keyRow(p.caption(area, Scene(b).title(), s.classFacts()), keys)
-	home := s.extent.home()
+	home, facts := shown.extent.home(), first.classFacts()
 	home.YMin, home.YMax = -0.04*bettiHeight(highest), 1.05*bettiHeight(highest)
-	a := axes{view: b.Viewport.or(home), xLabel: "scale" + s.unit(), yLabel: "Betti number", yTicks: bettiTicks(highest), gutter: 52}
+	g := tiling{count: len(shown.list), columns: 1}
+	g.axes = axes{view: b.Viewport.or(home), xLabel: "scale" + first.unit(), yLabel: "Betti number", yTicks: bettiTicks(highest, home, area.Size().Y), gutter: 52}
 	if highest > 4 {
-		a.yLabel += " (logarithmic above 4)"
+		facts += separator + "logarithmic above 4"
 	}
-	f := p.plot(area, a, func(f Frame) {
+	if shown.several() {
+		g.head = headingHeight
+	}
+	var frames []Frame
+	for i, in := range p.panels(p.keyRow(p.caption(area, scene.title(), facts), keys), g) {
+		in.yTicks = bettiTicks(highest, in.view, in.data.Size().Y)
+		if shown.several() {
+			in.yLabel = "β" + strings.TrimPrefix(diagram.Homology(shown.list[i].degree), "H")
+		}
+		frames = append(frames, p.bettiPanel(in, scene.of(shown.list[i])))
+	}
+	return joined(frames)
+}
+
+func (p *page) bettiPanel(in panel, b Scene) Frame {
+	s, curves := b.Sheet, b.Sheet.curves()
+	f := p.plotPanel(in, func(f Frame) {
+		if b.shown().several() {
+			p.heading(f.area, diagram.Homology(s.degree))
+		}
 		p.scaleLine(f, b.Scale)
 		// Each curve is thinner than those under it, so that all show where they agree.
 		for i, c := range curves {
@@ -94,7 +119,7 @@ func (b Betti) draw(p *page, area vg.Rectangle) Frame {
 		for i, c := range curves {
 			lines = append(lines, fmt.Sprintf("%d over %s", c.at(t), s.className(s.classes[i])))
 		}
-		return Hit{Text: strings.Join(lines, "\n"), Selection: Selection{IsCell: true, Birth: t, Death: t}}, at
+		return b.inDegree(Hit{Text: strings.Join(lines, "\n"), Selection: Selection{IsCell: true, Birth: t, Death: t}}), at
 	}
 	return f
 }
@@ -107,13 +132,16 @@ func classKind(i int) int {
 	return i + 1
 }
 
-func bettiTicks(highest int) (ticks plot.ConstantTicks) {
+// bettiTicks leaves out those that would crowd an axis of some length.
+func bettiTicks(highest int, view Viewport, length vg.Length) (ticks plot.ConstantTicks) {
 	values := []int{0, 1, 2, 3, 4}
 	for decade := 10; decade <= highest; decade *= 10 {
 		values = append(values, decade, 3*decade)
 	}
 	for _, v := range values {
-		ticks = append(ticks, plot.Tick{Value: bettiHeight(v), Label: fmt.Sprint(v)})
+		if v == 0 || (bettiHeight(v)-ticks[len(ticks)-1].Value)*float64(length) >= 11*(view.YMax-view.YMin) {
+			ticks = append(ticks, plot.Tick{Value: bettiHeight(v), Label: fmt.Sprint(v)})
+		}
 	}
 	return ticks
 }

@@ -16,35 +16,58 @@ import (
 type Diagram Scene
 
 func (d Diagram) draw(p *page, area vg.Rectangle) Frame {
-	s, scene := d.Sheet, Scene(d)
-	area = p.caption(area, scene.title(), s.facts())
-	a := axes{view: d.Viewport, xLabel: "birth" + s.unit(), yLabel: "death" + s.unit(), gutter: 52}
-	pl := p.drawPlane(area, s.extent, a, func(pl *plane) {
-		keys := s.keys(p)
-		width, subsampled := s.analysis.Margin()
-		if subsampled {
-			keys = append(keys, key{text: "margin of the subsample, 2r = " + diagram.Scale(width), colour: p.margin})
+	scene := Scene(d)
+	shown := scene.shown()
+	first, keys := shown.list[0], shown.keys(p)
+	if width, subsampled := first.analysis.Margin(); subsampled {
+		keys = append(keys, key{text: "margin of the subsample, 2r = " + diagram.Scale(width), colour: p.margin})
+	}
+	area = p.caption(area, scene.title(), first.facts())
+	if shown.several() {
+		area, keys = p.keyRow(area, keys), nil
+	}
+	a := axes{view: d.Viewport, xLabel: "birth" + first.unit(), yLabel: "death" + first.unit(), gutter: 52}
+	var frames []Frame
+	for i, in := range p.panels(area, shown.extent.planes(len(shown.list), a)) {
+		frames = append(frames, p.diagramPanel(in, scene.of(shown.list[i]), keys))
+	}
+	return joined(frames)
+}
+
+// diagramPanel draws the Sheet of a scene, with a legend in its corner unless there are no keys.
+func (p *page) diagramPanel(in panel, scene Scene, keys []key) Frame {
+	s, every := scene.Sheet, func(*mark) bool { return true }
+	pl := p.drawPlane(in, scene.shown().extentOf(s), func(pl *plane) {
+		if scene.shown().several() {
+			p.heading(pl.whole(), diagram.Homology(s.degree))
 		}
 		box := p.legendBox(pl.area, keys)
 		board := p.cells(pl, s)
 		if len(keys) > 0 {
 			board.Block(box)
 		}
+		width, subsampled := s.analysis.Margin()
 		if from, to, inSight := pl.diagonal(width); subsampled && inSight {
 			p.line(pl.area, marginLine(p.margin), from, to)
 		}
 		p.guides(pl, scene)
-		p.marks(pl, scene, board, func(*mark) bool { return true })
+		p.marks(pl, scene, board, every)
 		p.labels(pl, s, board)
 		p.legend(box, keys)
 	})
-	pl.hit = func(at vg.Point) (Hit, vg.Point) {
-		if m, centre := pl.nearest(s, at, func(*mark) bool { return true }); m != nil {
+	return pl.answering(scene, every)
+}
+
+// answering returns the frame of the plane, in which the accepted marks and the cells can be hit.
+func (pl *plane) answering(scene Scene, accept func(*mark) bool) Frame {
+	f := pl.Frame
+	f.hit = func(at vg.Point) (Hit, vg.Point) {
+		if m, centre := pl.nearest(scene.Sheet, at, accept); m != nil {
 			return scene.hitMark(*m), centre
 		}
-		return pl.hitCell(s, at), at
+		return scene.inDegree(pl.hitCell(scene.Sheet, at)), at
 	}
-	return pl.Frame
+	return f
 }
 
 // marginLine is the style of the line death = birth + 2r, below which a subsample can miss or invent bars.

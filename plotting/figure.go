@@ -57,10 +57,11 @@ type Hit struct {
 
 // Frame is the geometry of a figure as it was drawn. In the zero value there is nothing to hit or to move.
 type Frame struct {
-	size vg.Point
-	area vg.Rectangle
-	view Viewport
-	hit  func(vg.Point) (hit Hit, mark vg.Point)
+	size   vg.Point
+	area   vg.Rectangle
+	panels []vg.Rectangle // every area, if several share the view
+	view   Viewport
+	hit    func(vg.Point) (hit Hit, mark vg.Point)
 }
 
 func (f Frame) point(p Position) vg.Point {
@@ -91,9 +92,9 @@ func (f Frame) With(v Viewport) Frame {
 }
 
 // Value returns the coordinates that a position stands for.
-func (f Frame) Value(p Position) (x, y float64) { return f.value(f.point(p)) }
+func (f Frame) Value(p Position) (x, y float64) { return f.near(p).value(f.point(p)) }
 
-// Position returns where the coordinates x and y are.
+// Position returns where the coordinates x and y are, in the first panel if there are several.
 func (f Frame) Position(x, y float64) Position { return f.position(f.place(x, y)) }
 
 func (f Frame) value(p vg.Point) (x, y float64) {

@@ -42,7 +42,7 @@ func (p *page) marks(pl *plane, s Scene, board *label.Board, accept func(*mark) 
 	} else if len(prominent) > many {
 		radius = 3
 	}
-	p.halos(inSight, s.Selection, radius)
+	p.halos(inSight, s, radius)
 	dots, grey := [2]surface.Stamp{p.Stamp(surface.Circle, noiseRadius), p.Stamp(surface.Circle, noiseRadius+0.8)}, p.noiseColour()
 	for _, m := range inSight[:noise] {
 		dots[min(m.count-1, 1)].At(m.at, grey)
@@ -91,15 +91,15 @@ func covering(m placed, later []placed) (count int) {
 	return count
 }
 
-func (p *page) halos(marks []placed, s Selection, radius vg.Length) {
-	if s == (Selection{}) {
+func (p *page) halos(marks []placed, s Scene, radius vg.Length) {
+	if s.Selection == (Selection{}) && s.Lit == nil {
 		return
 	}
 	wide, narrow, glow := p.Stamp(surface.Circle, 2.2*radius), p.Stamp(surface.Circle, 2*noiseRadius), p.tint(p.highlight, 0.55)
 	for _, m := range marks {
 		switch {
-		case !s.lightsMark(m.mark):
-		case m.noise && s.IsCell:
+		case !s.lights(m.mark):
+		case m.noise && s.Selection.IsCell:
 			narrow.At(m.at, glow)
 		default:
 			wide.At(m.at, glow)

@@ -46,7 +46,8 @@ func (o Overlay) draw(p *page, area vg.Rectangle) Frame {
 	radius := min(max(30/vg.Length(math.Sqrt(float64(len(bars)+1))), 2.5), markRadius)
 	keys := []key{{o.Names[0], surface.Circle, radius, p.fields[2]}, {o.Names[1], surface.Triangle, radius, p.fields[1]}}
 	a := axes{view: o.Viewport, xLabel: "birth", yLabel: "death", gutter: 52}
-	pl := p.drawPlane(area, extentOf(bars, c.Threshold), a, func(pl *plane) {
+	e := extentOf(bars, c.Threshold)
+	pl := p.drawPlane(p.panels(area, e.planes(1, a))[0], e, func(pl *plane) {
 		p.diagonal(pl)
 		for _, pair := range m.Pairs {
 			p.link(pl, pair, math.IsInf(c.Order, 1) && m.Distance > 0 && cost(pair) >= m.Distance*(1-1e-12))

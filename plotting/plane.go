@@ -19,6 +19,8 @@ type extent struct {
 	least, most     float64
 	threshold       float64
 	cutOff, forever []float64 // ascending
+	// A strip may be drawn empty, for the sake of another panel.
+	cutOffStrip, foreverStrip bool
 }
 
 func extentOf(bars []diagram.Bar, threshold float64) extent {
@@ -36,6 +38,7 @@ func extentOf(bars []diagram.Bar, threshold float64) extent {
 	}
 	slices.Sort(e.cutOff)
 	slices.Sort(e.forever)
+	e.cutOffStrip, e.foreverStrip = e.cutOff != nil, e.forever != nil
 	if e.most > e.least {
 		e.most = min(e.most+(e.most/12-e.least/12), threshold, math.MaxFloat64/2)
 	} else if !math.IsInf(threshold, 1) {
@@ -61,31 +64,48 @@ type plane struct {
 	extent
 }
 
-// drawPlane draws the axes and the strips, and calls paint for the rest.
-func (p *page) drawPlane(area vg.Rectangle, e extent, a axes, paint func(*plane)) *plane {
-	pl := &plane{extent: e}
-	area.Max.Y -= pl.strips() * stripHeight
-	a.view = a.view.or(e.home())
-	if e.cutOff != nil {
-		a.gutter = max(a.gutter, surface.Type(10.5, p.faint).Width(pl.cutOffTick())+8)
+// planes returns a tiling for so many planes of an extent. They have headings if there are several.
+func (e extent) planes(count int, a axes) tiling {
+	g := tiling{axes: a, count: count, square: true, head: e.strips() * stripHeight}
+	g.view = a.view.or(e.home())
+	if e.cutOffStrip {
+		g.gutter = max(a.gutter, surface.Type(10.5, rgb(0)).Width(e.cutOffTick())+8)
 	}
-	p.plot(area, a, func(f Frame) {
+	if count > 1 {
+		g.head += headingHeight
+	}
+	return g
+}
+
+// drawPlane draws the axes and the strips, and calls paint for the rest.
+func (p *page) drawPlane(in panel, e extent, paint func(*plane)) *plane {
+	pl := &plane{extent: e}
+	p.plotPanel(in, func(f Frame) {
 		pl.Frame = f
-		if e.cutOff != nil {
-			p.strip(pl, pl.stripLevel(true), pl.cutOffTick(), "cut off at the threshold", e.cutOff)
+		ticks := [2]string{e.cutOffTick(), "∞"}
+		if in.bareY {
+			ticks = [2]string{}
 		}
-		if e.forever != nil {
-			p.strip(pl, pl.stripLevel(false), "∞", "never dies", e.forever)
+		if e.cutOffStrip {
+			p.strip(pl, pl.stripLevel(true), ticks[0], "cut off at the threshold", e.cutOff)
+		}
+		if e.foreverStrip {
+			p.strip(pl, pl.stripLevel(false), ticks[1], "never dies", e.forever)
 		}
 		paint(pl)
 	})
 	return pl
 }
 
-func (pl *plane) cutOffTick() string { return fmt.Sprintf("> %.4g", pl.threshold) }
+func (e extent) cutOffTick() string { return fmt.Sprintf("> %.4g", e.threshold) }
 
-func (pl *plane) strips() vg.Length {
-	return vg.Length(min(len(pl.cutOff), 1) + min(len(pl.forever), 1))
+func (e extent) strips() (count vg.Length) {
+	for _, drawn := range []bool{e.cutOffStrip, e.foreverStrip} {
+		if drawn {
+			count++
+		}
+	}
+	return count
 }
 
 // stripLevel returns the height of the middle of a strip.

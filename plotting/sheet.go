@@ -27,9 +27,8 @@ type Sheet struct {
 
 	regions     []diagram.Region
 	noise, band float64
-	extent      extent
 
-	rows   func() []row
+	alone  *Sheets // of this one only
 	curves func() []curve
 }
 
@@ -55,8 +54,7 @@ func NewSheet(a *compute.Analysis, k int, noise float64, hidden []field.Field) *
 	}
 	s.regions, s.band = d.Regions(k, noise)
 	s.collect()
-	s.extent = extentOf(s.bars, d.Threshold)
-	s.rows, s.curves = sync.OnceValue(s.layRows), sync.OnceValue(s.traceCurves)
+	s.alone, s.curves = Together(s), sync.OnceValue(s.traceCurves)
 	return s
 }
 
@@ -64,7 +62,7 @@ func NewSheet(a *compute.Analysis, k int, noise float64, hidden []field.Field) *
 func (s *Sheet) Degree() int { return s.degree }
 
 // Range returns the scales that the whole diagram spans.
-func (s *Sheet) Range() (least, most float64) { return s.extent.least, s.extent.most }
+func (s *Sheet) Range() (least, most float64) { return s.alone.Range() }
 
 // collect makes the marks, and gives a kind of its own to each of the sets of fields that have the longest bars.
 func (s *Sheet) collect() {
@@ -145,19 +143,6 @@ func (m mark) prominence() int {
 		return 1
 	}
 	return 1 + len(fieldShapes) - int(m.kind)
-}
-
-func (s *Sheet) keys(p *page) []key {
-	var keys []key
-	for kind, name := range s.kinds {
-		if name != "" {
-			keys = append(keys, p.fieldKey(kind, name))
-		}
-	}
-	if len(s.marks) > 0 && s.marks[0].noise {
-		keys = append(keys, key{text: s.commonName() + ", in the noise band", radius: noiseRadius, colour: p.noiseColour()})
-	}
-	return keys
 }
 
 // facts states what the figure is of: its fields and threshold, and what else changes its meaning.

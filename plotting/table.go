@@ -103,6 +103,7 @@ type Table struct {
 
 func (t Table) draw(p *page, area vg.Rectangle) Frame {
 	const height = 18
+	t.Sheets = nil
 	s, shown := t.Sheet, t.Sheet.Sorted(t.Order)
 	area = p.caption(area, t.title(), s.facts())
 	width := (area.Size().X - 2*margin) / 4.8

@@ -30,8 +30,9 @@ func (f Frame) Zoomed(p Position, factor float64) Viewport {
 
 // Panned returns the viewport in which what is at from has moved to to.
 func (f Frame) Panned(from, to Position) Viewport {
-	x0, y0 := f.Value(from)
-	x1, y1 := f.Value(to)
+	f = f.near(from)
+	x0, y0 := f.value(f.point(from))
+	x1, y1 := f.value(f.point(to))
 	v := f.view
 	return Viewport{v.XMin + x0 - x1, v.XMax + x0 - x1, v.YMin + y0 - y1, v.YMax + y0 - y1}.or(v)
 }

@@ -21,6 +21,8 @@ type View struct {
 	// Panel is the name of the view, such as "barcode".
 	Panel  string `json:"panel,omitempty"`
 	Degree *int   `json:"degree,omitempty"`
+	// Degrees, if it lists several, are drawn together.
+	Degrees []int `json:"degrees,omitempty"`
 	// Noise is the width of the noise band in each degree.
 	Noise []float64 `json:"noise,omitempty"`
 	// Hidden holds the characteristic of one field of each hidden class.

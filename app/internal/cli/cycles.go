@@ -2,9 +2,12 @@ package cli
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"io"
 	"slices"
+	"strconv"
+	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -17,29 +20,48 @@ import (
 
 // barFlags choose bars, and a field for their cycles.
 type barFlags struct {
-	shownDegree int
-	ranks       []int
-	field       string
+	degrees string
+	ranks   []int
+	field   string
 }
 
-func (f *barFlags) register(cmd *cobra.Command, help string, usual []int) {
-	cmd.Flags().IntVar(&f.shownDegree, "degree", 0, "the degree `K` to show (default that of the headline's torsion, or of the longest bar)")
+func (f *barFlags) register(cmd *cobra.Command, degreeHelp, help string, usual []int) {
+	cmd.Flags().StringVar(&f.degrees, "degree", "", degreeHelp+" (default that of the headline's torsion, or of the longest bar)")
 	cmd.Flags().IntSliceVar(&f.ranks, "bar", usual, help)
 	cmd.Flags().StringVar(&f.field, "field", "", "the field `F` of a cycle, Q or a prime (default one in which the bar exists)")
 }
 
-// state returns that of the document, turned to the degree asked for.
+// state returns that of the document, turned to the degrees asked for.
 func (f *barFlags) state(cmd *cobra.Command, doc *archive.Document) (display.State, error) {
 	s := display.Of(doc)
-	if !cmd.Flags().Changed("degree") || f.shownDegree == s.Degree {
+	if !cmd.Flags().Changed("degree") {
 		return s, nil
 	}
-	if f.shownDegree < 0 || f.shownDegree >= len(s.Noise) {
-		return s, fmt.Errorf("--degree %d is not among the degrees 0 to %d that --dim asks for", f.shownDegree, len(s.Noise)-1)
+	degrees, err := parseDegrees(f.degrees, s.Computed())
+	was := s.Degree
+	s.SetDegrees(degrees)
+	if s.Degree != was {
+		s.SeekFeature(doc.Analysis.Diagram)
 	}
-	s.SetDegree(f.shownDegree)
-	s.SeekFeature(doc.Analysis.Diagram)
-	return s, nil
+	return s, err
+}
+
+// parseDegrees reads "all", or a list of some of the computed degrees.
+func parseDegrees(text string, computed []int) (degrees []int, err error) {
+	if strings.EqualFold(text, "all") {
+		return computed, nil
+	}
+	for word := range strings.SplitSeq(text, ",") {
+		k, err := strconv.ParseInt(strings.TrimSpace(word), 0, 0)
+		if err != nil {
+			return nil, fmt.Errorf("--degree takes a number, a list such as 1,2, or all, not %q", text)
+		}
+		if !slices.Contains(computed, int(k)) {
+			return nil, fmt.Errorf("--degree %d is not among the degrees 0 to %d that --dim asks for", k, len(computed)-1)
+		}
+		degrees = append(degrees, int(k))
+	}
+	return degrees, nil
 }
 
 // indexes turns the ranks into indexes of Diagram.Bars. With a field, only its bars are ranked.
@@ -94,6 +116,9 @@ func (p *program) cycles() *cobra.Command {
 			if err != nil {
 				return err
 			}
+			if cmd.Flags().Changed("degree") && s.Degrees != nil {
+				return errors.New("cycles are written for one degree at a time: give --degree one number")
+			}
 			s.Hidden = nil
 			indexes, err := bars.indexes(s.Sheet(doc.Analysis))
 			if err != nil {
@@ -107,7 +132,7 @@ func (p *program) cycles() *cobra.Command {
 		},
 	}
 	flags.register(cmd)
-	bars.register(cmd, "the bars by their `RANKS` in length, such as 1,2,3", []int{1})
+	bars.register(cmd, "the degree `K` to show", "the bars by their `RANKS` in length, such as 1,2,3", []int{1})
 	cmd.Flags().StringVarP(&output, "output", "o", "", "write `OUT` (default standard output)")
 	return cmd
 }

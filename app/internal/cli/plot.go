@@ -20,9 +20,9 @@ type plotFlags struct {
 	analysisFlags
 	pageFlags
 	barFlags
-	view, colour string
+	dataFlags
+	view         string
 	noise, scale float64
-	axes         []int
 }
 
 func (p *program) plot() *cobra.Command {
@@ -31,7 +31,7 @@ func (p *program) plot() *cobra.Command {
 	for _, v := range display.Views() {
 		views = append(views, v.Name)
 	}
-	views = append(views, display.DataName)
+	views = append(views, dataViewNames()...)
 	cmd := &cobra.Command{
 		Use: "plot FILE -o OUT", Short: "Draw the diagram, or another view, as .png, .svg or .pdf", Args: arguments(1),
 		RunE: func(cmd *cobra.Command, args []string) error {
@@ -40,12 +40,10 @@ func (p *program) plot() *cobra.Command {
 				return errors.New("name the figure with -o: a .png, .svg or .pdf file")
 			case f.view != "" && !slices.Contains(views, f.view):
 				return fmt.Errorf("unknown view %q: the views are %v", f.view, views)
-			case f.colour != "" && f.view != display.DataName:
-				return errors.New("--colour applies to --view data")
 			case !(f.noise >= 0) || math.IsInf(f.noise, 1) || math.IsNaN(f.scale) || math.IsInf(f.scale, 0):
 				return errors.New("--noise and --scale must be finite numbers, and --noise not negative")
 			}
-			if err := f.validate(); err != nil {
+			if err := cmp.Or(f.dataFlags.check(f.view), f.validate()); err != nil {
 				return err
 			}
 			doc, err := p.analyseToPlot(cmd, &f, args[0])
@@ -65,9 +63,8 @@ func (p *program) plot() *cobra.Command {
 	set.StringVar(&f.view, "view", "", fmt.Sprintf("what to draw, a `NAME` from %v (default diagram, or groups for a complex with no filtration)", views))
 	set.Float64Var(&f.noise, "noise", 0, "`WIDTH` of the noise band (default chosen from the bars)")
 	set.Float64Var(&f.scale, "scale", 0, "mark the scale `T`; the data and groups views show the complex there")
-	set.IntSliceVar(&f.axes, "axes", nil, "two or three axes for the data view, a `LIST` such as 1,2,4 (default principal components)")
-	set.StringVar(&f.colour, "colour", "", "colour the points of the data view by a column, or by density: its `NAME`")
-	f.barFlags.register(cmd, "light the bar of this `RANK` by length, 1 for the longest; the data view draws its cycle", nil)
+	f.dataFlags.register(cmd)
+	f.barFlags.register(cmd, "the degree `K` to show, a list such as 1,2, or all", "light the bar of this `RANK` by length, 1 for the longest; the data view draws its cycle", nil)
 	return cmd
 }
 
@@ -95,7 +92,7 @@ func (p *program) figure(cmd *cobra.Command, f *plotFlags, doc *archive.Document
 		return nil, err
 	}
 	if changed("noise") {
-		s.SetNoise(f.noise)
+		s.Noise = slices.Repeat([]float64{f.noise}, len(s.Noise))
 	}
 	if f.view == "" && s.View.AllDegrees && (changed("degree") || changed("bar") || changed("noise")) {
 		f.view = "diagram"
@@ -110,44 +107,46 @@ func (p *program) figure(cmd *cobra.Command, f *plotFlags, doc *archive.Document
 		s.Scale = f.scale
 	}
 	scene := s.Scene(s.Sheet(a), cmp.Or(f.title, doc.Name))
-	bars, err := f.indexes(scene.Sheet)
-	if err != nil {
+	ofData := dataViews[f.view]
+	switch {
+	case s.Together() && ofData == nil:
+		scene.Sheets = s.Sheets(a, scene.Sheet)
+	case s.Degrees != nil && changed("degree") && (ofData != nil || !s.View.AllDegrees):
+		return nil, fmt.Errorf("the %s view shows one degree at a time: give --degree one number", cmp.Or(f.view, s.View.Name))
+	}
+	if err := f.barsToLight(a, s, &scene); err != nil {
 		return nil, err
 	}
-	if len(bars) > 0 {
-		scene.Selection = plotting.Selection{IsBar: true, Bar: bars[0]}
+	if ofData != nil {
+		return ofData(p, cmd, f, a, scene)
 	}
-	if f.view == display.DataName {
-		return p.dataFigure(cmd, f, a, scene)
-	}
-	if !changed("degree") && !s.View.AllDegrees {
+	if !changed("degree") && !s.View.AllDegrees && scene.Sheets == nil {
 		p.note(fmt.Sprintf("drawing %s; --degree chooses another", diagram.Homology(s.Degree)))
 	}
 	scene.MarkScale = changed("scale")
 	return s.View.Figure(scene), nil
 }
 
-// dataFigure draws the complex at the scale of a scene or, if a bar is selected and no scale was given, at its birth.
-func (p *program) dataFigure(cmd *cobra.Command, f *plotFlags, a *compute.Analysis, scene display.Scene) (plotting.Figure, error) {
-	view := display.DataView{Analysis: a, Scale: scene.Scale, Colour: f.colour}
-	for _, axis := range f.axes {
-		view.Axes = append(view.Axes, axis-1)
-	}
-	if scene.Selection.IsBar && !cmd.Flags().Changed("scale") {
-		view.Scale = scene.Sheet.Bar(scene.Selection.Bar).Birth
-	}
-	picture, err := view.Assemble(cmd.Context(), display.DataPicture{}, p.meter.report())
-	if err != nil {
-		return nil, err
-	}
-	cloud := picture.Cloud
-	cloud.Title = scene.Title
-	if scene.Selection.IsBar {
-		cycles, err := p.findCycles(cmd.Context(), &f.barFlags, a, scene.Sheet.Degree(), []int{scene.Selection.Bar})
-		if err != nil {
-			return nil, err
+// barsToLight selects the first bar of --bar. Among several degrees it lights those ranks in each degree that has them.
+func (f *plotFlags) barsToLight(a *compute.Analysis, s display.State, scene *display.Scene) error {
+	if scene.Sheets == nil || f.ranks == nil {
+		bars, err := f.indexes(scene.Sheet)
+		if len(bars) > 0 {
+			scene.Selection = plotting.Selection{IsBar: true, Bar: bars[0]}
 		}
-		cloud.Cycle = &cycles[0]
+		return err
 	}
-	return cloud, nil
+	var failure error
+	scene.Lit = &plotting.Lit{Bars: map[int][]int{}}
+	for _, s.Degree = range s.Degrees {
+		if bars, err := f.indexes(s.Sheet(a)); err != nil {
+			failure = err
+		} else {
+			scene.Lit.Bars[s.Degree] = bars
+		}
+	}
+	if len(scene.Lit.Bars) == 0 {
+		return failure
+	}
+	return nil
 }

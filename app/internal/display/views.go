@@ -14,15 +14,17 @@ type View struct {
 	Figure      func(Scene) plotting.Figure
 	// AllDegrees says that the figure holds every degree, so that there is no degree to choose, nor a noise band.
 	AllDegrees bool
+	// SeveralDegrees says that the figure can draw a choice of degrees together.
+	SeveralDegrees bool
 	// filtered and unfiltered say which complexes the view has something to show of.
 	filtered, unfiltered bool
 }
 
 var views = []*View{
-	{Name: "diagram", Title: "Diagram", filtered: true, Figure: func(s Scene) plotting.Figure { return plotting.Diagram(s.linked()) }},
-	{Name: "barcode", Title: "Barcode", filtered: true, Figure: func(s Scene) plotting.Figure { return plotting.Barcode(s.linked()) }},
-	{Name: "betti", Title: "Betti curves", filtered: true, Figure: func(s Scene) plotting.Figure { return plotting.Betti(s.linked()) }},
-	{Name: "fields", Title: "Fields", filtered: true, Figure: func(s Scene) plotting.Figure { return plotting.Multiples(s.linked()) }},
+	{Name: "diagram", Title: "Diagram", SeveralDegrees: true, filtered: true, Figure: func(s Scene) plotting.Figure { return plotting.Diagram(s.linked()) }},
+	{Name: "barcode", Title: "Barcode", SeveralDegrees: true, filtered: true, Figure: func(s Scene) plotting.Figure { return plotting.Barcode(s.linked()) }},
+	{Name: "betti", Title: "Betti curves", SeveralDegrees: true, filtered: true, Figure: func(s Scene) plotting.Figure { return plotting.Betti(s.linked()) }},
+	{Name: "fields", Title: "Fields", SeveralDegrees: true, filtered: true, Figure: func(s Scene) plotting.Figure { return plotting.Multiples(s.linked()) }},
 	{Name: "table", Title: "Table", filtered: true, unfiltered: true, Figure: func(s Scene) plotting.Figure {
 		return plotting.Table{Scene: s.linked(), Order: s.Order}
 	}},
@@ -61,17 +63,24 @@ func first(a *compute.Analysis) *View {
 // Scene is all that a view draws from. Equal scenes give equal figures.
 type Scene struct {
 	Sheet *plotting.Sheet
-	Title string
-	Scale float64
+	// Sheets, unless nil, holds Sheet and the degrees that are drawn with it.
+	Sheets *plotting.Sheets
+	Title  string
+	Scale  float64
 	// MarkScale asks the views of all scales to mark Scale.
 	MarkScale bool
+	// Selection is in the degree of Sheet.
 	Selection plotting.Selection
+	Lit       *plotting.Lit
 	Viewport  plotting.Viewport
 	Order     plotting.Order
 }
 
 func (s Scene) linked() plotting.Scene {
-	scene := plotting.Scene{Sheet: s.Sheet, Title: s.Title, Selection: s.Selection, Viewport: s.Viewport}
+	scene := plotting.Scene{Sheet: s.Sheet, Sheets: s.Sheets, Title: s.Title, Selection: s.Selection, Lit: s.Lit, Viewport: s.Viewport}
+	if s.Selection != (plotting.Selection{}) {
+		scene.Selection.Degree = s.Sheet.Degree()
+	}
 	if s.MarkScale {
 		scene.Scale = &s.Scale
 	}

@@ -25,14 +25,17 @@ type derived struct {
 	prepared prepared
 }
 
-// bars is what follows from the degree, the noise bands and the hidden fields.
+// bars is what follows from the degrees, the noise bands and the hidden fields.
 type bars struct {
+	of      barsKey
 	sheet   *plotting.Sheet
-	changes []float64 // the scales to step through
+	sheets  *plotting.Sheets // nil unless several degrees are chosen
+	changes []float64        // the scales to step through
 }
 
 func prepareBars(a *compute.Analysis, view display.State) bars {
-	return bars{view.Sheet(a), a.Diagram.Changes(view.Noise)}
+	sheet := view.Sheet(a)
+	return bars{keyOfBars(view), sheet, view.Sheets(a, sheet), a.Diagram.Changes(view.Noise)}
 }
 
 type sortedBars struct {
@@ -49,8 +52,8 @@ type foundCycle struct {
 // A key holds all that its job depends on, but for the result: a new result drops every job.
 type (
 	barsKey struct {
-		degree        int
-		noise, hidden string
+		degree                 int
+		degrees, noise, hidden string
 	}
 	tableKey struct {
 		of    *plotting.Sheet
@@ -93,7 +96,7 @@ func (d *deriver) restart(s *state) {
 	d.readout.Drop()
 	d.picture.Drop()
 	d.cycle.Drop()
-	d.bars.Changed(keyOfBars(s.view))
+	d.bars.Changed(s.bars.of)
 }
 
 // follow starts the jobs whose keys have changed.
@@ -109,7 +112,7 @@ func (d *deriver) follow(s *state) {
 }
 
 func keyOfBars(v display.State) barsKey {
-	return barsKey{v.Degree, fmt.Sprint(v.Noise), fmt.Sprint(v.Hidden)}
+	return barsKey{v.Degree, fmt.Sprint(v.Degrees), fmt.Sprint(v.Noise), fmt.Sprint(v.Hidden)}
 }
 
 func (d *deriver) followBars(s *state) {

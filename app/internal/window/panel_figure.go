@@ -31,7 +31,12 @@ func newFigurePanel(s *workspace) *figurePanel {
 	p := &figurePanel{plot: views.NewPlot(s.w.dispatch), table: views.NewBarTable()}
 	p.object = container.NewStack(p.plot, p.table)
 	p.plot.OnViewport = func(v plotting.Viewport) { s.update(func() { s.view.Viewport = v }) }
-	p.plot.OnSelect = func(selection plotting.Selection) { s.update(func() { s.setSelection(selection) }) }
+	p.plot.OnSelect = func(selection plotting.Selection) {
+		s.update(func() {
+			s.view.Select(selection)
+			s.setSelection(selection)
+		})
+	}
 	p.table.OnSelect = p.plot.OnSelect
 	p.table.OnOrder = func(o plotting.Order) { s.update(func() { s.view.Order = o }) }
 	return p
@@ -50,7 +55,8 @@ func (p *figurePanel) draw(s *state) {
 		p.table.SetBars(s.sorted.of, s.sorted.indexes, s.sorted.order)
 	}
 	p.table.SetSelection(scene.Selection)
-	if view == p.view && scene == p.scene || view != nil && s.sheet.Degree() != s.view.Degree {
+	lagging := view != nil && (s.sheet.Degree() != s.view.Degree || (s.sheets == nil) != (s.view.Degrees == nil))
+	if view == p.view && scene == p.scene || lagging {
 		return
 	}
 	p.view, p.scene = view, scene
@@ -70,7 +76,13 @@ type tabsPanel struct {
 func newTabsPanel(s *workspace) *tabsPanel {
 	p := &tabsPanel{degrees: views.NewTabs(), views: views.NewTabs()}
 	p.views.Flexible = true
-	p.degrees.OnChosen = func(k int) { s.update(func() { s.setDegree(k) }) }
+	p.degrees.OnChosen = func(k int) {
+		if k == len(s.view.Noise) {
+			s.update(s.showAllDegrees)
+		} else {
+			s.update(func() { s.setDegree(k) })
+		}
+	}
 	p.views.OnChosen = func(i int) { s.update(func() { s.setView(tabbedViews(&s.state)[i]) }) }
 	reset := s.w.tool("Reset", theme.ZoomFitIcon(), func() { s.update(s.resetZoom) })
 	p.object = container.NewBorder(nil, nil, p.degrees, container.NewHBox(widget.NewSeparator(), reset), p.views)
@@ -94,12 +106,19 @@ func (p *tabsPanel) draw(s *state) {
 	for k := range s.diagram().Degrees {
 		degrees = append(degrees, diagram.Homology(k))
 	}
+	chosen := s.view.Degree
+	if s.view.Together() {
+		chosen = len(degrees)
+	}
+	if s.view.View.SeveralDegrees && len(degrees) > 1 {
+		degrees = append(degrees, "All")
+	}
 	tabbed := tabbedViews(s)
 	for _, v := range tabbed {
 		titles = append(titles, v.Title)
 	}
 	views.SetVisible(p.degrees, !s.view.View.AllDegrees)
-	p.degrees.Set(degrees, s.view.Degree)
+	p.degrees.Set(degrees, chosen)
 	p.views.Set(titles, slices.Index(tabbed, s.view.View))
 }
 

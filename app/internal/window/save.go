@@ -129,7 +129,7 @@ func (s *workspace) exportFigure() {
 			scene := scene
 			scene.Title, scene.MarkScale = title, marked
 			if !marked {
-				scene.Selection = plotting.Selection{}
+				scene.Selection, scene.Lit = plotting.Selection{}, nil
 			}
 			return v.Figure(scene)
 		}}
@@ -139,12 +139,7 @@ func (s *workspace) exportFigure() {
 			figures = append(figures, figure)
 		}
 	}
-	if cloud, ready := s.cloud(); ready {
-		figures = append(figures, views.Exportable{Name: "Data", Figure: func(title string, _ bool) plotting.Figure {
-			cloud.Title = title
-			return cloud
-		}})
-	}
+	figures = append(figures, s.dataFigures()...)
 	name := s.result.doc.Name
 	s.w.exportFigures(stem(name), name, figures, s.shown.File)
 }

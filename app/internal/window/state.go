@@ -77,6 +77,27 @@ func (s *state) setDegree(k int) {
 	clear(s.viewports)
 }
 
+func (s *state) showAllDegrees() {
+	s.view.SetDegrees(s.view.Computed())
+	clear(s.viewports)
+}
+
+// stepDegree turns to the next degree or the one before. After the last come all together.
+func (s *state) stepDegree(forward bool) {
+	last := len(s.view.Noise) - 1
+	switch {
+	case s.result == nil, s.view.Together() && forward:
+	case s.view.Together():
+		s.setDegree(last)
+	case !forward:
+		s.setDegree(s.view.Degree - 1)
+	case s.view.Degree < last:
+		s.setDegree(s.view.Degree + 1)
+	case s.view.View.SeveralDegrees:
+		s.showAllDegrees()
+	}
+}
+
 func (s *state) setScale(t float64) {
 	if s.result != nil {
 		s.view.Scale = min(t, s.diagram().Threshold)
@@ -116,13 +137,16 @@ func (s *state) scales() (least, most float64) {
 	if home := s.shown.home; home != (plotting.Viewport{}) {
 		return 0, min(home.XMax, s.diagram().Threshold)
 	}
+	if s.sheets != nil {
+		return s.sheets.Range()
+	}
 	return s.sheet.Range()
 }
 
 // scene returns what a view draws of the result.
 func (s *state) scene(v *display.View) display.Scene {
 	scene := s.view.Scene(s.sheet, s.result.doc.Name)
-	scene.MarkScale, scene.Selection = true, s.selection()
+	scene.Sheets, scene.MarkScale, scene.Selection = s.sheets, true, s.selection()
 	if v != s.view.View {
 		scene.Viewport = plotting.Viewport{}
 	}

@@ -73,7 +73,7 @@ func New(a fyne.App, dispatch views.Dispatch, resources compute.Settings) *Windo
 	w.installMenu()
 	w.show(w.start)
 	w.mentionLostSketch()
-	w.Canvas().SetOnTypedKey(func(e *fyne.KeyEvent) { w.guard(func() { w.typedKey(e) }) })
+	w.installKeys()
 	w.SetOnDropped(func(_ fyne.Position, items []fyne.URI) {
 		if len(items) > 0 {
 			w.guard(func() { w.openPath(items[0].Path()) })

@@ -67,6 +67,7 @@ func (s *workspace) needsResult(action func()) func() {
 
 // setResult shows a result of an input, or the input alone if it is nil.
 func (s *workspace) setResult(in *inputState, r *result) {
+	allDegrees := in == s.shown && s.view.Degrees != nil
 	if in != s.shown || r == nil {
 		s.panels.scale.slider.Stop()
 		s.axes, s.camera, s.colour, s.derived = nil, camera{}, in.colour, derived{prepared: s.prepared}
@@ -77,6 +78,9 @@ func (s *workspace) setResult(in *inputState, r *result) {
 	if r != nil {
 		r.view.Order = s.view.Order
 		s.view, s.bars, s.sorted, s.cycle = r.view, r.bars, sortedBars{}, foundCycle{}
+		if allDegrees {
+			s.view.SetDegrees(s.view.Computed())
+		}
 		s.w.SetTitle(r.doc.Name + " – " + identity.Name)
 	}
 	s.deriver.restart(&s.state)
@@ -88,10 +92,8 @@ func (s *workspace) typedKey(key fyne.KeyName) {
 	case fyne.KeyRight, fyne.KeyPageDown, fyne.KeyLeft, fyne.KeyPageUp:
 		slider.Stop()
 		s.step(key == fyne.KeyRight || key == fyne.KeyPageDown)
-	case fyne.KeyUp:
-		s.setDegree(s.view.Degree + 1)
-	case fyne.KeyDown:
-		s.setDegree(s.view.Degree - 1)
+	case fyne.KeyUp, fyne.KeyDown:
+		s.stepDegree(key == fyne.KeyUp)
 	case fyne.KeySpace:
 		slider.TogglePlay()
 	case fyne.KeyEscape:
