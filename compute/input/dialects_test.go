@@ -48,16 +48,22 @@ func TestCountedMatrices(t *testing.T) {
 }
 
 func TestDistancesFromR(t *testing.T) {
-	upper := Options{Format: UpperDistance}
+	upper, printed := Options{Format: UpperDistance}, Options{Format: RDist}
 	run(t, []example{
 		{name: "printed", content: "  1 2 3\n2 1\n3 2 4\n4 3 5 6\n", want: fourPoints, labels: "[1 2 3 4] [1 2 3 4]"},
 		{name: "three", content: "1 2\n2 7.5\n3 8 9\n", want: "matrix 3 [7.5 8 9]"},
 		{name: "facets", content: "1 2\n2 3\n3 4 5\n", refusal: "--format facets"},
 		{name: "with the diagonal", content: "  a b c d\na 0\nb 1 0\nc 2 4 0\nd 3 5 6 0\n", want: fourPoints},
 		{name: "wrapped", content: wrappedDist, want: fourPoints, labels: "[1 2 3 4] [Ohio New York Site 3 Utah]"},
-		{name: "block lost", content: wrappedDist[:strings.Index(wrappedDist, "         Site 3")], refusal: "cut short"},
-		{name: "row lost", content: "  1 2 3\n2 1\n3 2 4\n", refusal: "cut short"},
-		{name: "value lost", content: "  1 2 3\n2 1\n3 2 4\n4 3 5\n", refusal: "line 4"},
+		{name: "block lost", content: wrappedDist[:strings.Index(wrappedDist, "         Site 3")], options: printed, refusal: "cut short"},
+		{name: "row lost", content: "  1 2 3\n2 1\n3 2 4\n", options: printed, refusal: "cut short"},
+		{name: "value lost", content: "  1 2 3\n2 1\n3 2 4\n4 3 5\n", options: printed, refusal: "line 4"},
+		{name: "row lost unasked", content: "  1 2 3\n2 1\n3 2 4\n", refusal: "line 2"},
+		{name: "a corner is no vertex", content: "id a b c\na 0\nb 1 0\nc 2 3 0\n", want: "matrix 3 [1 2 3]"},
+		{name: "a column too many", content: "\ta\tb\tc\nb\t1\nc\t2\t3\n", want: "matrix 3 [1 2 3]"},
+		{name: "labelled points", content: "a 1 2\nb 3 4\nc 5 6\n", options: upper, refusal: "neither"},
+		{name: "a list that counts by chance", content: "1 4 3\n2 1 3\n3 3 0\n4 2 0\n5 4 1\n", options: Options{Format: LowerDistance},
+			want: "matrix 6 [1 4 3 2 1 3 3 3 0 4 2 0 5 4 1]", note: "counts the rows"},
 		{name: "write.csv", content: "\"\",\"x\"\n\"1\",1\n\"2\",2\n\"3\",3\n", options: upper, want: "matrix 3 [1 2 3]", note: "index"},
 		{name: "bare index", content: "1 1\n2 2\n3 3\n4 4\n5 5\n6 6\n", options: upper, want: fourPoints},
 		{name: "named index", content: "id,d\n1,7\n2,8\n3,9\n", options: upper, want: "matrix 3 [7 8 9]"},

@@ -16,12 +16,12 @@ import (
 // Names may be numbers and may hold blanks, so they are told from the distances by counting.
 type printedDist struct {
 	*records
-	diagonal     int // 1 if the diagonal is printed, and else 0
-	headerIndent int
-	labels       []string
-	lines        []int
-	rows         [][]float64 // of each vertex, as far as they are read
-	columns      int         // read so far
+	diagonal int  // 1 if the diagonal is printed, and else 0
+	indented bool // the first header is
+	labels   []string
+	lines    []int
+	rows     [][]float64 // of each vertex, as far as they are read
+	columns  int         // read so far
 }
 
 // startPrintedDist reads the first header and row, and returns the names in the header after that of the row.
@@ -40,7 +40,7 @@ func startPrintedDist(content string) (p *printedDist, rest []string, ok bool) {
 		if !slices.Equal(header[at:at+len(name)], name) || !isName(name) || at > 0 && !isName(header[:at]) {
 			continue
 		}
-		p = &printedDist{records: r, headerIndent: indent}
+		p = &printedDist{records: r, indented: indent > r.indent()}
 		if at == 0 {
 			p.diagonal = 1
 		} else {
@@ -104,21 +104,30 @@ func (r *records) indent() int {
 	return len(line) - len(strings.TrimLeft(line, " \t"))
 }
 
-// hasPrintedDistShape goes by the header and two rows. Since a list of facets can start so too, it asks for the
-// indented header, or else for more than whole numbers.
+// hasPrintedDistShape asks for a whole matrix, since other triangles under a header start in the same way.
+// A list of facets can even be one, so the header must be indented, or there must be more than whole numbers.
 func hasPrintedDistShape(content string) bool {
-	p, rest, ok := startPrintedDist(content[:min(len(content), 1<<16)])
-	if !ok || !p.Scan() || p.addRow(2) != nil {
+	const largest = 1 << 22 // R prints 99,999 entries at most
+	if len(content) > largest {
 		return false
 	}
-	if _, named := p.cutName(rest, len(p.labels)-1); len(rest) > 0 && !named {
-		return false
+	p, err := parsePrintedDist(content)
+	return err == nil && len(p.rows) > 2 && (p.indented || strings.Trim(content, "0123456789 \t\n") != "")
+}
+
+func parsePrintedDist(content string) (*printedDist, error) {
+	p, rest, ok := startPrintedDist(content)
+	if !ok {
+		return nil, errors.New("the file does not start as R prints a dist: a header, and then a name and a distance")
 	}
-	indented := p.headerIndent > p.indent()
-	if !indented && strings.Trim(content[:p.Offset], "0123456789 \t\n") == "" {
-		return false
+	more, err := p.readFirstBlock(rest)
+	for ; more && err == nil; more = p.Scan() {
+		err = p.readBlock()
 	}
-	return indented || len(rest) > 0 || !p.Scan()
+	if err == nil && p.columns != len(p.rows)-1+p.diagonal {
+		err = fmt.Errorf("the matrix has %d rows, but %s; the file may be cut short", len(p.rows), counted(p.columns, "column"))
+	}
+	return p, err
 }
 
 func readPrintedDist(s *source) (*Reading, error) {
@@ -130,21 +139,11 @@ func readPrintedDist(s *source) (*Reading, error) {
 	if err := cmp.Or(s.reserve(extent.Fields, 3*8), s.reserve(extent.Lines, 128), s.reserve(extent.Widest, 32)); err != nil {
 		return nil, err
 	}
-	p, rest, ok := startPrintedDist(content)
-	if !ok {
-		return nil, errors.New("the file does not start as R prints a dist: a header, and then a name and a distance")
-	}
-	more, err := p.readFirstBlock(s, rest)
-	for ; more && err == nil; more = p.Scan() {
-		err = p.readBlock(s)
-	}
-	n := len(p.rows)
-	if err == nil && p.columns != n-1+p.diagonal {
-		err = fmt.Errorf("the matrix has %d rows, but the file is cut short after %s", n, counted(p.columns, "column"))
-	}
+	p, err := parsePrintedDist(content)
 	if err != nil {
 		return nil, err
 	}
+	n := len(p.rows)
 	list := make([]float64, 0, n*(n-1)/2)
 	for v, row := range p.rows {
 		list = append(list, row[:v]...)
@@ -155,7 +154,7 @@ func readPrintedDist(s *source) (*Reading, error) {
 }
 
 // readFirstBlock learns the names of the vertices. It reports whether it stopped at another header, which is indented.
-func (p *printedDist) readFirstBlock(s *source, header []string) (more bool, err error) {
+func (p *printedDist) readFirstBlock(header []string) (more bool, err error) {
 	margin := p.indent()
 	for p.columns = len(p.rows); p.Scan(); {
 		if len(header) == 0 && p.indent() > margin {
@@ -166,7 +165,7 @@ func (p *printedDist) readFirstBlock(s *source, header []string) (more bool, err
 			p.columns++
 		}
 		count := min(v+p.diagonal, p.columns)
-		if err := cmp.Or(p.addRow(count), s.tick(count)); err != nil {
+		if err := p.addRow(count); err != nil {
 			return false, err
 		}
 		if len(header) > 0 {
@@ -176,11 +175,14 @@ func (p *printedDist) readFirstBlock(s *source, header []string) (more bool, err
 			}
 		}
 	}
+	if len(header) > 0 {
+		return false, errors.New("the header names more columns than there are rows; the file may be cut short")
+	}
 	return false, nil
 }
 
 // readBlock starts at a header.
-func (p *printedDist) readBlock(s *source) error {
+func (p *printedDist) readBlock() error {
 	first := p.columns
 	for header := p.Fields; len(header) > 0; p.columns++ {
 		ok := p.columns < len(p.rows)
@@ -199,7 +201,7 @@ func (p *printedDist) readBlock(s *source) error {
 		if values, ok := p.cutName(p.Fields, v); !ok || len(values) != count {
 			return p.misfit(count)
 		}
-		if err := cmp.Or(p.extend(v, count), s.tick(count+1)); err != nil {
+		if err := p.extend(v, count); err != nil {
 			return err
 		}
 	}

@@ -49,6 +49,9 @@ func (h half) read(s *source) (*Reading, error) {
 	}
 	first := 0
 	if t.indexed {
+		if !t.isIndexedList() {
+			return nil, fmt.Errorf("the rows after their first column are neither the %s, nor a square, nor one distance each", h)
+		}
 		first = 1
 		s.note("column 1 skipped as an index")
 	}
@@ -73,10 +76,28 @@ func (h half) findIndex(s *source, t *table) {
 	}
 	_, triangular := verticesOfTriangle(count)
 	counts := len(t.rows) > 2 && isCount(len(t.rows), func(i int) float64 { return t.row(i)[0] })
-	t.indexed = named && len(t.rows) > 1 || t.isNamedIndex(0) || counts && (len(t.rows) > 3 || !triangular)
+	if named && len(t.rows) > 1 || t.isNamedIndex(0) {
+		t.indexed = true
+		return
+	}
+	t.indexed = counts && (len(t.rows) > 3 || !triangular)
+	if t.indexed {
+		_, isTriangle := t.triangle()
+		t.indexed = isTriangle || t.isSquare() || t.isIndexedList()
+	}
 	if counts && !t.indexed {
 		s.note("column 1 counts the rows but is read as distances (if it is an index, head it id)")
 	}
+}
+
+// isIndexedList reports whether each row has one value after its index, or the rows are a vector as R prints it.
+func (t *table) isIndexedList() bool {
+	for i := range t.rows {
+		if len(t.filled(i)) != 2 {
+			return t.fields(0)[0] == "[1]"
+		}
+	}
+	return true
 }
 
 // broken is the error for rows that start as the triangle h but do not go on so.
