@@ -14,23 +14,29 @@ import (
 	"torsionscope/compute/input/internal/text"
 )
 
-// Write writes points as CSV, a matrix as square CSV, a graph in Ripser's sparse format and a complex as .fsc or,
-// if all its values are 0, as a list of facets.
-// Points with Axes or Columns get a header, and their Columns after the coordinates. Read gives the same numbers back,
-// but needs PointCloud for points that form a distance matrix, and Options.Columns if a column of numbers follows them.
-// Vertices are numbered from 0; Rows, Labels and Faces are not written.
-func Write(w io.Writer, d *dataset.Data) error {
+// Write writes points as CSV, a matrix as square CSV, a graph in Ripser's sparse format and a complex as .fsc: bare
+// numbers, which other programs read. Read gives the same numbers back, but needs PointCloud for points that form a
+// distance matrix. Vertices are numbered from 0; Rows, Labels, Axes, Columns and Faces are not written.
+func Write(w io.Writer, d *dataset.Data) error { return write(w, d, false) }
+
+// WriteReadable is Write for people. Points with Axes or Columns get a header, and their Columns after the coordinates,
+// which Read leaves out of the coordinates only if they are text. A complex whose values are all 0 is a list of facets.
+func WriteReadable(w io.Writer, d *dataset.Data) error { return write(w, d, true) }
+
+func write(w io.Writer, d *dataset.Data, readable bool) error {
 	out := bufio.NewWriter(w) // keeps the first error for Flush
 	switch {
 	case d == nil || d.Len() == 0:
 		return errors.New("there is no data to write")
-	case d.Points != nil:
+	case d.Points != nil && readable:
 		writePoints(out, d)
+	case d.Points != nil:
+		writePoints(out, &dataset.Data{Points: d.Points})
 	case d.Matrix != nil:
 		writeMatrix(out, d.Matrix)
 	case d.Graph != nil:
 		writeGraph(out, d.Graph)
-	case !slices.ContainsFunc(d.Complex.Simplices, func(s dataset.Simplex) bool { return s.Value != 0 }):
+	case readable && !slices.ContainsFunc(d.Complex.Simplices, func(s dataset.Simplex) bool { return s.Value != 0 }):
 		writeFacets(out, d.Complex)
 	default:
 		writeComplex(out, d.Complex)

@@ -1,6 +1,7 @@
 package input
 
 import (
+	"bytes"
 	"io"
 	"math"
 	"strings"
@@ -12,7 +13,7 @@ import (
 func written(t testing.TB, d *dataset.Data) string {
 	t.Helper()
 	var b strings.Builder
-	if err := Write(&b, d); err != nil {
+	if err := WriteReadable(&b, d); err != nil {
 		t.Fatal(err)
 	}
 	return b.String()
@@ -49,5 +50,17 @@ func TestWriteReportsFailure(t *testing.T) {
 	}
 	if Write(io.Discard, &dataset.Data{}) == nil {
 		t.Error("no data was written without an error")
+	}
+}
+
+func TestWriteGivesBareNumbers(t *testing.T) {
+	for want, d := range map[string]*dataset.Data{
+		"0.5,2\n": {Points: &dataset.Points{Dim: 2, Coords: []float64{0.5, 2}}, Axes: []string{"x", "y"}, Columns: []dataset.Column{{Name: "kind", Texts: []string{"a"}}}},
+		"0 0 0\n": {Complex: &dataset.Complex{N: 1, Simplices: []dataset.Simplex{{Vertices: []int32{0}}}}},
+	} {
+		var got bytes.Buffer
+		if err := Write(&got, d); err != nil || got.String() != want {
+			t.Errorf("got %q, %v, want %q", &got, err, want)
+		}
 	}
 }

@@ -17,7 +17,8 @@ func (p *program) generate() *cobra.Command {
 	cmd := &cobra.Command{
 		Use: "generate SHAPE", Short: "Write a sample of a known space, or a random complex", Args: arguments(1),
 		Long: "Write a sample of a known space, or a random complex. The shapes are\n" + strings.Join(shape.Names(), ", ") + ".\n" +
-			"Points and matrices are written as CSV, flag as a sparse matrix, and linial-meshulam as an .fsc complex.",
+			"Points and matrices are written as CSV, flag as a sparse matrix, linial-meshulam as an .fsc complex, and the others as facets.\n" +
+			"The orientations are Euler angles, for --metric orientation --angles degrees --symmetry G.",
 		RunE: func(cmd *cobra.Command, args []string) error {
 			if cmd.Flags().Changed("points") && parameters.Points < 1 {
 				return fmt.Errorf("the number of points must be 1 or more, not %d", parameters.Points)
@@ -27,7 +28,7 @@ func (p *program) generate() *cobra.Command {
 				return err
 			}
 			p.note(args[0] + ": " + data.String())
-			return p.deliver(cmd.Context(), output, func(w io.Writer) error { return input.Write(w, data) })
+			return p.deliver(cmd.Context(), output, func(w io.Writer) error { return input.WriteReadable(w, data) })
 		},
 	}
 	set := cmd.Flags()
