@@ -178,6 +178,7 @@ func TestOptimisationsChangeNothing(t *testing.T) {
 		{generated("klein", shape.Parameters{Points: 400, Independent: true}), upTo(2, 1.3)},
 		{generated("lens:6", shape.Parameters{Points: 200}), upTo(3, 0.42)},
 		{generated("gaussian", shape.Parameters{Points: 90, Dimension: 9}), upTo(3, math.Inf(1))},
+		{generated("gaussian", shape.Parameters{Points: 60, Dimension: 2}), upTo(1, math.Inf(1))},
 		{generated("flag", shape.Parameters{Points: 70, Simplices: 900}), upTo(3, math.Inf(1))},
 		{generated("linial-meshulam", shape.Parameters{Points: 45}), upTo(2, math.Inf(1))},
 	} {

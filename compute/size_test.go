@@ -14,7 +14,7 @@ func TestARefusalProposesJobsThatFit(t *testing.T) {
 		t.Skip("filling the memory is slow")
 	}
 	for _, s := range []sample{
-		{generated("torus", shape.Parameters{Points: 30_000}), upTo(1, math.Inf(1))},
+		{generated("torus", shape.Parameters{Points: 30_000}), upTo(2, math.Inf(1))},
 		{generated("gaussian", shape.Parameters{Points: 800, Dimension: 30}), upTo(3, math.Inf(1))},
 	} {
 		s.settings.Memory = 64 << 20

@@ -2,6 +2,7 @@ package construction
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
 	"math"
 	"slices"
@@ -11,6 +12,7 @@ import (
 	"torsionscope/compute/internal/cycle"
 	"torsionscope/compute/internal/filtration"
 	"torsionscope/compute/internal/graph"
+	"torsionscope/compute/internal/links"
 	"torsionscope/compute/internal/neighbour"
 	"torsionscope/compute/internal/rips"
 	"torsionscope/compute/internal/work"
@@ -28,6 +30,14 @@ func (c flag) part(vertices []int) flag {
 }
 
 func (c flag) Filtration(job *work.Job, r Request) (Filtered, error) {
+	if c.births != nil && slices.Min(c.births) > r.Threshold {
+		return Filtered{}, fmt.Errorf("no point enters by the threshold %v: the first does at %.4g", r.Threshold, slices.Min(c.births))
+	}
+	if r.Degree <= 1 && !c.Sparse() && r.Shrink != rips.Never {
+		if f, err := c.withoutEdges(job, r); !errors.Is(err, errors.ErrUnsupported) {
+			return f, err
+		}
+	}
 	scale, whole, err := c.reach(job, r)
 	if err != nil {
 		return Filtered{}, err
@@ -41,9 +51,6 @@ func (c flag) Filtration(job *work.Job, r Request) (Filtered, error) {
 		return Filtered{f, order, whole}, err
 	}
 	order, births := c.numberByBirth(parts, order, scale)
-	if len(order) == 0 {
-		return Filtered{}, fmt.Errorf("no point enters by the threshold %v: the first does at %.4g", r.Threshold, slices.Min(c.births))
-	}
 	f, err := cliques(job, len(order), parts, r)
 	return Filtered{withBirths{f, births}, order, whole}, err
 }
@@ -73,6 +80,11 @@ func cliques(job *work.Job, n int, parts [][]dataset.Edge, r Request) (filtratio
 	if err != nil {
 		return nil, err
 	}
+	if r.Degree == 2 && r.Collapse != rips.Always && (r.Shrink == rips.Always || r.Shrink == rips.Auto && links.Pays(g, edges)) {
+		if f, err := linkCells(job, g, edges); !errors.Is(err, errors.ErrUnsupported) {
+			return f, err
+		}
+	}
 	if r.Collapse == rips.Always || r.Collapse == rips.Auto && collapse.Pays(job, g, edges, r.Degree) {
 		if edges, err = collapse.Edges(job, g, edges); err != nil {
 			return nil, err
@@ -82,6 +94,14 @@ func cliques(job *work.Job, n int, parts [][]dataset.Edge, r Request) (filtratio
 		}
 	}
 	return rips.New(job, g, edges, r.Degree+1, r.Rips)
+}
+
+func linkCells(job *work.Job, g graph.Graph, edges []dataset.Edge) (filtration.Filtration, error) {
+	c, err := links.Complex(job, g, edges)
+	if err != nil {
+		return nil, err
+	}
+	return c.Filtration(job)
 }
 
 // numberByBirth renumbers the edges, whose vertex v is the data's order[v], so that older vertices come first, as the

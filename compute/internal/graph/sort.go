@@ -7,6 +7,19 @@ import (
 
 const sorting = "Sorting the edges"
 
+// Before is a total order of edges, by length, then by V and then by U.
+func Before(e, f dataset.Edge) bool {
+	if e.Length != f.Length {
+		return e.Length < f.Length
+	}
+	return e.V < f.V || e.V == f.V && e.U < f.U
+}
+
+// Join returns the edge between two distinct vertices.
+func Join(u, v int32, length float64) dataset.Edge {
+	return dataset.Edge{U: min(u, v), V: max(u, v), Length: length}
+}
+
 // Sort returns the edges of all the parts by ascending length. Equal lengths keep their order, so the result does
 // not depend on the number of threads. The parts are left as they are.
 func Sort(job *work.Job, parts [][]dataset.Edge) ([]dataset.Edge, error) {

@@ -8,7 +8,7 @@ import (
 // newAngular is the angle between two points seen from the origin. The chord is never more than that.
 func newAngular(dim int, _ Parameters) (Metric, error) {
 	between := func(p, q []float64) float64 { return 2 * math.Atan2(euclidean(p, q), normOfSum(p, q)) }
-	return Metric{Dim: dim, Place: direction, Between: between, AtLeast: euclidean}, nil
+	return Metric{Dim: dim, Place: direction, Between: between, AtLeast: euclidean, Chordal: true}, nil
 }
 
 // direction scales p to length 1. It may be dst.

@@ -27,5 +27,5 @@ func newCorrelation(dim int, _ Parameters) (Metric, error) {
 		chord := euclidean(p, q)
 		return chord * chord / 2
 	}
-	return Metric{Dim: dim, Place: place, Between: between, AtLeast: between}, nil
+	return Metric{Dim: dim, Place: place, Between: between, AtLeast: between, AtMost: between, Chordal: true}, nil
 }

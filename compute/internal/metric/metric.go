@@ -19,9 +19,9 @@ type Kind struct {
 
 // Kinds is indexed by dataset.Metric, so a new row goes at the end.
 var Kinds = []Kind{
-	{Name: "euclidean", Triangle: true, new: norm(euclidean)},
-	{Name: "manhattan", Triangle: true, new: norm(manhattan)},
-	{Name: "chebyshev", Triangle: true, new: norm(chebyshev)},
+	{Name: "euclidean", Triangle: true, new: norm(euclidean, true)},
+	{Name: "manhattan", Triangle: true, new: norm(manhattan, false)},
+	{Name: "chebyshev", Triangle: true, new: norm(chebyshev, false)},
 	{Name: "angular", Unit: "rad", Triangle: true, new: newAngular},
 	{Name: "projective", Unit: "rad", Triangle: true, new: newProjective},
 	{Name: "periodic", Triangle: true, Fixed: true, new: newPeriodic},
@@ -46,6 +46,10 @@ type Metric struct {
 	// AtLeast bounds from below the distance between placed points that differ by at least p − q along each axis.
 	// If it is nil, the triangle inequality must hold.
 	AtLeast func(p, q []float64) float64
+	// AtMost, if set, bounds from above the distance between placed points that differ by at most p − q along each axis.
+	AtMost func(p, q []float64) float64
+	// Chordal says that the distance grows with the Euclidean one between the placed points, and depends on nothing else.
+	Chordal bool
 	// Drawn, if set, gives the position at which a placed point is best drawn.
 	Drawn func(p []float64) []float64
 }

@@ -15,28 +15,28 @@ func (s *Space) DistanceToMeasure(job *work.Job, k int) ([]float64, error) {
 	f := make([]float64, s.Len())
 	if s.points == nil {
 		return f, job.Each(measuringDensity, len(f), 16, func(_, from, to int) error {
-			near := make(shortest, k)
+			near := make(Shortest, k)
 			for v := from; v < to; v++ {
-				near.reset()
+				near.Reset()
 				for w := range f {
-					near.offer(s.Distance(v, w))
+					near.Offer(s.Distance(v, w))
 				}
 				f[v] = near.rootMeanSquare()
 			}
 			return nil
 		})
 	}
-	t, err := newTree(job, s)
+	t, err := s.Tree(job)
 	if err != nil {
 		return nil, err
 	}
 	return f, job.Each(measuringDensity, len(f), 64, func(_, from, to int) error {
-		search := nearestSearch{tree: t, near: make(shortest, k), corner: make([]float64, t.points.Dim)}
+		search := nearestSearch{Tree: t.Fork(), near: make(Shortest, k)}
 		for v := from; v < to; v++ {
-			search.point = t.points.At(v)
-			search.near.reset()
-			search.visit(1)
-			f[t.order[v]] = search.near.rootMeanSquare()
+			search.from = int32(v)
+			search.near.Reset()
+			search.visit(t.Root())
+			f[t.Order[v]] = search.near.rootMeanSquare()
 		}
 		return nil
 	})
@@ -44,54 +44,39 @@ func (s *Space) DistanceToMeasure(job *work.Job, k int) ([]float64, error) {
 
 // nearestSearch finds the shortest distances from one point.
 type nearestSearch struct {
-	*tree
-	point, corner []float64
-	near          shortest
+	*Tree
+	from int32
+	near Shortest
 }
 
-func (s *nearestSearch) visit(i int) {
-	if i >= s.leaves {
-		for v := s.nodes[i].from; v < s.nodes[i].to; v++ {
-			s.near.offer(s.space.metric.Between(s.point, s.points.At(v)))
+func (s *nearestSearch) visit(a Node) {
+	if a.Len() <= 16 {
+		for v := a.From; v < a.To; v++ {
+			s.near.Offer(s.Length(s.from, v))
 		}
 		return
 	}
-	first, second := 2*i, 2*i+1
-	toFirst, toSecond := s.atLeast(&s.nodes[first]), s.atLeast(&s.nodes[second])
-	if toSecond < toFirst {
-		first, second, toFirst, toSecond = second, first, toSecond, toFirst
-	}
-	if max(toFirst, 0) < s.near[0] {
+	first, second, toFirst, toSecond := s.NearerFirst(Leaf(s.from), a)
+	if toFirst < s.near[0] {
 		s.visit(first)
 	}
-	if max(toSecond, 0) < s.near[0] {
+	if toSecond < s.near[0] {
 		s.visit(second)
 	}
 }
 
-// atLeast bounds the distance from the point to a node from below. Inside a ball it is negative.
-func (s *nearestSearch) atLeast(nd *node) float64 {
-	m := &s.space.metric
-	if m.AtLeast == nil {
-		return m.Between(s.point, nd.centre)*slack - nd.radius
-	}
-	least, most := nd.box[:len(s.point)], nd.box[len(s.point):]
-	for j, x := range s.point {
-		s.corner[j] = min(max(x, least[j]), most[j])
-	}
-	return m.AtLeast(s.point, s.corner) * slack
-}
+// Shortest is a heap of the least distances offered, with the greatest of them first.
+type Shortest []float64
 
-// shortest is a heap of the least distances offered, with the greatest of them first.
-type shortest []float64
-
-func (h shortest) reset() {
+// Reset forgets them.
+func (h Shortest) Reset() {
 	for i := range h {
 		h[i] = math.Inf(1)
 	}
 }
 
-func (h shortest) offer(d float64) {
+// Offer keeps d if it is less than the greatest.
+func (h Shortest) Offer(d float64) {
 	if d >= h[0] {
 		return
 	}
@@ -109,7 +94,7 @@ func (h shortest) offer(d float64) {
 }
 
 // rootMeanSquare uses up the heap. It sums in ascending order, so that equal sets of distances tie exactly.
-func (h shortest) rootMeanSquare() float64 {
+func (h Shortest) rootMeanSquare() float64 {
 	_, exponent := math.Frexp(h[0])
 	slices.Sort(h)
 	var sum float64

@@ -48,12 +48,12 @@ func (s *Space) Reach(job *work.Job, threshold float64) (scale float64, whole bo
 // Points are renumbered so that near ones have near numbers: vertex v is then the data's order[v]. Otherwise order is nil.
 func (s *Space) Edges(job *work.Job, scale float64) (parts [][]dataset.Edge, order []int32, err error) {
 	if s.points != nil {
-		t, err := newTree(job, s)
+		t, err := s.Tree(job)
 		if err != nil {
 			return nil, nil, err
 		}
 		parts, err = t.edges(job, scale)
-		return parts, t.order, err
+		return parts, t.Order, err
 	}
 	if g := s.graph; g != nil {
 		near := slices.DeleteFunc(slices.Clone(g.Edges), func(e dataset.Edge) bool { return e.Length > scale })
@@ -69,6 +69,31 @@ func (s *Space) Edges(job *work.Job, scale float64) (parts [][]dataset.Edge, ord
 		return edges
 	})
 	return parts, nil, err
+}
+
+// edges joins each small node with itself and the earlier ones that are near.
+func (t *Tree) edges(job *work.Job, scale float64) ([][]dataset.Edge, error) {
+	const small = 16
+	nodes := t.Cut(small)
+	return collect(job, len(nodes), len(nodes)/1024+1, func(edges []dataset.Edge, i int) []dataset.Edge {
+		own, t := nodes[i], t.Fork()
+		var visit func(other Node)
+		visit = func(other Node) {
+			switch {
+			case other.From >= own.To || t.AtLeast(own, other) > scale || job.Err() != nil:
+			case other.Len() > small:
+				first, second := other.Halves()
+				visit(first)
+				visit(second)
+			default:
+				for v := own.From; v < own.To; v++ {
+					edges = t.appendWithin(edges, Node{other.From, min(other.To, v)}, v, scale)
+				}
+			}
+		}
+		visit(t.Root())
+		return edges
+	})
 }
 
 // collect runs find on every item, on every core, and keeps one part for each batch of items.

@@ -33,7 +33,7 @@ func NewSpace(data *dataset.Data, kind dataset.Metric, parameters metric.Paramet
 	}
 	dim := s.metric.Dim
 	if s.metric.Place == nil {
-		if b := bounds(s.points.Coords, dim); !(s.metric.Between(b[:dim], b[dim:]) <= math.MaxFloat64) {
+		if b := bounds(make([]float64, 2*dim), s.points.Coords, dim); !(s.metric.Between(b[:dim], b[dim:]) <= math.MaxFloat64) {
 			return nil, errors.New("the points are so far apart that their distances overflow float64: scale them down")
 		}
 		return s, nil
@@ -92,8 +92,10 @@ func (s *Space) weigh(d float64, i, j int) float64 {
 	if s.weights == nil {
 		return d
 	}
-	return max(2*s.weights[i], 2*s.weights[j], d+(s.weights[i]+s.weights[j]))
+	return weighed(d, s.weights[i], s.weights[j])
 }
+
+func weighed(d, f, g float64) float64 { return max(2*f, 2*g, d+(f+g)) }
 
 // Lookup returns a function like Distance that serves a graph too, where a missing edge is +Inf.
 func (s *Space) Lookup() func(i, j int) float64 {

@@ -10,96 +10,186 @@ import (
 	"torsionscope/compute/internal/work"
 )
 
-const leafSize = 16
+// Node is the vertices of a Tree from From up to To, exclusive.
+type Node struct{ From, To int32 }
 
-// tree is a balanced k-d tree. Node 1 is the root, the children of node i are 2i and 2i+1, and all leaves are at one depth.
-type tree struct {
-	space  *Space
-	points dataset.Points // leaf after leaf
-	order  []int32
-	leaves int
-	nodes  []node
+// Leaf returns the node of one vertex.
+func Leaf(v int32) Node { return Node{v, v + 1} }
+
+// Len returns the number of vertices.
+func (a Node) Len() int { return int(a.To - a.From) }
+
+// Middle returns the first vertex of the second half. No other node of two or more vertices has the same.
+func (a Node) Middle() int32 { return a.From + (a.To-a.From)/2 }
+
+// Halves returns the children of a node of two or more vertices.
+func (a Node) Halves() (Node, Node) { return Node{a.From, a.Middle()}, Node{a.Middle(), a.To} }
+
+// Tree is a space with its vertices renumbered along a balanced k-d tree, which bounds the distances between nodes.
+// On a matrix the numbers stay, and the bounds say nothing. Methods are not safe for concurrent use.
+type Tree struct {
+	Space
+	// Order gives the number that each vertex had.
+	Order []int32
+
+	// These go by the Middle of a node.
+	boxes              []float64
+	balls              []ball // for a metric that has no bounds for boxes
+	lightest, heaviest []float64
+	rounding           float64 // more than the absolute error of a distance
+	plain              []point // the points again, if they are plain
+	corners            [][2]point
+	gap, origin        []float64
 }
 
-type node struct {
-	from, to int
-	box      []float64
-	// A metric that has no bound for boxes gets a ball around the points.
-	centre []float64
+type ball struct {
+	centre int32
 	radius float64
 }
 
 // slack shortens a bound by more than rounding can lengthen it, so that no pair at the bound itself is lost.
 const slack = 1 - 1e-9
 
-func newTree(job *work.Job, s *Space) (*tree, error) {
+// Tree arranges points or a matrix.
+func (s *Space) Tree(job *work.Job) (*Tree, error) {
 	n := s.Len()
-	if err := job.Reserve(10 * int64(len(s.points.Coords)+n)); err != nil {
+	t := &Tree{Space: *s, Order: make([]int32, n)}
+	for v := range t.Order {
+		t.Order[v] = int32(v)
+	}
+	if s.points == nil {
+		return t, nil
+	}
+	if err := job.Reserve(24 * int64(len(s.points.Coords))); err != nil {
 		return nil, err
 	}
-	t := &tree{space: s, points: dataset.Points{Dim: s.points.Dim, Coords: slices.Clone(s.points.Coords)}, order: make([]int32, n), leaves: 1}
-	for v := range t.order {
-		t.order[v] = int32(v)
+	t.points = &dataset.Points{Dim: s.points.Dim, Coords: slices.Clone(s.points.Coords)}
+	t.boxes = make([]float64, 2*len(s.points.Coords))
+	if err := t.eachNode(job, t.split); err != nil {
+		return nil, err
 	}
-	for t.leaves*leafSize < n {
-		t.leaves *= 2
+	t.makePlain()
+	if s.weights != nil {
+		t.weights, t.lightest, t.heaviest = make([]float64, n), make([]float64, n), make([]float64, n)
+		for v, old := range t.Order {
+			t.weights[v] = s.weights[old]
+		}
 	}
-	t.nodes = make([]node, 2*t.leaves)
-	t.nodes[1].to = n
-	for first := 1; first <= t.leaves; first *= 2 {
-		err := job.Each(measuring, first, first/8+1, func(_, from, to int) error {
-			for i := first + from; i < first+to; i++ {
-				t.split(i)
-			}
+	if s.metric.AtMost == nil {
+		t.balls = make([]ball, n)
+	}
+	if t.weights == nil && t.balls == nil || n == 1 {
+		return t.Fork(), nil
+	}
+	err := t.eachNode(job, t.enclose)
+	if t.balls != nil {
+		t.rounding = 1e-13 * max(t.balls[t.Root().Middle()].radius, floats.Norm(t.points.Coords, math.Inf(1)))
+	}
+	return t.Fork(), err
+}
+
+// Fork returns the same tree for use on another goroutine.
+func (t *Tree) Fork() *Tree {
+	fork := *t
+	if t.points != nil {
+		// The spare capacity keeps the scratch space of two cores out of one cache line.
+		fork.gap, fork.origin = make([]float64, t.points.Dim, t.points.Dim+16), make([]float64, t.points.Dim)
+	}
+	return &fork
+}
+
+// Root returns the node of all the vertices.
+func (t *Tree) Root() Node { return Node{0, int32(t.Len())} }
+
+// Cut returns, in order, the largest nodes that have at most so many vertices.
+func (t *Tree) Cut(size int) (nodes []Node) {
+	var visit func(a Node)
+	visit = func(a Node) {
+		if a.Len() <= max(size, 1) {
+			nodes = append(nodes, a)
+			return
+		}
+		first, second := a.Halves()
+		visit(first)
+		visit(second)
+	}
+	visit(t.Root())
+	return nodes
+}
+
+// eachNode calls do on every core for each node of two or more vertices, after its parent.
+func (t *Tree) eachNode(job *work.Job, do func(Node)) error {
+	const small = 1 << 11
+	var descend func(a Node)
+	descend = func(a Node) {
+		if a.Len() < 2 {
+			return
+		}
+		do(a)
+		if first, second := a.Halves(); a.Len() <= small {
+			descend(first)
+			descend(second)
+		}
+	}
+	for level := []Node{t.Root()}; len(level) > 0; {
+		err := job.Each(measuring, len(level), 1, func(_, i, _ int) error {
+			descend(level[i])
 			return nil
 		})
 		if err != nil {
-			return nil, err
+			return err
 		}
+		var next []Node
+		for _, a := range level {
+			if first, second := a.Halves(); a.Len() > small {
+				next = append(next, first, second)
+			}
+		}
+		level = next
 	}
-	return t, nil
+	return nil
 }
 
-// split bounds node i and, unless it is a leaf, halves it across its longest side.
-func (t *tree) split(i int) {
-	nd, dim := &t.nodes[i], t.points.Dim
-	nd.box = bounds(t.points.Coords[nd.from*dim:nd.to*dim], dim)
-	if t.space.metric.AtLeast == nil {
-		t.enclose(nd)
-	}
-	if i >= t.leaves {
-		return
-	}
-	axis := 0
+// split bounds a node, and halves it across its longest side.
+func (t *Tree) split(a Node) {
+	dim, axis := t.points.Dim, 0
+	box := bounds(t.boxes[2*dim*int(a.Middle()):][:2*dim], t.points.Coords[int(a.From)*dim:int(a.To)*dim], dim)
 	for j := range dim {
-		if nd.box[dim+j]-nd.box[j] > nd.box[dim+axis]-nd.box[axis] {
+		if box[dim+j]-box[j] > box[dim+axis]-box[axis] {
 			axis = j
 		}
 	}
-	middle := (nd.from + nd.to) / 2
-	t.selectNth(nd.from, nd.to-1, middle, axis)
-	t.nodes[2*i], t.nodes[2*i+1] = node{from: nd.from, to: middle}, node{from: middle, to: nd.to}
+	t.selectNth(int(a.From), int(a.To)-1, int(a.Middle()), axis)
 }
 
-// enclose centres the ball of a node on the point nearest to the middle of its box.
-func (t *tree) enclose(nd *node) {
-	dim, least := t.points.Dim, math.Inf(1)
-	middle := floats.AddTo(make([]float64, dim), nd.box[:dim], nd.box[dim:])
-	floats.Scale(0.5, middle)
-	for v := nd.from; v < nd.to; v++ {
-		if d := floats.Distance(middle, t.points.At(v), 1); d < least {
-			least, nd.centre = d, t.points.At(v)
+// enclose bounds the weights of a node, and centres its ball on the point nearest to the middle of its box.
+func (t *Tree) enclose(a Node) {
+	if t.weights != nil {
+		t.lightest[a.Middle()], t.heaviest[a.Middle()] = slices.Min(t.weights[a.From:a.To]), slices.Max(t.weights[a.From:a.To])
+	}
+	if t.balls == nil {
+		return
+	}
+	least, most := t.box(a)
+	b, nearest := &t.balls[a.Middle()], math.Inf(1)
+	for v := a.From; v < a.To; v++ {
+		var offset float64
+		for j, x := range t.points.At(int(v)) {
+			offset += math.Abs(2*x - least[j] - most[j])
+		}
+		if offset < nearest {
+			nearest, b.centre = offset, v
 		}
 	}
-	nd.centre = slices.Clone(nd.centre)
-	for v := nd.from; v < nd.to; v++ {
-		nd.radius = max(nd.radius, t.space.metric.Between(nd.centre, t.points.At(v))/slack)
+	for v := a.From; v < a.To; v++ {
+		b.radius = max(b.radius, t.between(b.centre, v)/slack)
 	}
 }
 
-// bounds returns the least corner, then the greatest, of the box around one or more points.
-func bounds(coords []float64, dim int) []float64 {
-	box := append(append(make([]float64, 0, 2*dim), coords[:dim]...), coords[:dim]...)
+// bounds sets box to the least corner, then the greatest, of the box around one or more points.
+func bounds(box, coords []float64, dim int) []float64 {
+	copy(box, coords[:dim])
+	copy(box[dim:], coords[:dim])
 	for ; len(coords) > 0; coords = coords[dim:] {
 		for j, x := range coords[:dim] {
 			if x < box[j] {
@@ -113,7 +203,7 @@ func bounds(coords []float64, dim int) []float64 {
 }
 
 // selectNth is Hoare's selection on the points from first to last, along an axis.
-func (t *tree) selectNth(first, last, nth, axis int) {
+func (t *Tree) selectNth(first, last, nth, axis int) {
 	key := func(v int) float64 { return t.points.Coords[v*t.points.Dim+axis] }
 	for random := uint64(nth); first < last; {
 		random = random*6364136223846793005 + 1442695040888963407
@@ -130,7 +220,7 @@ func (t *tree) selectNth(first, last, nth, axis int) {
 				for c := range p {
 					p[c], q[c] = q[c], p[c]
 				}
-				t.order[i], t.order[j] = t.order[j], t.order[i]
+				t.Order[i], t.Order[j] = t.Order[j], t.Order[i]
 				i, j = i+1, j-1
 			}
 		}
@@ -141,47 +231,4 @@ func (t *tree) selectNth(first, last, nth, axis int) {
 			last = j
 		}
 	}
-}
-
-// edges joins each leaf with itself and the earlier leaves whose boxes are near.
-func (t *tree) edges(job *work.Job, scale float64) ([][]dataset.Edge, error) {
-	dim, m := t.points.Dim, t.space.metric
-	origin := make([]float64, dim)
-	return collect(job, t.leaves, t.leaves/1024+1, func(edges []dataset.Edge, leaf int) []dataset.Edge {
-		own, gap := t.nodes[t.leaves+leaf], make([]float64, dim)
-		far := func(other *node) bool {
-			if m.AtLeast == nil {
-				return m.Between(own.centre, other.centre)*slack-own.radius-other.radius > scale
-			}
-			for j := range gap {
-				gap[j] = max(other.box[j]-own.box[dim+j], own.box[j]-other.box[dim+j], 0)
-			}
-			return m.AtLeast(gap, origin)*slack > scale
-		}
-		var visit func(i int)
-		visit = func(i int) {
-			other := &t.nodes[i]
-			switch {
-			case other.from >= own.to || far(other) || job.Err() != nil:
-			case i < t.leaves:
-				visit(2 * i)
-				visit(2*i + 1)
-			default:
-				for v := own.from; v < own.to; v++ {
-					p := t.points.At(v)
-					for u := other.from; u < min(other.to, v); u++ {
-						d := m.Between(t.points.At(u), p)
-						if t.space.weights != nil {
-							d = t.space.weigh(d, int(t.order[u]), int(t.order[v]))
-						}
-						if d <= scale {
-							edges = append(edges, dataset.Edge{U: int32(u), V: int32(v), Length: d})
-						}
-					}
-				}
-			}
-		}
-		visit(1)
-		return edges
-	})
 }

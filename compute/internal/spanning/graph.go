@@ -1,0 +1,107 @@
+// Package spanning finds minimum spanning forests, and writes a filtered graph as a forest and the loops that the other
+// edges close through it.
+package spanning
+
+import (
+	"cmp"
+	"math/big"
+	"slices"
+
+	"torsionscope/compute/dataset"
+	"torsionscope/compute/internal/cellular"
+	"torsionscope/compute/internal/filtration"
+	"torsionscope/compute/internal/work"
+)
+
+// Graph is a filtered graph. Its i-th 1-cell is the i-th edge, from U to V, if that is in the forest, and otherwise its loop.
+type Graph struct {
+	Edges []dataset.Edge
+	// Closes says of each edge whether it closes a loop.
+	Closes []bool
+	n      int
+}
+
+// NewGraph takes the edges on n vertices, oldest first.
+func NewGraph(n int, edges []dataset.Edge) *Graph {
+	g, components := &Graph{Edges: edges, Closes: make([]bool, len(edges)), n: n}, newSets(n)
+	for i, e := range edges {
+		g.Closes[i] = !components.join(e.U, e.V)
+	}
+	return g
+}
+
+// Complex returns the graph with some cells of higher dimensions, for which Simplicial does not serve.
+// Vertices enter at their births, or with nil at 0. Those that enter after the limit are left out.
+func (g *Graph) Complex(births []float64, limit float64, higher ...cellular.Cells) cellular.Complex {
+	var points, edges cellular.Cells
+	vertices, cell := []int32(newSets(g.n)), make([]int32, g.n)
+	if births == nil {
+		births = make([]float64, g.n)
+	} else {
+		vertices = slices.DeleteFunc(vertices, func(v int32) bool { return births[v] > limit })
+		slices.SortStableFunc(vertices, func(u, v int32) int { return cmp.Compare(births[u], births[v]) })
+	}
+	points.Grow(len(vertices), 0)
+	for i, v := range vertices {
+		points.Add(births[v])
+		cell[v] = int32(i)
+	}
+	edges.Grow(len(g.Edges), 2*g.n)
+	for i, e := range g.Edges {
+		if g.Closes[i] {
+			edges.Add(e.Length)
+		} else {
+			edges.Add(e.Length, cellular.Term{Cell: cell[e.U], Coefficient: -1}, cellular.Term{Cell: cell[e.V], Coefficient: 1})
+		}
+	}
+	simplicial := func(job *work.Job, k int, c cellular.Chain) (summands []filtration.Summand, _ error) {
+		if k == 1 {
+			g.closeLoops(c)
+		}
+		for i, x := range c {
+			if k == 0 {
+				summands = append(summands, filtration.Summand{Vertices: []int32{vertices[i]}, Coefficient: x})
+			} else {
+				summands = append(summands, filtration.Summand{Vertices: []int32{g.Edges[i].U, g.Edges[i].V}, Coefficient: x})
+			}
+		}
+		return summands, job.Err()
+	}
+	return cellular.Complex{Cells: append([]cellular.Cells{points, edges}, higher...), Simplicial: simplicial}
+}
+
+// closeLoops turns a chain of 1-cells into one of edges. It takes the leaves off the forest one by one, and carries the
+// boundary of the closing edges along.
+func (g *Graph) closeLoops(c cellular.Chain) {
+	boundary := cellular.Chain{}
+	degrees, last := make([]int32, g.n), make([]int32, g.n) // last is the exclusive or of the edges left at a vertex
+	for i, e := range g.Edges {
+		if !g.Closes[i] {
+			degrees[e.U], degrees[e.V], last[e.U], last[e.V] = degrees[e.U]+1, degrees[e.V]+1, last[e.U]^int32(i), last[e.V]^int32(i)
+		}
+	}
+	carry := func(i, sign int32, x *big.Rat) {
+		boundary.Add(g.Edges[i].V, sign, x)
+		boundary.Add(g.Edges[i].U, -sign, x)
+	}
+	for i, x := range c {
+		if g.Closes[i] {
+			carry(i, 1, x)
+		}
+	}
+	for start := range int32(g.n) {
+		for v := start; degrees[v] == 1; {
+			i := last[v]
+			other, sign := g.Edges[i].V, int32(1)
+			if other == v {
+				other, sign = g.Edges[i].U, -1
+			}
+			if x := boundary[v]; x != nil {
+				c.Add(i, sign, x)
+				carry(i, sign, x)
+			}
+			degrees[v], degrees[other], last[other] = 0, degrees[other]-1, last[other]^i
+			v = other
+		}
+	}
+}
