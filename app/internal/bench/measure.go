@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"cmp"
 	"fmt"
+	"math"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -13,27 +14,47 @@ import (
 	"time"
 )
 
-type measurement struct{ seconds, megabytes float64 }
+type measurement struct {
+	seconds, megabytes float64
+	killed             bool // at its time limit
+}
+
+func (m measurement) time() string {
+	if m.killed {
+		return fmt.Sprintf("over %.0f", math.Floor(m.seconds))
+	}
+	return fmt.Sprintf("%.2f", m.seconds)
+}
 
 // once runs a command under GNU time, since a child of this process would inherit its peak memory.
-func once(command []string) measurement {
+func once(command []string) measurement { return within(0, command) }
+
+// within is once with a time limit, unless that is 0. It sends SIGKILL, as polymake ignores SIGTERM.
+func within(limit time.Duration, command []string) measurement {
+	if limit > 0 {
+		command = append([]string{"timeout", "--foreground", "--signal", "KILL", fmt.Sprint(limit.Seconds())}, command...)
+	}
 	cmd := exec.Command("time", append([]string{"-f", "%M"}, command...)...)
 	var stderr bytes.Buffer
 	cmd.Stderr = &stderr
 	start := time.Now()
-	if err := cmd.Run(); err != nil {
+	err := cmd.Run()
+	elapsed := time.Since(start)
+	if err != nil && limit > 0 && elapsed >= limit {
+		return measurement{seconds: limit.Seconds(), killed: true}
+	} else if err != nil {
 		check(fmt.Errorf("%v: %w\n%s", command, err, &stderr))
 	}
-	seconds, words := time.Since(start).Seconds(), strings.Fields(stderr.String())
+	words := strings.Fields(stderr.String())
 	kilobytes, err := strconv.ParseFloat(words[len(words)-1], 64)
 	check(err)
-	return measurement{seconds, kilobytes / 1024}
+	return measurement{seconds: elapsed.Seconds(), megabytes: kilobytes / 1024}
 }
 
-// measure runs the commands in turn, up to 21 times while that takes under 6 seconds, and returns their median runs.
+// measure runs the commands in turn, up to 21 times while that takes under 3 seconds, and returns their median runs.
 func measure(commands ...[]string) []measurement {
 	runs := make([][]measurement, len(commands))
-	for start := time.Now(); len(runs[0]) < 21 && time.Since(start) < 6*time.Second; {
+	for start := time.Now(); len(runs[0]) < 21 && time.Since(start) < 3*time.Second; {
 		for i, command := range commands {
 			runs[i] = append(runs[i], once(command))
 		}

@@ -48,7 +48,7 @@ func (b bench) models() {
 	} {
 		var total, runs float64
 		for _, prime := range primes.Primes() {
-			if total, runs = total+once(b.compute(p, prime.String())).seconds, runs+1; total > 30 {
+			if total, runs = total+once(b.compute(p, prime.String())).seconds, runs+1; total > 15 {
 				break
 			}
 		}
