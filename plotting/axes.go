@@ -79,10 +79,13 @@ func (p *page) plot(area vg.Rectangle, a axes, paint func(Frame)) Frame {
 
 func (p *page) plotPanel(in panel, paint func(Frame)) Frame {
 	frame := Frame{view: in.view}
-	if size := in.data.Size(); size.X <= 10 || size.Y <= 10 {
+	size := in.data.Size()
+	p.cramped = p.cramped || min(size.X, size.Y) < 40
+	if min(size.X, size.Y) <= 10 {
 		return frame
 	}
-	pl := p.newPlot(in.axes, in.data.Size())
+	in.xLabel, in.yLabel = fitLabel(in.xLabel, size.X), fitLabel(in.yLabel, size.Y)
+	pl := p.newPlot(in.axes, size)
 	pl.Add(plotter{&frame, paint})
 	area := vg.Rectangle{Min: in.data.Min.Sub(vg.Point{X: 50, Y: 40}), Max: in.data.Max}
 	for range 3 { // the room that gonum/plot takes depends a little on the area
@@ -91,6 +94,14 @@ func (p *page) plotPanel(in panel, paint func(Frame)) Frame {
 	}
 	pl.Draw(p.Area(area))
 	return frame
+}
+
+// fitLabel drops the words in brackets from the label of an axis that is too short for them.
+func fitLabel(label string, length vg.Length) string {
+	if surface.Type(11.5, rgb(0)).Width(label) > length+panelGap {
+		label, _, _ = strings.Cut(label, " (")
+	}
+	return label
 }
 
 // bareTicks has blank labels. Without any, gonum/plot would take them for minor ticks.
@@ -113,7 +124,7 @@ type roundTicks struct {
 func (t roundTicks) Ticks(least, most float64) []plot.Tick {
 	size, room := max(math.Abs(least), math.Abs(most)), 42.0
 	if t.across {
-		room = 56 + 7*math.Log10(size/(most-least)+1)
+		room = 42 + 7*math.Log10(size/(most-least)+1)
 		if size < 1e-3 || size > 1e4 {
 			room += 20
 		}

@@ -103,7 +103,7 @@ func (b Barcode) draw(p *page, area vg.Rectangle) Frame {
 	area = p.keyRow(p.caption(area, scene.title(), facts), keys)
 	home := shown.extent.home()
 	home.YMin, home.YMax = -0.01, 1
-	a := axes{view: b.Viewport.or(home), xLabel: "scale" + s.unit(), yTicks: plot.ConstantTicks{}, gutter: 12}
+	a := axes{view: p.style.scaleView(b.Viewport, home), xLabel: "scale" + s.unit(), yTicks: plot.ConstantTicks{}, gutter: 12}
 	f := p.plot(area, a, func(f Frame) {
 		var part Scene
 		for i := range rows {

@@ -79,7 +79,7 @@ func (b Betti) draw(p *page, area vg.Rectangle) Frame {
 	home, facts := shown.extent.home(), first.classFacts()
 	home.YMin, home.YMax = -0.04*bettiHeight(highest), 1.05*bettiHeight(highest)
 	g := tiling{count: len(shown.list), columns: 1}
-	g.axes = axes{view: b.Viewport.or(home), xLabel: "scale" + first.unit(), yLabel: "Betti number", yTicks: bettiTicks(highest, home, area.Size().Y), gutter: 52}
+	g.axes = axes{view: p.style.scaleView(b.Viewport, home), xLabel: "scale" + first.unit(), yLabel: "Betti number", yTicks: bettiTicks(highest, home, area.Size().Y), gutter: 52}
 	if highest > 4 {
 		facts += separator + "logarithmic above 4"
 	}

@@ -3,26 +3,40 @@ package plotting
 import (
 	"strings"
 
+	"gonum.org/v1/plot/text"
 	"gonum.org/v1/plot/vg"
 
 	"torsionscope/plotting/internal/surface"
 )
 
-// separator stands between the facts of a caption, which may wrap there.
+// separator stands between the facts of a caption, which wraps there if it can.
 const separator = "  ·  "
 
-const titleHeight, factHeight = 21, 14
+const (
+	titleHeight, factHeight = 19, 14
+	mostTitleLines          = 5
+)
 
-// caption writes a title and some facts at the top of an area, and returns what is left of it.
+func (p *palette) titleType() text.Style { return surface.Bold(surface.Type(14, p.ink)) }
+
+func (p *palette) factType() text.Style { return surface.Type(10.5, p.faint) }
+
+// caption writes a title and some facts at the top of an area, unless the style leaves them out, and returns what is left of it.
 func (p *page) caption(area vg.Rectangle, title, facts string) vg.Rectangle {
-	at, width := vg.Point{X: area.Min.X + margin, Y: area.Max.Y - 4}, area.Size().X-2*margin
-	if title != "" {
-		style := surface.Bold(surface.Type(14, p.ink))
-		p.Write(style, at.Sub(vg.Point{Y: 11}), surface.Fit(style, title, width))
+	if p.style.NoTitle {
+		title = ""
+	}
+	if p.style.NoSubtitle {
+		facts = ""
+	}
+	at := vg.Point{X: area.Min.X + margin, Y: area.Max.Y - 5}
+	titleLines, factLines := captionLines(area, title, facts)
+	for _, line := range titleLines {
+		p.Write(p.titleType(), at.Sub(vg.Point{Y: 10}), line)
 		at.Y -= titleHeight
 	}
-	for _, line := range factLines(area, facts) {
-		p.Write(surface.Type(10.5, p.faint), at.Sub(vg.Point{Y: 7}), line)
+	for _, line := range factLines {
+		p.Write(p.factType(), at.Sub(vg.Point{Y: 8}), line)
 		at.Y -= factHeight
 	}
 	area.Max.Y -= captionHeight(area, title, facts)
@@ -30,17 +44,23 @@ func (p *page) caption(area vg.Rectangle, title, facts string) vg.Rectangle {
 }
 
 func captionHeight(area vg.Rectangle, title, facts string) vg.Length {
-	return vg.Length(10 + titleHeight*min(len(title), 1) + factHeight*len(factLines(area, facts)))
+	titleLines, factLines := captionLines(area, title, facts)
+	return vg.Length(12 + titleHeight*len(titleLines) + factHeight*len(factLines))
 }
 
-func factLines(area vg.Rectangle, facts string) (lines []string) {
-	style, width := surface.Type(10.5, rgb(0)), area.Size().X-2*margin
-	for rest := strings.Split(facts, separator); facts != "" && len(rest) > 0; {
+func captionLines(area vg.Rectangle, title, facts string) (titleLines, factLines []string) {
+	var p palette
+	width := area.Size().X - 2*margin
+	titleLines = surface.Wrap(p.titleType(), title, width)
+	if last := mostTitleLines - 1; len(titleLines) > mostTitleLines {
+		titleLines = append(titleLines[:last], surface.Fit(p.titleType(), strings.Join(titleLines[last:], " "), width))
+	}
+	for rest := strings.Split(facts, separator); len(rest) > 0; {
 		n := len(rest)
-		for n > 1 && style.Width(strings.Join(rest[:n], separator)) > width {
+		for n > 1 && p.factType().Width(strings.Join(rest[:n], separator)) > width {
 			n--
 		}
-		lines, rest = append(lines, surface.Fit(style, strings.Join(rest[:n], separator), width)), rest[n:]
+		factLines, rest = append(factLines, surface.Wrap(p.factType(), strings.Join(rest[:n], separator), width)...), rest[n:]
 	}
-	return lines
+	return titleLines, factLines
 }

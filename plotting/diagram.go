@@ -22,13 +22,12 @@ func (d Diagram) draw(p *page, area vg.Rectangle) Frame {
 	if width, subsampled := first.analysis.Margin(); subsampled {
 		keys = append(keys, key{text: "margin of the subsample, 2r = " + diagram.Scale(width), colour: p.margin})
 	}
-	area = p.caption(area, scene.title(), first.facts())
-	if shown.several() {
-		area, keys = p.keyRow(area, keys), nil
-	}
-	a := axes{view: d.Viewport, xLabel: "birth" + first.unit(), yLabel: "death" + first.unit(), gutter: 52}
+	planes := shown.extent.planes(len(shown.list), axes{
+		view: p.style.planeView(d.Viewport), xLabel: "birth" + first.unit(), yLabel: "death" + first.unit(), gutter: 52,
+	})
+	area, keys = p.placeLegend(p.caption(area, scene.title(), p.style.beyondLimits(first.facts(), shown)), planes, keys)
 	var frames []Frame
-	for i, in := range p.panels(area, shown.extent.planes(len(shown.list), a)) {
+	for i, in := range p.panels(area, planes) {
 		frames = append(frames, p.diagramPanel(in, scene.of(shown.list[i]), keys))
 	}
 	return joined(frames)
@@ -52,7 +51,7 @@ func (p *page) diagramPanel(in panel, scene Scene, keys []key) Frame {
 		}
 		p.guides(pl, scene)
 		p.marks(pl, scene, board, every)
-		p.labels(pl, s, board)
+		p.labels(pl, s, board, len(keys) == 0)
 		p.legend(box, keys)
 	})
 	return pl.answering(scene, every)

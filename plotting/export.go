@@ -42,23 +42,38 @@ func (p Page) Validate() error {
 	case !slices.Contains(Formats(), p.Format):
 		return fmt.Errorf("a figure is .png, .svg or .pdf, not %q", "."+p.Format)
 	case !(min(p.Width, p.Height) >= 2 && max(p.Width, p.Height) <= 100):
-		return fmt.Errorf("the width and height must be from 2 to 100 inches, not %v by %v", p.Width, p.Height)
+		return fmt.Errorf("the width and height must be from 2 to 100 inches (51 to 2540 mm), not %.4g by %.4g inches", p.Width, p.Height)
 	case p.Format == "png" && (p.DPI < 30 || p.DPI > 2400):
 		return fmt.Errorf("the resolution must be from 30 to 2400 dpi, not %d", p.DPI)
 	case p.Format == "png" && p.Width*p.Height*float64(p.DPI*p.DPI) > 1e8:
-		return fmt.Errorf("%v by %v inches at %d dpi is over the limit of 100 million pixels", p.Width, p.Height, p.DPI)
+		return fmt.Errorf("%.4g by %.4g inches at %d dpi is over the limit of 100 million pixels", p.Width, p.Height, p.DPI)
 	}
 	return nil
 }
 
-// magnification keeps the proportions of a figure on a page that is much smaller or larger than usual.
+// magnification keeps the proportions of a figure on a page that is much smaller or larger than usual,
+// but never takes the type below 7 pt.
 func (p Page) magnification() float64 {
 	side := min(p.Width, p.Height)
-	return side / min(max(side, 5), 9)
+	return max(side/min(max(side, 5), 9), 7.02/surface.SmallestType)
 }
 
 // Density returns that with which Render shows the page on so many pixels across.
 func (p Page) Density(width int) float64 { return float64(width) / p.Width / 72 * p.magnification() }
+
+// Warnings says what would be amiss with a figure on the page, which must be valid. It draws the figure to find out.
+func (p Page) Warnings(f Figure) (warnings []string) {
+	size := vg.Point{X: vg.Length(p.Width), Y: vg.Length(p.Height)}.Scale(vg.Inch / vg.Length(p.magnification()))
+	trial := &page{Surface: &surface.Surface{Canvas: vg.MultiCanvas(), Size: size}}
+	trial.paint(f)
+	if trial.cramped {
+		warnings = append(warnings, "the page is too small for the axes: enlarge it, or leave out the title, the subtitle or the legend")
+	}
+	if missing := slices.Compact(slices.Sorted(slices.Values(trial.Missing))); missing != nil {
+		warnings = append(warnings, fmt.Sprintf("no installed font can draw %.12q, so boxes stand there: install one that can, such as Noto Sans", string(missing)))
+	}
+	return warnings
+}
 
 // Export writes a figure. Its text is drawn as outlines, so it needs no font to be shown.
 func Export(w io.Writer, f Figure, p Page) error {

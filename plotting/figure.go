@@ -21,11 +21,18 @@ type Figure interface {
 type page struct {
 	*surface.Surface
 	palette
+	style Style
+	// cramped says that some axes are too short to read.
+	cramped bool
 }
 
 // paint draws f on the whole of s.
 func paint(f Figure, s *surface.Surface, dark bool) Frame {
-	p, whole := &page{s, newPalette(dark)}, vg.Rectangle{Max: s.Size}
+	return (&page{Surface: s, palette: newPalette(dark)}).paint(f)
+}
+
+func (p *page) paint(f Figure) Frame {
+	s, whole := p.Surface, vg.Rectangle{Max: p.Size}
 	p.Box(whole, p.background)
 	if s.Size.X < 120 || s.Size.Y < 90 {
 		return Frame{}

@@ -21,7 +21,7 @@ const (
 
 // labels writes each group inside its region, as large as fits. A few thin regions, those with torsion first,
 // get a leader line, and the rest are left to hovering.
-func (p *page) labels(pl *plane, s *Sheet, board *label.Board) {
+func (p *page) labels(pl *plane, s *Sheet, board *label.Board, cornerIsFree bool) {
 	squares := board.Squares(len(s.regions))
 	order := make([]int, len(s.regions))
 	for i := range order {
@@ -38,6 +38,7 @@ func (p *page) labels(pl *plane, s *Sheet, board *label.Board) {
 			thin = append(thin, l)
 		}
 	}
+	p.labelBand(pl, s, board, cornerIsFree)
 	slices.SortStableFunc(thin, func(a, b leader) int { return cmp.Or(b.torsion-a.torsion, cmp.Compare(b.length, a.length)) })
 	var written []diagram.Group
 	for _, l := range thin[:min(len(thin), 12)] {
@@ -49,7 +50,6 @@ func (p *page) labels(pl *plane, s *Sheet, board *label.Board) {
 			written = append(written, l.group)
 		}
 	}
-	p.labelBand(pl, s, board)
 	if !s.diagram.FieldUnstated {
 		p.labelZero(board, s, squares[len(s.regions)])
 	}
@@ -72,7 +72,7 @@ func (p *page) labelZero(board *label.Board, s *Sheet, squares []vg.Point) {
 
 func (p *page) labelInside(board *label.Board, owner int, squares []vg.Point, line string, style text.Style) bool {
 	style.XAlign = text.XCenter
-	for ; style.Font.Size > 9 && len(squares) > 0; style.Font.Size *= 0.8 {
+	for ; style.Font.Size > surface.SmallestType && len(squares) > 0; style.Font.Size *= 0.8 {
 		size := vg.Point{X: style.Width(line) + style.Font.Size/2, Y: 1.3*style.Font.Size - 3}
 		if style.Font.Size > 13 && 5*size.X*size.Y > board.Area(squares) {
 			continue // large type needs room around it
@@ -124,16 +124,31 @@ func (p *page) lead(board *label.Board, l leader) bool {
 	return found
 }
 
-// labelBand writes along the noise band, or under the diagonal if the band is narrow or full, wherever there is room.
-func (p *page) labelBand(pl *plane, s *Sheet, board *label.Board) {
+// labelBand gives the width of the noise band, in as many words as there is room for.
+func (p *page) labelBand(pl *plane, s *Sheet, board *label.Board, cornerIsFree bool) {
 	if s.band == 0 {
 		return
 	}
-	line := "noise band: persistence < " + diagram.Scale(s.band)
+	long, short, bound := "noise band: persistence", "noise", " < "+diagram.Scale(s.band)
 	if s.band > s.noise {
-		line = "too many cells to shade: persistence < " + diagram.Scale(s.band)
+		long, short = "too many cells to shade: persistence", "unshaded"
 	}
 	style := surface.Type(10, p.faint)
+	if p.alongBand(pl, s, board, style, long+bound) || p.alongBand(pl, s, board, style, short+bound) {
+		return
+	}
+	// On small axes it goes in the corner under the diagonal, if that is in sight.
+	style = surface.Type(surface.SmallestType, p.faint)
+	size := vg.Point{X: style.Width(short + bound), Y: 10}
+	centre := pl.area.Min.Add(vg.Point{X: pl.area.Size().X - size.X/2 + 4, Y: 7})
+	if b, d := pl.value(centre); cornerIsFree && d < b && size.X < pl.area.Size().X {
+		board.Block(label.Around(centre, size))
+		p.Write(style, centre.Sub(vg.Point{X: size.X / 2}), short+bound)
+	}
+}
+
+// alongBand writes along the noise band, or under the diagonal if the band is narrow or full, and reports whether there was room.
+func (p *page) alongBand(pl *plane, s *Sheet, board *label.Board, style text.Style, line string) bool {
 	style.XAlign = text.XCenter
 	width := style.Width(line)
 	for _, gap := range []float64{s.band / 2, 0} {
@@ -158,8 +173,9 @@ func (p *page) labelBand(pl *plane, s *Sheet, board *label.Board) {
 				}
 				p.Polygons(backing, []vg.Point{centre.Add(u).Add(v), centre.Add(u).Sub(v), centre.Sub(u).Sub(v), centre.Sub(u).Add(v)})
 				p.Write(style, centre, line)
-				return
+				return true
 			}
 		}
 	}
+	return false
 }

@@ -36,6 +36,19 @@ func (p *page) legendBox(area vg.Rectangle, keys []key) vg.Rectangle {
 	return vg.Rectangle{Min: corner.Sub(vg.Point{X: size.X}), Max: corner.Add(vg.Point{Y: size.Y})}
 }
 
+// placeLegend writes the legend of some planes above them, unless there is only one and it has room under its diagonal.
+// It returns what is left of the area, and the keys that are left for the corner.
+func (p *page) placeLegend(area vg.Rectangle, planes tiling, keys []key) (vg.Rectangle, []key) {
+	if p.style.NoLegend {
+		return area, nil
+	}
+	data := p.panels(area, planes)[0].data
+	if box := p.legendBox(data, keys).Size(); planes.count == 1 && box.X/data.Size().X+box.Y/data.Size().Y < 0.92 && data.Size().Y > 0 {
+		return area, keys
+	}
+	return p.keyRow(area, keys), nil
+}
+
 func (p *page) legend(box vg.Rectangle, keys []key) {
 	if len(keys) == 0 {
 		return
@@ -58,6 +71,9 @@ func (p *page) key(at vg.Point, k key, width vg.Length) {
 
 // keyRow writes a legend across the top of an area, and returns what is left of it.
 func (p *page) keyRow(area vg.Rectangle, keys []key) vg.Rectangle {
+	if p.style.NoLegend {
+		return area
+	}
 	at := vg.Point{X: area.Max.X, Y: area.Max.Y + keyHeight/2 + 2}
 	for _, k := range keys {
 		width := surface.Type(10.5, p.ink).Width(k.text)
@@ -65,7 +81,7 @@ func (p *page) keyRow(area vg.Rectangle, keys []key) vg.Rectangle {
 			at = vg.Point{X: area.Min.X + margin + 6, Y: at.Y - keyHeight}
 		}
 		p.key(at, k, area.Size().X-40)
-		at.X += width + 34
+		at.X += width + 28
 	}
 	area.Max.Y = at.Y - keyHeight/2 - 4
 	return area

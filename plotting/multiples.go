@@ -23,22 +23,31 @@ func (s *Sheet) classFacts() string {
 	return s.facts()
 }
 
+// tiles returns the number of panels, and of their columns unless that is free.
+func (m Multiples) tiles() (count, columns int) {
+	shown := Scene(m).shown()
+	classes := min(max(len(shown.list[0].classes), 1), mostClasses)
+	if shown.several() && classes > 1 {
+		columns = classes
+	}
+	return classes * len(shown.list), columns
+}
+
 func (m Multiples) draw(p *page, area vg.Rectangle) Frame {
 	scene := Scene(m)
 	shown := scene.shown()
 	first := shown.list[0]
-	area = p.keyRow(p.caption(area, scene.title(), first.classFacts()), shown.keys(p))
+	area = p.keyRow(p.caption(area, scene.title(), p.style.beyondLimits(first.classFacts(), shown)), shown.keys(p))
 	classes := first.classes[:min(len(first.classes), mostClasses)]
 	if len(classes) == 0 {
 		return Frame{}
 	}
-	g := shown.extent.planes(len(classes)*len(shown.list), axes{xLabel: "birth", yLabel: "death", gutter: 44})
+	count, columns := m.tiles()
+	g := shown.extent.planes(count, axes{view: p.style.planeView(Viewport{}), xLabel: "birth", yLabel: "death", gutter: 44})
 	if g.count == 1 {
 		g.head += headingHeight
 	}
-	if shown.several() && len(classes) > 1 {
-		g.columns = len(classes)
-	}
+	g.columns = columns
 	var frames []Frame
 	for i, in := range p.panels(area, g) {
 		s, class := shown.list[i/len(classes)], classes[i%len(classes)]

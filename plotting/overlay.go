@@ -32,7 +32,7 @@ func (o Overlay) draw(p *page, area vg.Rectangle) Frame {
 	}
 	area = p.caption(area, title, strings.Join([]string{
 		"the largest over " + c.Primes.Describe(), thresholdFact(c.Threshold),
-		fmt.Sprintf("shown: the matching over %s, of cost %s", m.Class.Name(), diagram.Scale(m.Distance)),
+		fmt.Sprintf("matching over %s, of cost %s", m.Class.Name(), diagram.Scale(m.Distance)),
 	}, separator))
 	var bars []diagram.Bar
 	var sides []int
@@ -44,21 +44,23 @@ func (o Overlay) draw(p *page, area vg.Rectangle) Frame {
 		}
 	}
 	radius := min(max(30/vg.Length(math.Sqrt(float64(len(bars)+1))), 2.5), markRadius)
-	keys := []key{{o.Names[0], surface.Circle, radius, p.fields[2]}, {o.Names[1], surface.Triangle, radius, p.fields[1]}}
-	a := axes{view: o.Viewport, xLabel: "birth", yLabel: "death", gutter: 52}
+	// The marks are unlike those that stand for sets of fields.
+	keys := []key{{o.Names[0], surface.Ring, radius, p.margin}, {o.Names[1], surface.Plus, radius, p.ink}}
 	e := extentOf(bars, c.Threshold)
-	pl := p.drawPlane(p.panels(area, e.planes(1, a))[0], e, func(pl *plane) {
+	planes := e.planes(1, axes{view: p.style.planeView(o.Viewport), xLabel: "birth", yLabel: "death", gutter: 52})
+	area, corner := p.placeLegend(area, planes, keys)
+	pl := p.drawPlane(p.panels(area, planes)[0], e, func(pl *plane) {
 		p.diagonal(pl)
 		for _, pair := range m.Pairs {
 			p.link(pl, pair, math.IsInf(c.Order, 1) && m.Distance > 0 && cost(pair) >= m.Distance*(1-1e-12))
 		}
-		stamps := [2]surface.Stamp{p.Stamp(keys[0].shape, radius), p.Stamp(keys[1].shape, radius*0.8)}
+		stamps := [2]surface.Stamp{p.Stamp(keys[0].shape, radius), p.Stamp(keys[1].shape, radius)}
 		for i, bar := range bars {
 			if at, inSight := pl.locate(bar.Birth, bar.Death, bar.CutOff); inSight {
 				stamps[sides[i]].At(at, keys[sides[i]].colour)
 			}
 		}
-		p.legend(p.legendBox(pl.area, keys), keys)
+		p.legend(p.legendBox(pl.area, corner), corner)
 	})
 	pl.hit = func(at vg.Point) (hit Hit, centre vg.Point) {
 		least := vg.Length(reach * reach)

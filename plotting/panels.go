@@ -49,7 +49,7 @@ func (p *page) panels(area vg.Rectangle, g tiling) []panel {
 	size, rows := fit(columns)
 	spare := size
 	if g.square && g.count > 1 {
-		size = vg.Point{X: min(size.X, 1.4*size.Y), Y: min(size.Y, 1.4*size.X)}
+		size = vg.Point{X: min(size.X, 1.9*size.Y), Y: min(size.Y, 1.4*size.X)}
 	}
 	spare = spare.Sub(size)
 	corner := vg.Point{X: whole.Min.X + spare.X*vg.Length(columns)/2, Y: whole.Max.Y - g.head - spare.Y*vg.Length(rows)/2}
@@ -65,6 +65,9 @@ func (p *page) panels(area vg.Rectangle, g tiling) []panel {
 // heading names a panel, above an area.
 func (p *page) heading(area vg.Rectangle, name string) {
 	style := surface.Bold(surface.Type(11.5, p.ink))
+	if style.Width(name) > area.Size().X {
+		style = surface.Type(surface.SmallestType, p.ink)
+	}
 	p.Write(style, vg.Point{X: area.Min.X + 2, Y: area.Max.Y + headingHeight/2 + 1}, surface.Fit(style, name, area.Size().X+panelGap/2))
 }
 

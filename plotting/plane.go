@@ -164,7 +164,7 @@ func (p *page) strip(pl *plane, level vg.Length, tick, name string, births []flo
 		previous = x
 	}
 	style.XAlign = text.XCenter
-	if style.Width(name)+50 < to-from {
+	if births != nil && style.Width(name)+50 < to-from {
 		p.Write(style, vg.Point{X: (from + to) / 2, Y: level}, name)
 	}
 }

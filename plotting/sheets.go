@@ -31,14 +31,14 @@ func (s *Sheets) Range() (least, most float64) { return s.extent.least, s.extent
 
 func (s *Sheets) several() bool { return len(s.list) > 1 }
 
-// name lists the degrees.
+// name lists the degrees, with spaces at which no line breaks.
 func (s *Sheets) name() string {
 	var names []string
 	for _, sheet := range s.list {
 		names = append(names, diagram.Homology(sheet.degree))
 	}
 	if last := len(names) - 1; last > 0 {
-		return strings.Join(names[:last], ", ") + " and " + names[last]
+		return strings.Join(names[:last], ",\u00a0") + "\u00a0and\u00a0" + names[last]
 	}
 	return names[0]
 }

@@ -51,9 +51,9 @@ func (p *program) burst() *cobra.Command {
 			case table:
 				err = safefile.Write(ctx, page.output, func(w io.Writer) error { return burst.WriteCSV(w, runs) })
 			case len(runs) == 1:
-				err = page.export(ctx, plotting.BurstOrders{Title: page.title, Run: runs[0]})
+				err = p.export(ctx, &page, plotting.BurstOrders{Title: page.title, Run: runs[0]})
 			default:
-				err = page.export(ctx, plotting.BurstRanges{Title: page.title, Runs: runs})
+				err = p.export(ctx, &page, plotting.BurstRanges{Title: page.title, Runs: runs})
 			}
 			return cmp.Or(err, stopped)
 		},

@@ -9,6 +9,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"torsionscope/app/internal/display"
 	"torsionscope/compute/archive"
 	"torsionscope/compute/diagram"
 	"torsionscope/compute/distance"
@@ -50,8 +51,8 @@ func (p *program) distance() *cobra.Command {
 			if err := printComparison(p.out(), c); err != nil || page.output == "" {
 				return err
 			}
-			return page.export(cmd.Context(), plotting.Overlay{
-				Title: page.title, Names: [2]string{docs[0].Name, docs[1].Name}, Comparison: c, Matching: c.Largest,
+			return p.export(cmd.Context(), &page, plotting.Overlay{
+				Title: page.title, Names: display.SideNames(docs, [2]string(args)), Comparison: c, Matching: display.FirstMatching(c),
 			})
 		},
 	}
@@ -59,6 +60,7 @@ func (p *program) distance() *cobra.Command {
 	cmd.Flags().StringVar(&metric, "metric", "bottleneck", "the distance, a `NAME`: bottleneck or wasserstein")
 	cmd.Flags().Float64Var(&order, "order", 1, "order `Q` of the Wasserstein distance")
 	page.register(cmd, "also draw the matching in `OUT`: .png, .svg or .pdf")
+	page.registerLimits(cmd)
 	return cmd
 }
 

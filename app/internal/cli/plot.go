@@ -54,11 +54,12 @@ func (p *program) plot() *cobra.Command {
 			if err != nil {
 				return err
 			}
-			return f.export(cmd.Context(), figure)
+			return p.export(cmd.Context(), &f.pageFlags, figure)
 		},
 	}
 	f.analysisFlags.register(cmd)
 	f.pageFlags.register(cmd, "write `OUT`: .png, .svg or .pdf")
+	f.registerLimits(cmd)
 	set := cmd.Flags()
 	set.StringVar(&f.view, "view", "", fmt.Sprintf("what to draw, a `NAME` from %v (default diagram, or groups for a complex with no filtration)", views))
 	set.Float64Var(&f.noise, "noise", 0, "`WIDTH` of the noise band (default chosen from the bars)")

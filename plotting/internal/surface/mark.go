@@ -4,6 +4,7 @@ import (
 	"image"
 	"image/color"
 	"math"
+	"slices"
 
 	"golang.org/x/image/vector"
 	"gonum.org/v1/plot/vg"
@@ -21,12 +22,26 @@ const (
 	Wedge
 	Star
 	Cross
+	Ring
+	Plus
 )
 
 // outline returns the corners of the shape about a centre.
 func (shape Shape) outline(centre vg.Point, radius vg.Length) []vg.Point {
 	corners, turn, radii := 24, 0.0, []vg.Length{1}
 	switch shape {
+	case Ring: // round the outside, and back round the inside
+		outer, inner := Circle.outline(centre, 1.3*radius), Circle.outline(centre, 0.9*radius)
+		outer, inner = append(outer, outer[0]), append(inner, inner[0])
+		slices.Reverse(inner)
+		return append(outer, inner...)
+	case Plus:
+		var points []vg.Point
+		for _, arm := range []vg.Point{{Y: radius}, {X: radius}, {Y: -radius}, {X: -radius}} {
+			tip, side := centre.Add(arm.Scale(1.1)), vg.Point{X: arm.Y, Y: -arm.X}.Scale(0.22)
+			points = append(points, tip.Sub(side), tip.Add(side), centre.Add(side).Add(arm.Scale(0.22)))
+		}
+		return points
 	case Triangle:
 		corners, radii = 3, []vg.Length{1.45}
 	case Square:

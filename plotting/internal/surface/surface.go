@@ -19,6 +19,8 @@ type Surface struct {
 	Size vg.Point
 	// Texts lists what has been written, in order.
 	Texts []string
+	// Missing lists the characters among them that no font has.
+	Missing []rune
 
 	pixels  *image.RGBA // nil unless a raster
 	density float64     // pixels to a point

@@ -2,13 +2,13 @@ package surface
 
 import (
 	"image/color"
+	"sort"
 	"strings"
 	"sync"
 	"unicode"
 
 	xfont "golang.org/x/image/font"
 	"golang.org/x/image/font/sfnt"
-	"golang.org/x/image/math/fixed"
 	"gonum.org/v1/plot/font"
 	"gonum.org/v1/plot/text"
 	"gonum.org/v1/plot/vg"
@@ -18,22 +18,43 @@ import (
 
 const typeface = "DejaVu Sans"
 
-var handler = sync.OnceValue(func() text.Plain {
+var handler = sync.OnceValue(func() typesetter {
 	var faces font.Collection
 	for _, weight := range []xfont.Weight{xfont.WeightNormal, xfont.WeightBold} {
 		// The fonts are embedded, and a test shows that they parse.
 		face, _ := sfnt.Parse(assets.Font(weight == xfont.WeightBold))
 		faces = append(faces, font.Face{Font: font.Font{Typeface: typeface, Weight: weight}, Face: face})
 	}
-	return text.Plain{Fonts: font.NewCache(faces)}
+	return typesetter{text.Plain{Fonts: font.NewCache(faces)}}
 })
+
+// typesetter handles one line of plain text, and measures it as FillString draws it.
+type typesetter struct{ text.Plain }
+
+func (t typesetter) Box(line string, f font.Font) (width, height, depth vg.Length) {
+	l := lettering{face: t.Fonts.Lookup(f, f.Size)}
+	l.write(line)
+	extents := l.face.Extents()
+	return l.pen.X, extents.Ascent, extents.Descent
+}
+
+// Draw makes up for text.Plain, which aligns by the width in the embedded font alone.
+func (t typesetter) Draw(c vg.Canvas, line string, style text.Style, at vg.Point) {
+	if face := t.Fonts.Lookup(style.Font, style.Font.Size); style.XAlign != text.XLeft && face.Width(line) > 0 {
+		style.XAlign *= text.XAlignment(style.Width(line) / face.Width(line))
+	}
+	t.Plain.Draw(c, line, style, at)
+}
+
+// SmallestType is the size that Type never goes below.
+const SmallestType = 9
 
 // middle is the alignment that centres digits, which stand above the middle of their line.
 const middle text.YAlignment = -0.34
 
 // Type returns the style of text that starts at a point and is centred on it vertically.
 func Type(size vg.Length, c color.RGBA) text.Style {
-	return text.Style{Color: c, Font: font.Font{Typeface: typeface, Size: size}, Handler: handler(), YAlign: middle}
+	return text.Style{Color: c, Font: font.Font{Typeface: typeface, Size: max(size, SmallestType)}, Handler: handler(), YAlign: middle}
 }
 
 // Bold returns the style in bold.
@@ -42,14 +63,34 @@ func Bold(style text.Style) text.Style {
 	return style
 }
 
-// Fit returns one line without control characters, shortened with an ellipsis to fit a width.
-func Fit(style text.Style, line string, width vg.Length) string {
-	runes := []rune(strings.Map(func(r rune) rune {
+func oneLine(words string) string {
+	return strings.Map(func(r rune) rune {
 		if unicode.IsControl(r) {
 			return ' '
 		}
 		return r
-	}, line))
+	}, words)
+}
+
+// Wrap breaks a text into lines of at most a width: at spaces, and inside a word that is wider than that.
+func Wrap(style text.Style, words string, width vg.Length) (lines []string) {
+	for words = strings.TrimSpace(oneLine(words)); words != ""; {
+		end, runes := len(words), []rune(words)
+		if style.Width(words) > width {
+			fitting := sort.Search(len(runes), func(n int) bool { return style.Width(string(runes[:n+1])) > width })
+			end = len(string(runes[:max(fitting, 1)]))
+			if space := strings.LastIndexByte(words[:min(end+1, len(words))], ' '); space > 0 {
+				end = space
+			}
+		}
+		lines, words = append(lines, strings.TrimSpace(words[:end])), strings.TrimSpace(words[end:])
+	}
+	return lines
+}
+
+// Fit returns one line without control characters, shortened with an ellipsis to fit a width.
+func Fit(style text.Style, line string, width vg.Length) string {
+	runes := []rune(oneLine(line))
 	for line = string(runes); len(runes) > 0; line = string(runes) + "…" {
 		full := style.Width(line)
 		if full <= width {
@@ -63,47 +104,4 @@ func Fit(style text.Style, line string, width vg.Length) string {
 // Write draws text at a point.
 func (s *Surface) Write(style text.Style, at vg.Point, line string) {
 	style.Handler.Draw(s, line, style, at)
-}
-
-// FillString draws a line of text as cubic outlines.
-func (s *Surface) FillString(face font.Face, pen vg.Point, line string) {
-	s.Texts = append(s.Texts, line)
-	em := fixed.Int26_6(face.Face.UnitsPerEm())
-	unit := face.Font.Size / vg.Length(em)
-	point := func(p fixed.Point26_6) vg.Point {
-		return pen.Add(vg.Point{X: vg.Length(p.X), Y: -vg.Length(p.Y)}.Scale(unit))
-	}
-	var buffer sfnt.Buffer
-	var path vg.Path
-	var previous sfnt.GlyphIndex
-	for _, r := range line {
-		// A glyph that fails to load is left out, and a missing one is the font's box.
-		glyph, _ := face.Face.GlyphIndex(&buffer, r)
-		kern, _ := face.Face.Kern(&buffer, previous, glyph, em, xfont.HintingNone)
-		advance, _ := face.Face.GlyphAdvance(&buffer, glyph, em, xfont.HintingNone)
-		segments, _ := face.Face.LoadGlyph(&buffer, glyph, em, nil)
-		pen.X += vg.Length(kern) * unit
-		var at vg.Point
-		for _, segment := range segments {
-			a, b, c := point(segment.Args[0]), point(segment.Args[1]), point(segment.Args[2])
-			switch segment.Op {
-			case sfnt.SegmentOpMoveTo:
-				path.Move(a)
-				at = a
-			case sfnt.SegmentOpLineTo:
-				path.Line(a)
-				at = a
-			case sfnt.SegmentOpQuadTo:
-				path.CubeTo(at.Add(a.Sub(at).Scale(2.0/3)), b.Add(a.Sub(b).Scale(2.0/3)), b)
-				at = b
-			case sfnt.SegmentOpCubeTo:
-				path.CubeTo(a, b, c)
-				at = c
-			}
-		}
-		pen.X, previous = pen.X+vg.Length(advance)*unit, glyph
-	}
-	if len(path) > 0 {
-		s.Fill(path)
-	}
 }

@@ -1,0 +1,74 @@
+package display
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"torsionscope/compute"
+	"torsionscope/compute/archive"
+	"torsionscope/compute/distance"
+)
+
+// SideNames names the two sides of a comparison by what differs between them. Where nothing that they record does,
+// it falls back on their origins, such as the paths of their files.
+func SideNames(docs [2]*archive.Document, origins [2]string) (names [2]string) {
+	if docs[0].Name != docs[1].Name {
+		return [2]string{docs[0].Name, docs[1].Name}
+	}
+	var differences [2][]string
+	differ := func(a, b string) {
+		if a != b {
+			differences[0], differences[1] = append(differences[0], a), append(differences[1], b)
+		}
+	}
+	a, b := docs[0].Analysis, docs[1].Analysis
+	if a.Data != nil && b.Data != nil {
+		differ(a.Data.String(), b.Data.String())
+	}
+	for _, t := range compute.AllSettings() {
+		differ(settingPhrase(t, a.Settings), settingPhrase(t, b.Settings))
+	}
+	for i, doc := range docs {
+		if differences[i] == nil {
+			differences[i] = []string{origins[i]}
+		}
+		names[i] = strings.Join(differences[i], ", ")
+		if !strings.Contains(names[i], doc.Name) {
+			names[i] = fmt.Sprintf("%s (%s)", doc.Name, names[i])
+		}
+	}
+	return names
+}
+
+func settingPhrase(t compute.Setting, s compute.Settings) string {
+	switch text := t.Text(s); {
+	case text == "" || text == "none" || text == "0" && t.Name == "subsample":
+		return "no " + t.Name
+	case t.Kind == compute.SwitchSetting:
+		return t.Name
+	default:
+		return t.Name + " " + strings.ReplaceAll(text, "\n", " and ")
+	}
+}
+
+// FirstMatching returns the index of the matching to show first: one with the largest distance and, where several
+// have it, the one with the most persistence in bars that depend on the field, as those show the torsion.
+func FirstMatching(c *distance.Comparison) int {
+	lengths := make([]float64, len(c.Matchings))
+	for i, m := range c.Matchings {
+		if m.Distance < c.Distance() {
+			lengths[i] = -1
+			continue
+		}
+		for _, pair := range m.Pairs {
+			if pair.A != nil && !pair.A.Fields.Every() {
+				lengths[i] += min(pair.A.Death, c.Threshold) - pair.A.Birth
+			}
+			if pair.B != nil && !pair.B.Fields.Every() {
+				lengths[i] += min(pair.B.Death, c.Threshold) - pair.B.Birth
+			}
+		}
+	}
+	return slices.Index(lengths, slices.Max(lengths))
+}
