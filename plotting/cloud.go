@@ -1,11 +1,9 @@
 package plotting
 
 import (
-	"cmp"
 	"fmt"
 	"image/color"
 	"math"
-	"slices"
 	"strings"
 
 	"gonum.org/v1/plot/vg"
@@ -36,16 +34,15 @@ type Cloud struct {
 	Analysis *compute.Analysis
 	// Colouring may be nil.
 	Colouring *Colouring
+	// Generator, unless nil, is drawn in place of the Cycle, with arrows and with its filling shaded.
+	Generator *compute.Generator
+	// Sweep, from just above 0 to 1, lets the filling grow, and shows its rim until that has run round the cycle.
+	Sweep float64
+	// CutOpen, unless nil, is drawn with the whole space as an inset.
+	CutOpen *CutOpen
+	// Balls draws a disc about each point. It is for Euclidean points in the plane.
+	Balls bool
 }
-
-// projected is a vertex on the page, with its nearness to the eye from 0 to shades−1.
-type projected struct {
-	vg.Point
-	near  int
-	depth vg.Length // towards the eye, in the units of the page
-}
-
-const shades = 32
 
 func (c Cloud) facts() string {
 	facts := []string{c.Data.String()}
@@ -54,82 +51,111 @@ func (c Cloud) facts() string {
 	} else if c.Sampled > 0 {
 		facts[0] += fmt.Sprintf(", %d analysed", c.Sampled)
 	}
-	if c.Embedding.Method != "" {
+	if c.Embedding.Method != "" && c.CutOpen != nil {
+		facts = append(facts, "inset: "+c.Embedding.Method)
+	} else if c.Embedding.Method != "" {
 		facts = append(facts, c.Embedding.Method)
 	}
-	if s := c.Skeleton; s != nil {
+	if c.CutOpen != nil {
+		facts = append(append(facts, "cut open at "+diagram.Scale(c.CutOpen.domain.Scale)), c.CutOpen.facts()...)
+	} else if s := c.Skeleton; s != nil {
 		facts = append(facts, "complex at "+diagram.Scale(s.Scale))
 		if s.Thinned {
 			facts[len(facts)-1] += " (thinned: too many to draw)"
 		}
 	}
-	if c.Cycle != nil {
+	if c.Generator != nil {
+		facts = append(facts, c.generatorFact())
+	} else if c.Cycle != nil {
 		facts = append(facts, "cycle over "+c.Cycle.Field.String())
 	}
 	return strings.Join(facts, separator)
 }
 
-func (c Cloud) draw(p *page, area vg.Rectangle) Frame {
-	top := area
+// stage returns what the caption and the key leave of an area.
+func (c Cloud) stage(area vg.Rectangle) vg.Rectangle {
 	if !c.Bare {
 		area.Max.Y -= max(captionHeight(area, c.Title, c.facts()), 30)
 	}
-	keyed := c.Colouring != nil && !c.Bare
-	if keyed {
+	if c.Colouring != nil && !c.Bare {
 		area.Min.Y += colourKeyHeight
 	}
-	// The viewport keeps its centre and its shorter side, and takes the shape of the area.
-	v, size := c.Viewport.or(Viewport{-1.06, 1.06, -1.06, 1.06}), area.Size()
-	unit := min(v.XMax-v.XMin, v.YMax-v.YMin) / float64(min(size.X, size.Y)) / 2
-	x, y, dx, dy := (v.XMin+v.XMax)/2, (v.YMin+v.YMax)/2, unit*float64(size.X), unit*float64(size.Y)
-	f := Frame{area: area, view: Viewport{x - dx, x + dx, y - dy, y + dy}}
-	points := c.project(&f)
-	if c.Ruled {
-		p.rule(f)
-	}
-	roles := c.roles()
-	if c.Data.Faces != nil {
-		c.drawMesh(p, points)
+	return area
+}
+
+func (c Cloud) draw(p *page, area vg.Rectangle) (f Frame) {
+	stage, roles := c.stage(area), c.roles()
+	if c.CutOpen != nil {
+		f = c.drawCutOpen(p, stage, roles)
 	} else {
-		c.drawLeftOut(p, top, points, roles)
-	}
-	if c.Skeleton != nil && !c.ofFaces() {
-		c.drawSkeleton(p, area, points)
-	}
-	filled := c.Cycle != nil && len(c.Cycle.Terms) > 0 && len(c.Cycle.Terms[0].Vertices) > 2
-	if filled {
-		c.drawCycle(p, top, points)
-	}
-	if !c.ofFaces() {
-		c.drawPoints(p, top, points, roles)
-	}
-	if c.Cycle != nil && !filled {
-		c.drawCycle(p, top, points)
+		f = framing(c.Viewport.or(around(1.06)), stage)
+		on := c.whole(f, area)
+		if c.Balls && c.Skeleton != nil && c.Data.Points != nil {
+			c.drawBalls(p, on, roles)
+		}
+		if c.Ruled {
+			p.rule(f)
+		}
+		c.drawSpace(p, on, roles)
+		f.hit = func(at vg.Point) (Hit, vg.Point) { return c.hitVertex(on.points, roles, at) }
 	}
 	if !c.Bare {
-		p.caption(top, c.Title, c.facts())
+		p.caption(area, c.Title, c.facts())
 	}
-	if keyed {
-		c.Colouring.drawKey(p, top, roles)
-	}
-	f.hit = func(at vg.Point) (Hit, vg.Point) {
-		best, least := -1, vg.Length(reach*reach)
-		for v := range points {
-			if d := points[v].Sub(at); d.Dot(d) < least {
-				best, least = v, d.Dot(d)
-			}
-		}
-		if best < 0 {
-			return Hit{}, at
-		}
-		text := fmt.Sprintf("row %d", c.Data.Row(best))
-		if c.Data.Labels != nil {
-			text += "\n" + c.Data.Labels[best]
-		}
-		text += [...]string{dropped: "\ndropped", unsampled: "\nnot in the subsample", sampled: ""}[roles[best]]
-		return Hit{Text: text, Marked: true}, points[best].Point
+	if c.Colouring != nil && !c.Bare {
+		c.Colouring.drawKey(p, area, roles)
 	}
 	return f
+}
+
+// drawSpace draws the data as it is embedded. A cycle of triangles goes behind the points, and a loop in front.
+func (c Cloud) drawSpace(p *page, on chart, roles []role) {
+	if c.Data.Faces != nil {
+		c.drawMesh(p, on.points)
+	} else {
+		c.drawLeftOut(p, on.area, on.points, roles)
+	}
+	if c.Skeleton != nil && !c.ofFaces() {
+		c.drawSkeleton(p, on.area, on.points)
+	}
+	var cycle []compute.Term
+	drawCycle := c.drawCycle
+	if c.Generator != nil {
+		c.drawFilling(p, on)
+		cycle, drawCycle = c.Generator.Cycle, c.drawGenerator
+	} else if c.Cycle != nil {
+		cycle = c.Cycle.Terms
+	}
+	if len(cycle) > 0 && len(cycle[0].Vertices) > 2 {
+		drawCycle(p, on)
+	}
+	if !c.ofFaces() {
+		c.drawPoints(p, on.area, on.points, roles)
+	}
+	if c.CutOpen != nil {
+		c.CutOpen.drawSeamsOn(p, on)
+	}
+	if len(cycle) > 0 && len(cycle[0].Vertices) <= 2 {
+		drawCycle(p, on)
+	}
+}
+
+func (c Cloud) hitVertex(points []projected, roles []role, at vg.Point) (Hit, vg.Point) {
+	best, least := -1, vg.Length(reach*reach)
+	for v := range points {
+		if d := points[v].Sub(at); d.Dot(d) < least && points[v] != (projected{}) {
+			best, least = v, d.Dot(d)
+		}
+	}
+	if best < 0 {
+		return Hit{}, at
+	}
+	text := fmt.Sprintf("row %d", c.Data.Row(best))
+	if c.Data.Labels != nil {
+		text += "\n" + c.Data.Labels[best]
+	}
+	text += [...]string{dropped: "\ndropped", unsampled: "\nnot in the subsample", sampled: ""}[roles[best]]
+	return Hit{Text: text, Marked: true}, points[best].Point
 }
 
 // rule draws a line at each whole coordinate.
@@ -141,22 +167,6 @@ func (p *page) rule(f Frame) {
 	for y := math.Ceil(v.YMin); y < v.YMax; y++ {
 		p.Box(vg.Rectangle{Min: f.place(v.XMin, y), Max: f.place(v.XMax, y)}, colour)
 	}
-}
-
-func (c Cloud) project(f *Frame) []projected {
-	points := make([]projected, len(c.Embedding.Positions))
-	unit := f.place(1, 0).X - f.place(0, 0).X
-	sinTurn, cosTurn := math.Sincos(c.Turn + 0.5)
-	sinTilt, cosTilt := math.Sincos(c.Tilt + 0.95)
-	for v, p := range c.Embedding.Positions {
-		x, y, z := p[0], p[1], 0.6
-		if !c.Embedding.Planar {
-			x, y = cosTurn*p[0]-sinTurn*p[1], sinTurn*p[0]+cosTurn*p[1]
-			y, z = cosTilt*y+sinTilt*p[2], cosTilt*p[2]-sinTilt*y
-		}
-		points[v] = projected{f.place(x, y), min(max(int((z+1)*shades/2), 0), shades-1), vg.Length(z) * unit}
-	}
-	return points
 }
 
 // fading returns a colour at each nearness, from one strength to another.
@@ -191,7 +201,7 @@ func backToFront(n int, near func(i int) int, visit func(i, near int)) {
 func (c Cloud) drawSkeleton(p *page, area vg.Rectangle, points []projected) {
 	triangles, edges := c.Skeleton.Triangles, c.Skeleton.Edges
 	fills, lines := p.fading(p.free, 0.08, 0.36), p.fading(p.fields[2], 0.2, 0.8)
-	if c.Cycle != nil || c.Colouring != nil {
+	if c.Cycle != nil || c.Colouring != nil || c.Generator != nil || c.CutOpen != nil {
 		fills, lines = p.fading(p.free, 0.06, 0.22), p.fading(p.fields[2], 0.22, 0.55)
 	}
 	// Lines grow lighter as they crowd, so that they never blot the picture out.
@@ -221,32 +231,21 @@ func (c Cloud) drawSkeleton(p *page, area vg.Rectangle, points []projected) {
 }
 
 // drawCycle draws the vertices, the edges or, from degree 2 on, the triangles of a cycle.
-func (c Cloud) drawCycle(p *page, area vg.Rectangle, points []projected) {
-	terms := slices.Clone(c.Cycle.Terms)
-	near := func(t compute.Term) (sum int) {
-		for _, v := range t.Vertices {
-			sum += points[v].near
-		}
-		return sum / len(t.Vertices)
-	}
-	slices.SortStableFunc(terms, func(s, t compute.Term) int { return cmp.Compare(near(s), near(t)) })
-	fills, lines := p.fading(p.highlight, 0.12, 0.55), p.fading(p.highlight, 0.5, 1)
-	for _, t := range terms {
-		v, depth := t.Vertices, near(t)
-		switch len(v) {
+func (c Cloud) drawCycle(p *page, on chart) {
+	lines, dot := p.fading(p.highlight, 0.5, 1), p.Stamp(surface.Circle, 3.2)
+	p.drawSimplices(on, c.Cycle.Terms, p.fading(p.highlight, 0.12, 0.55), lines)
+	var edges [][2]projected
+	for _, t := range c.Cycle.Terms {
+		switch v := t.Vertices; len(v) {
 		case 1:
-			p.Stamp(surface.Circle, 7).At(points[v[0]].Point, p.highlight)
+			p.Stamp(surface.Circle, 7).At(on.points[v[0]].Point, p.highlight)
 		case 2:
-			p.line(area, draw.LineStyle{Color: lines[depth], Width: 3}, points[v[0]].Point, points[v[1]].Point)
-			p.Stamp(surface.Circle, 3.2).At(points[v[0]].Point, lines[depth])
-			p.Stamp(surface.Circle, 3.2).At(points[v[1]].Point, lines[depth])
-		default:
-			p.Triangle([3]vg.Point{points[v[0]].Point, points[v[1]].Point, points[v[2]].Point}, fills[depth])
-			for i, u := range v {
-				for _, w := range v[:i] {
-					p.Hairline(points[u].Point, points[w].Point, lines[depth], 1)
-				}
-			}
+			edges = append(edges, on.pieces(v[0], v[1])...)
 		}
 	}
+	backToFront(len(edges), func(i int) int { return (edges[i][0].near + edges[i][1].near) / 2 }, func(i, near int) {
+		p.line(on.area, draw.LineStyle{Color: lines[near], Width: 3}, edges[i][0].Point, edges[i][1].Point)
+		dot.At(edges[i][0].Point, lines[near])
+		dot.At(edges[i][1].Point, lines[near])
+	})
 }

@@ -23,6 +23,7 @@ type Colouring struct {
 
 	categories []string  // nil for a ramp
 	ends       [2]string // the labels of the ramp
+	cyclic     bool      // the ramp ends in the colour with which it starts
 }
 
 const (
@@ -46,6 +47,30 @@ func NewColouring(column dataset.Column) *Colouring {
 		c.ramp(column.Numbers, finite)
 	}
 	return c
+}
+
+// NewCyclicColouring colours angles, in turns from 0 to 1, round a circle of hues.
+func NewCyclicColouring(name string, turns []float64) *Colouring {
+	c := &Colouring{name: name, ends: [2]string{"0", "1 turn"}, cyclic: true}
+	for _, x := range turns {
+		if math.IsNaN(x) {
+			c.add(-1)
+		} else {
+			c.add(int((x-math.Floor(x))*rampSteps) % rampSteps)
+		}
+	}
+	return c
+}
+
+// hue returns a colour on a circle about grey in the plane of chroma. Its brightness swings too, for readers who confuse hues.
+func hue(turn float64, dark bool) color.RGBA {
+	sin, cos := math.Sincos(2 * math.Pi * turn)
+	luma := 132 - 30*cos
+	if dark {
+		luma += 28
+	}
+	r, g, b := color.YCbCrToRGB(uint8(luma), uint8(128+72*cos), uint8(128+72*sin))
+	return color.RGBA{r, g, b, 255}
 }
 
 // categorise gives the commonest texts a colour each.
@@ -108,6 +133,12 @@ func (c *Colouring) colours(p *page) (colours [noLevel + 1]color.RGBA) {
 	colours[noLevel] = p.faint
 	if c.categories != nil {
 		copy(colours[:], []color.RGBA{p.fields[2], p.fields[1], p.fields[3], p.fields[4], p.fields[5], p.ink})
+		return colours
+	}
+	if c.cyclic {
+		for i := range rampSteps {
+			colours[i] = hue((float64(i)+0.5)/rampSteps, p.dark)
+		}
 		return colours
 	}
 	ramp, from, to := moreland.Kindlmann(), 0.16, 0.8

@@ -3,6 +3,7 @@ package plotting
 import (
 	"math"
 	"strconv"
+	"strings"
 
 	"gonum.org/v1/plot/text"
 	"gonum.org/v1/plot/vg"
@@ -54,7 +55,7 @@ func (g Groups) scaleMatters() bool {
 	return false
 }
 
-func (g Groups) draw(p *page, area vg.Rectangle) Frame {
+func (g Groups) title() string {
 	title := "Homology"
 	if g.Title != "" {
 		title = g.Title + ": homology"
@@ -62,7 +63,11 @@ func (g Groups) draw(p *page, area vg.Rectangle) Frame {
 	if g.scaleMatters() {
 		title += " at " + diagram.Scale(g.Scale)
 	}
-	area = p.caption(area, title, g.Sheet.classFacts())
+	return title
+}
+
+func (g Groups) draw(p *page, area vg.Rectangle) Frame {
+	area = p.caption(area, g.title(), g.Sheet.classFacts())
 	area.Min.X, area.Max.X = area.Min.X+margin, area.Max.X-margin
 	rows, groups := g.cells()
 	t := fitGrid(rows, area)
@@ -92,7 +97,7 @@ func (g Groups) draw(p *page, area vg.Rectangle) Frame {
 		level := t.cell(i+1, 0).Min.Y
 		p.Box(vg.Rectangle{Min: vg.Point{X: area.Min.X, Y: level - 0.3}, Max: vg.Point{X: area.Max.X, Y: level + 0.3}}, p.tint(p.faint, 0.35))
 	}
-	return Frame{hit: func(at vg.Point) (Hit, vg.Point) {
+	return Frame{area: area, hit: func(at vg.Point) (Hit, vg.Point) {
 		for k := range groups {
 			if within(t.cell(k+2, 1), at) {
 				return Hit{Text: rows[k+1][0] + " = " + rows[k+1][1]}, at
@@ -100,6 +105,25 @@ func (g Groups) draw(p *page, area vg.Rectangle) Frame {
 		}
 		return Hit{}, at
 	}}
+}
+
+// SummandAt returns the degree of the group at a position of the table, as it was drawn in a frame, and which of
+// the terms of its Symbol is nearest.
+func (g Groups) SummandAt(f Frame, p Position) (degree, term int, found bool) {
+	rows, groups := g.cells()
+	t, at := fitGrid(rows, f.area), f.point(p)
+	for k, group := range groups {
+		if !within(t.cell(k+2, 1), at) || group.Trivial() {
+			continue
+		}
+		style, terms := surface.Type(t.size, rgb(0)), strings.SplitAfter(rows[k+1][1], "⊕")
+		x := t.centre(k+2, 1, 2).X - style.Width(rows[k+1][1])/2
+		for term < len(terms)-1 && at.X > x+style.Width(strings.Join(terms[:term+1], ""))-t.size/2 {
+			term++
+		}
+		return k, term, true
+	}
+	return 0, 0, false
 }
 
 // grid is the geometry of a table that has one more line of headings above its rows.

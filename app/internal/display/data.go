@@ -17,6 +17,9 @@ import (
 // DataName is the name of the data view in the plot command. It stands beside the views of the diagram, not among them.
 const DataName = "data"
 
+// CutOpenName is the name, in the plot command, of the data view with the space cut open.
+const CutOpenName = "cut-open"
+
 // Density is the name by which points are coloured by their distance to measure, unless a column has it.
 const Density = "density"
 
@@ -27,8 +30,13 @@ type DataView struct {
 	Scale    float64
 	// Axes holds two or three coordinates, counted from 0, or is nil for principal components.
 	Axes []int
-	// Colour names a column or Density, or is empty.
-	Colour string
+	// Place, if set, takes the place of principal components while Axes is nil and the coordinates are as given.
+	Place func(*dataset.Points) *geometry.Embedding
+	// Colour names a column, Density or an Angle, or is empty.
+	Colour  string
+	CutOpen bool
+	// Cycles, if set, is that of the analysis, and saves repeating its reduction.
+	Cycles *compute.Cycles
 	// Preparation, if set, is that of the analysis, and saves measuring the density.
 	Preparation *compute.Preparation
 }
@@ -37,6 +45,10 @@ type DataView struct {
 type DataPicture struct {
 	DataView
 	Cloud plotting.Cloud
+	// NoCut and NoAngle say why the space is not cut open, or not coloured by an angle, at this scale although that was asked for.
+	NoCut, NoAngle error
+	// Solid says that it is cut open into something that can be rotated.
+	Solid bool
 }
 
 // Assemble does the slow work for the picture. It takes over what still holds from an earlier one, which may be zero.
@@ -51,8 +63,8 @@ func (v DataView) Assemble(ctx context.Context, earlier DataPicture, report prog
 		cloud.Data = a.Prepared()
 	}
 	var err error
-	if moved || !slices.Equal(v.Axes, earlier.Axes) {
-		cloud.Embedding, err = geometry.Embed(ctx, cloud.Data, v.Axes, report)
+	if moved || !slices.Equal(v.Axes, earlier.Axes) || (v.Axes == nil) != (earlier.Axes == nil) {
+		cloud.Embedding, err = v.embedding(ctx, cloud.Data, report)
 	}
 	if err == nil && (moved || v.Colour != earlier.Colour) {
 		cloud.Colouring, err = v.colouring(ctx, report)
@@ -60,7 +72,20 @@ func (v DataView) Assemble(ctx context.Context, earlier DataPicture, report prog
 	if err == nil && (a != earlier.Analysis || v.Scale != earlier.Scale) {
 		cloud.Skeleton, err = v.skeleton(ctx, report)
 	}
-	return DataPicture{v, cloud}, err
+	if err != nil {
+		return DataPicture{}, err
+	}
+	picture := earlier
+	picture.DataView, picture.Cloud = v, cloud
+	picture.followLoops(ctx, earlier.DataView, report)
+	return picture, ctx.Err()
+}
+
+func (v DataView) embedding(ctx context.Context, data *dataset.Data, report progress.Func) (*geometry.Embedding, error) {
+	if v.Place != nil && v.Axes == nil && data.Points == v.Analysis.Data.Points {
+		return v.Place(data.Points), nil
+	}
+	return geometry.Embed(ctx, data, v.Axes, report)
 }
 
 func (v DataView) skeleton(ctx context.Context, report progress.Func) (*geometry.Skeleton, error) {
@@ -74,7 +99,7 @@ func (v DataView) skeleton(ctx context.Context, report progress.Func) (*geometry
 }
 
 func (v DataView) colouring(ctx context.Context, report progress.Func) (*plotting.Colouring, error) {
-	if v.Colour == "" {
+	if _, isAngle := v.angle(); isAngle || v.Colour == "" {
 		return nil, nil
 	}
 	a := v.Analysis

@@ -15,7 +15,7 @@ func Examples() []Example {
 		section("Surfaces", []Example{
 			{
 				Title: "Klein bottle", Line: "H₁ = ℤ ⊕ ℤ/2", Text: "klein",
-				Shape: "klein", Parameters: points(400), Degree: 2, Threshold: none, Scale: 0.98, Shown: 1,
+				Shape: "klein", Parameters: points(400), Degree: 2, Threshold: none, Scale: 0.98, Shown: 1, Place: asBottle,
 			},
 			{
 				Title: "Projective plane", Line: "H₁ = ℤ/2", Text: "rp2",

@@ -12,6 +12,8 @@ import (
 	"torsionscope/assets"
 	"torsionscope/compute"
 	"torsionscope/compute/archive"
+	"torsionscope/compute/dataset"
+	"torsionscope/compute/geometry"
 	"torsionscope/compute/shape"
 	"torsionscope/plotting"
 )
@@ -30,6 +32,8 @@ type Example struct {
 	// Steps gives other settings as text, by their names, and Colour the column that colours the points.
 	Steps  map[string]string
 	Colour string
+	// Place, if set, draws the points in place of their principal components.
+	Place func(*dataset.Points) *geometry.Embedding
 	// Scale is one at which the complex has the homology of the shape, and Shown is the degree to start at.
 	// A Scale of 0 leaves it to be chosen.
 	Scale float64
@@ -88,7 +92,7 @@ func (e Example) Picture(ctx context.Context) (plotting.Cloud, error) {
 	if err != nil {
 		return plotting.Cloud{}, err
 	}
-	picture, err := display.DataView{Analysis: a, Scale: e.Scale, Colour: e.Colour}.Assemble(ctx, display.DataPicture{}, nil)
+	picture, err := display.DataView{Analysis: a, Scale: e.Scale, Colour: e.Colour, Place: e.Place}.Assemble(ctx, display.DataPicture{}, nil)
 	picture.Cloud.Bare = true
 	return picture.Cloud, err
 }

@@ -1,0 +1,161 @@
+package plotting
+
+import (
+	"cmp"
+	"image/color"
+	"math"
+	"slices"
+
+	"gonum.org/v1/gonum/spatial/r3"
+	"gonum.org/v1/plot/vg"
+
+	"torsionscope/compute/domain"
+)
+
+// facet is a triangle of the surface of a solid, anticlockwise from outside, on one side of a seam.
+type facet struct {
+	corners    [3]domain.Point
+	seam, side int
+}
+
+func vector(p domain.Point) r3.Vec { return r3.Vec{X: p[0], Y: p[1], Z: p[2]} }
+
+// seamEnd is a place where an edge leaves a solid, as seen from its middle.
+type seamEnd struct {
+	towards r3.Vec
+	radius  float64
+	face    int // twice the seam, plus the side
+}
+
+// shellOf smooths the ends of the seams into a surface about the middle of a solid. It returns nil unless they surround it.
+func shellOf(d *domain.Domain) (shell []facet) {
+	const mostEnds = 1500
+	var ends []seamEnd
+	total := 0
+	for _, seam := range d.Seams {
+		total += 2 * len(seam.Crossings)
+	}
+	for i, seam := range d.Seams {
+		for j := 0; j < len(seam.Crossings); j += total/mostEnds + 1 {
+			for side, at := range seam.Crossings[j].At {
+				if radius := r3.Norm(vector(at)); radius > 0 {
+					ends = append(ends, seamEnd{r3.Unit(vector(at)), radius, 2*i + side})
+				}
+			}
+		}
+	}
+	triangles, bare := sphere(), 0
+	for _, t := range triangles {
+		_, face, gap := lookAlong(ends, r3.Unit(r3.Add(t[0], r3.Add(t[1], t[2]))), 2*len(d.Seams))
+		f := facet{seam: face / 2, side: face % 2}
+		if gap > 0.33 {
+			bare++
+		}
+		for i, towards := range t {
+			radius, _, _ := lookAlong(ends, towards, 2*len(d.Seams))
+			f.corners[i] = domain.Point{radius * towards.X, radius * towards.Y, radius * towards.Z}
+		}
+		shell = append(shell, f)
+	}
+	if 6*bare > len(triangles) {
+		return nil
+	}
+	return shell
+}
+
+// lookAlong returns the mean radius and the commonest face of the ends near a direction, and the angle to the nearest.
+func lookAlong(ends []seamEnd, towards r3.Vec, faces int) (radius float64, face int, gap float64) {
+	votes, total, nearest := make([]float64, faces), math.SmallestNonzeroFloat64, -1.0
+	for _, e := range ends {
+		cos := r3.Dot(e.towards, towards)
+		nearest = max(nearest, cos)
+		if cos > 0 {
+			weight := math.Exp(22 * (cos - 1))
+			votes[e.face] += weight
+			weight *= e.radius * e.radius // the outer ends are nearer to the true face
+			radius, total = radius+weight*e.radius, total+weight
+		}
+	}
+	return 1.06 * radius / total, slices.Index(votes, slices.Max(votes)), math.Acos(min(nearest, 1))
+}
+
+// sphere returns a subdivided octahedron on the unit sphere.
+func sphere() (triangles [][3]r3.Vec) {
+	for octant := range 8 {
+		x, y, z := float64(1-octant&1*2), float64(1-octant&2), float64(1-octant&4/2)
+		t := [3]r3.Vec{{X: x}, {Y: y}, {Z: z}}
+		if x*y*z < 0 {
+			slices.Reverse(t[:])
+		}
+		triangles = append(triangles, t)
+	}
+	for range 3 {
+		var finer [][3]r3.Vec
+		for _, t := range triangles {
+			a, b, c := r3.Unit(r3.Add(t[1], t[2])), r3.Unit(r3.Add(t[2], t[0])), r3.Unit(r3.Add(t[0], t[1]))
+			finer = append(finer, [3]r3.Vec{t[0], c, b}, [3]r3.Vec{t[1], a, c}, [3]r3.Vec{t[2], b, a}, [3]r3.Vec{a, b, c})
+		}
+		triangles = finer
+	}
+	return triangles
+}
+
+// faceColour is that of the seam on its first side, and a much deeper shade of it on the second.
+func (p *page) faceColour(seam, side int) color.RGBA {
+	c := p.seamColour(seam)
+	if side == 0 {
+		return c
+	}
+	mix := func(a, b uint8) uint8 { return uint8((2*int(a) + 3*int(b)) / 5) }
+	return color.RGBA{mix(c.R, p.ink.R), mix(c.G, p.ink.G), mix(c.B, p.ink.B), 255}
+}
+
+// drawShell draws the facets that face the eye as a net, or the others filled, so that the inside stays in sight.
+func (p *page) drawShell(shell []facet, project func(domain.Point) projected, front bool) {
+	for _, f := range shell {
+		a, b, c := project(f.corners[0]), project(f.corners[1]), project(f.corners[2])
+		colour := p.faceColour(f.seam, f.side)
+		switch facesEye := leftOf(b.Sub(a.Point)).Dot(c.Sub(a.Point)) > 0; {
+		case facesEye && front:
+			for _, side := range [][2]projected{{a, b}, {b, c}, {c, a}} {
+				p.Hairline(side[0].Point, side[1].Point, colour, 0.7)
+			}
+		case !facesEye && !front:
+			p.Triangle([3]vg.Point{a.Point, b.Point, c.Point}, p.tint(colour, 0.42-0.26*facing(a, b, c)))
+		}
+	}
+}
+
+// spreadPairs returns up to n crossings of a seam that are far from each other. One alone is from the middle of the seam.
+func spreadPairs(seam domain.Seam, n int) (pairs [][2]domain.Point) {
+	apart := func(p, q domain.Point) float64 { return r3.Norm(r3.Sub(vector(p), vector(q))) }
+	var middle domain.Point
+	for _, c := range seam.Crossings {
+		for j := range middle {
+			middle[j] += c.At[0][j] / float64(len(seam.Crossings))
+		}
+	}
+	// Those at the edge of a face are left out, as it is hard to see which face they are on.
+	inner := slices.SortedFunc(slices.Values(seam.Crossings), func(c, d domain.Crossing) int {
+		return cmp.Compare(apart(c.At[0], middle), apart(d.At[0], middle))
+	})
+	inner = inner[:(2*len(inner)+2)/3]
+	if n == 1 {
+		inner = inner[:min(len(inner), 1)]
+	}
+	room := func(c domain.Crossing) float64 {
+		least := 1 + apart(c.At[0], middle)
+		for _, pair := range pairs {
+			least = min(least, apart(pair[0], c.At[0]), apart(pair[1], c.At[1]))
+		}
+		return least
+	}
+	for len(pairs) < n && len(inner) > 0 {
+		next := slices.MaxFunc(inner, func(c, d domain.Crossing) int { return cmp.Compare(room(c), room(d)) })
+		if room(next) < 0.12 {
+			break
+		}
+		pairs = append(pairs, next.At)
+	}
+	return pairs
+}
