@@ -9,7 +9,7 @@ import (
 	"codeberg.org/go-fonts/dejavu/dejavusansbold"
 )
 
-//go:embed icon.png notices.txt help.md texts
+//go:embed icon.png notices.txt help.md lecture.toml texts
 var files embed.FS
 
 // Font returns DejaVu Sans as TrueType. Unlike the fonts of Fyne and gonum/plot, it has ℤ, ℚ, 𝔽 and ⊕.
@@ -28,6 +28,9 @@ func Notices() string { return string(read("notices.txt")) }
 
 // Help returns "How to read this diagram", in Markdown.
 func Help() string { return string(read("help.md")) }
+
+// Lecture returns the steps of the lecture, in TOML.
+func Lecture() string { return string(read("lecture.toml")) }
 
 // Text returns the short explanation of that name, or "" if there is none.
 func Text(name string) string { return strings.TrimSpace(string(read("texts/" + name + ".txt"))) }

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"math"
+	"slices"
 	"strings"
 
 	"gonum.org/v1/plot"
@@ -38,7 +39,7 @@ func (b BurstRanges) draw(p *page, area vg.Rectangle) Frame {
 		ticks = append(ticks, plot.Tick{Value: float64(i), Label: fmt.Sprint(s.Vertices)})
 	}
 	view.YMax = max(view.YMax, 0.7)
-	a := axes{view: view, xLabel: "n·m / C(n, 3) − c₂*", yLabel: "vertices, n", yTicks: ticks, gutter: 52}
+	a := axes{view: view, xLabel: "triangles on an edge, from the critical number: n·m / C(n, 3) − c₂*", yLabel: "vertices, n", yTicks: ticks, gutter: 52}
 	f := p.plot(area, a, func(f Frame) {
 		zero := 0.0
 		p.scaleLine(f, &zero)
@@ -99,6 +100,7 @@ type BurstOrders struct {
 func (b BurstOrders) draw(p *page, area vg.Rectangle) Frame {
 	r := b.Run
 	area = p.caption(area, cmp.Or(b.Title, fmt.Sprintf("The torsion of H₁(Y(%d, m); ℤ)", r.Vertices)), strings.Join([]string{"exact groups", seenBy(r.Primes), fmt.Sprint("seed ", r.Seed)}, separator))
+	area = p.listGroups(area, r)
 	first, last, torsion := r.Range()
 	if !torsion {
 		first = burst.Critical * float64((r.Vertices-1)*(r.Vertices-2)) / 6
@@ -135,6 +137,31 @@ func (b BurstOrders) draw(p *page, area vg.Rectangle) Frame {
 		return Hit{Text: fmt.Sprintf("%s\nat m = %.0f", g.Symbol(), m)}, at
 	}
 	return f
+}
+
+// listGroups writes the largest groups of a run at the top of an area, in the order in which they come, and returns what is left.
+func (p *page) listGroups(area vg.Rectangle, r burst.Run) vg.Rectangle {
+	size := min(max(area.Size().X/40, 9), 17)
+	height, spells := 1.9*size, slices.Clone(r.Spells)
+	slices.SortStableFunc(spells, func(s, t diagram.Spell) int { return cmp.Compare(burst.LogOrder(t.Torsion), burst.LogOrder(s.Torsion)) })
+	spells = spells[:min(len(spells), int(0.42*area.Size().Y/height))]
+	slices.SortFunc(spells, func(s, t diagram.Spell) int { return cmp.Compare(s.From, t.From) })
+	for _, s := range spells {
+		when, style := fmt.Sprintf("m = %.0f", s.From), surface.Type(size, p.inkOn(s.Torsion))
+		if s.To > s.From+1 {
+			when += fmt.Sprintf(" to %.0f", s.To-1)
+		}
+		at := vg.Point{X: area.Min.X + margin, Y: area.Max.Y - height/2}
+		p.Write(surface.Type(0.8*size, p.faint), at, when)
+		at.X += 10 * size
+		name := surface.Fit(style, s.Torsion.Symbol(), area.Max.X-margin-at.X-size/2)
+		pad := vg.Point{X: size / 2, Y: height/2 - 2}
+		p.Box(vg.Rectangle{Min: at.Sub(pad), Max: at.Add(pad).Add(vg.Point{X: style.Width(name)})}, p.shade(s.Torsion))
+		p.Write(style, at, name)
+		area.Max.Y -= height
+	}
+	area.Max.Y -= 8
+	return area
 }
 
 // nameGroup writes a group above its column if it fits across, and otherwise upright, in or above it.

@@ -48,7 +48,7 @@ func NewCutOpen(d *domain.Domain) *CutOpen {
 }
 
 func (o *CutOpen) facts() []string {
-	gluing := "equal labels are glued"
+	gluing := "each letter is glued to the same with a prime"
 	if o.rim != nil {
 		gluing = "sides are glued along their arrows"
 	}
@@ -134,7 +134,7 @@ func (c Cloud) drawInside(p *page, on chart, project func(domain.Point) projecte
 		rim = append(rim, project(at).Point)
 	}
 	p.Polygons(p.tint(p.free, 0.1), rim)
-	p.drawShell(o.shell, project, false)
+	p.drawShell(on.area, o.shell, project, false)
 	if o.shell == nil {
 		lines := p.fading(p.faint, 0.15, 0.5)
 		for _, line := range o.domain.Lines {
@@ -148,7 +148,7 @@ func (c Cloud) drawInside(p *page, on chart, project func(domain.Point) projecte
 }
 
 func (o *CutOpen) drawSeams(p *page, area vg.Rectangle, project func(domain.Point) projected) {
-	p.drawShell(o.shell, project, true)
+	p.drawShell(area, o.shell, project, true)
 	for i, seam := range o.domain.Seams {
 		switch {
 		case o.rim != nil:
@@ -213,10 +213,11 @@ func (o *CutOpen) drawPairs(p *page, area vg.Rectangle, project func(domain.Poin
 		for i, pair := range pairs {
 			label := seamName(seam)
 			if len(pairs) > 1 {
-				label = fmt.Sprint(i + 1)
+				label = string(rune('A' + i))
 			}
 			for side, end := range pair {
-				p.badge(area, project(end).Point, label, p.faceColour(seam, side))
+				at := project(end)
+				p.badge(area, at.Point, label+[]string{"", "′"}[side], p.tint(p.faceColour(seam, side), min(0.5+float64(at.near)/shades, 1)))
 			}
 		}
 	}
@@ -230,8 +231,10 @@ func (o *CutOpen) drawSeamsOn(p *page, on chart) {
 	stamp := p.Stamp(surface.Circle, max(1.5*pointRadius(on.area, len(on.points)), 1.8))
 	for i, seam := range o.domain.Seams {
 		for _, crossing := range seam.Crossings {
-			for _, v := range crossing.Vertices {
-				stamp.At(on.points[v].Point, p.tint(p.seamColour(i), 0.45+0.55*float64(on.points[v].near)/shades))
+			for side, v := range crossing.Vertices {
+				if apart(o.domain.Positions[v], crossing.At[side]) < 0.07 {
+					stamp.At(on.points[v].Point, p.tint(p.seamColour(i), 0.45+0.55*float64(on.points[v].near)/shades))
+				}
 			}
 		}
 	}

@@ -8,6 +8,7 @@ import (
 
 	"gonum.org/v1/gonum/spatial/r3"
 	"gonum.org/v1/plot/vg"
+	"gonum.org/v1/plot/vg/draw"
 
 	"torsionscope/compute/domain"
 )
@@ -16,9 +17,13 @@ import (
 type facet struct {
 	corners    [3]domain.Point
 	seam, side int
+	// border says, of the edge from each corner to the next, whether another face lies beyond it.
+	border [3]bool
 }
 
 func vector(p domain.Point) r3.Vec { return r3.Vec{X: p[0], Y: p[1], Z: p[2]} }
+
+func apart(p, q domain.Point) float64 { return r3.Norm(r3.Sub(vector(p), vector(q))) }
 
 // seamEnd is a place where an edge leaves a solid, as seen from its middle.
 type seamEnd struct {
@@ -60,7 +65,22 @@ func shellOf(d *domain.Domain) (shell []facet) {
 	if 6*bare > len(triangles) {
 		return nil
 	}
+	markBorders(shell)
 	return shell
+}
+
+func markBorders(shell []facet) {
+	faces := map[[2]domain.Point][2]int{}
+	for _, f := range shell {
+		for i, from := range f.corners {
+			faces[[2]domain.Point{from, f.corners[(i+1)%3]}] = [2]int{f.seam, f.side}
+		}
+	}
+	for j, f := range shell {
+		for i, from := range f.corners {
+			shell[j].border[i] = faces[[2]domain.Point{f.corners[(i+1)%3], from}] != [2]int{f.seam, f.side}
+		}
+	}
 }
 
 // lookAlong returns the mean radius and the commonest face of the ends near a direction, and the angle to the nearest.
@@ -111,24 +131,37 @@ func (p *page) faceColour(seam, side int) color.RGBA {
 }
 
 // drawShell draws the facets that face the eye as a net, or the others filled, so that the inside stays in sight.
-func (p *page) drawShell(shell []facet, project func(domain.Point) projected, front bool) {
+// A line runs where two faces meet.
+func (p *page) drawShell(area vg.Rectangle, shell []facet, project func(domain.Point) projected, front bool) {
+	var borders [][2]vg.Point
 	for _, f := range shell {
 		a, b, c := project(f.corners[0]), project(f.corners[1]), project(f.corners[2])
-		colour := p.faceColour(f.seam, f.side)
-		switch facesEye := leftOf(b.Sub(a.Point)).Dot(c.Sub(a.Point)) > 0; {
-		case facesEye && front:
-			for _, side := range [][2]projected{{a, b}, {b, c}, {c, a}} {
-				p.Hairline(side[0].Point, side[1].Point, colour, 0.7)
-			}
-		case !facesEye && !front:
-			p.Triangle([3]vg.Point{a.Point, b.Point, c.Point}, p.tint(colour, 0.42-0.26*facing(a, b, c)))
+		if facesEye := leftOf(b.Sub(a.Point)).Dot(c.Sub(a.Point)) > 0; facesEye != front {
+			continue
 		}
+		colour := p.faceColour(f.seam, f.side)
+		if !front {
+			p.Triangle([3]vg.Point{a.Point, b.Point, c.Point}, p.tint(colour, 0.4-0.24*facing(a, b, c)))
+		}
+		for i, edge := range [][2]vg.Point{{a.Point, b.Point}, {b.Point, c.Point}, {c.Point, a.Point}} {
+			if f.border[i] {
+				borders = append(borders, edge)
+			} else if front {
+				p.Hairline(edge[0], edge[1], colour, 0.4)
+			}
+		}
+	}
+	style := draw.LineStyle{Color: p.tint(p.faint, 0.7), Width: 1}
+	if front {
+		style = draw.LineStyle{Color: p.ink, Width: 1.8}
+	}
+	for _, edge := range borders {
+		p.line(area, style, edge[:]...)
 	}
 }
 
 // spreadPairs returns up to n crossings of a seam that are far from each other. One alone is from the middle of the seam.
 func spreadPairs(seam domain.Seam, n int) (pairs [][2]domain.Point) {
-	apart := func(p, q domain.Point) float64 { return r3.Norm(r3.Sub(vector(p), vector(q))) }
 	var middle domain.Point
 	for _, c := range seam.Crossings {
 		for j := range middle {

@@ -17,6 +17,8 @@ type Plot struct {
 	OnViewport func(plotting.Viewport)
 	// OnSelect reports a click.
 	OnSelect func(plotting.Selection)
+	// OnSummand, if set, takes the clicks on a group in the table of groups, as its degree and the term of it.
+	OnSummand func(degree, term int)
 	// OnRotate, if set, takes the drags, as angles in radians.
 	OnRotate func(turn, tilt float64)
 
@@ -93,9 +95,28 @@ func (p *Plot) Tapped(e *fyne.PointEvent) {
 	if c := fyne.CurrentApp().Driver().CanvasForObject(p.raster); c != nil {
 		c.Unfocus()
 	}
-	if p.OnSelect != nil {
+	if k, term, found := p.summandAt(e.Position); found {
+		p.OnSummand(k, term)
+	} else if p.OnSelect != nil {
 		p.OnSelect(p.hit(e.Position).Selection)
 	}
+}
+
+func (p *Plot) summandAt(at fyne.Position) (degree, term int, found bool) {
+	if groups, isGroups := p.figure.(plotting.Groups); isGroups && p.OnSummand != nil {
+		return groups.SummandAt(p.frame, p.position(at))
+	}
+	return 0, 0, false
+}
+
+// glued returns the places that are one with a place near a seam.
+func (p *Plot) glued(at fyne.Position) (places []fyne.Position) {
+	if cloud, isCloud := p.figure.(plotting.Cloud); isCloud {
+		for _, place := range cloud.Glued(p.frame, p.position(at)) {
+			places = append(places, p.location(place))
+		}
+	}
+	return places
 }
 
 // TappedSecondary resets the viewport.
@@ -116,6 +137,7 @@ func (p *Plot) MouseMoved(e *desktop.MouseEvent) {
 		p.tooltip.hide()
 	case hit.Marked:
 		p.tooltip.show(hit.Text, e.Position, new(p.location(hit.At)), p.Size())
+		p.tooltip.light(p.glued(e.Position))
 	default:
 		p.tooltip.show(hit.Text, e.Position, nil, p.Size())
 	}

@@ -12,12 +12,13 @@ import (
 // tooltip is drawn inside its widget, since a pop-up would steal the pointer.
 type tooltip struct {
 	ring  canvas.Circle
+	spots [3]canvas.Circle
 	box   canvas.Rectangle
 	lines [8]canvas.Text
 }
 
 func (t *tooltip) objects() []fyne.CanvasObject {
-	objects := []fyne.CanvasObject{&t.ring, &t.box}
+	objects := []fyne.CanvasObject{&t.spots[0], &t.spots[1], &t.spots[2], &t.ring, &t.box}
 	for i := range t.lines {
 		objects = append(objects, &t.lines[i])
 	}
@@ -27,6 +28,20 @@ func (t *tooltip) objects() []fyne.CanvasObject {
 func (t *tooltip) hide() {
 	for _, object := range t.objects() {
 		SetVisible(object, false)
+	}
+}
+
+// light marks other places that belong with the ringed one.
+func (t *tooltip) light(places []fyne.Position) {
+	const radius = 8
+	for i := range t.spots {
+		spot := &t.spots[i]
+		SetVisible(spot, i < len(places))
+		if i < len(places) {
+			spot.FillColor, spot.StrokeColor, spot.StrokeWidth = color.NRGBA{0xff, 0xe0, 0x1a, 0xd8}, theme.Color(theme.ColorNameForeground), 2
+			spot.Move(places[i].SubtractXY(radius, radius))
+			spot.Resize(fyne.NewSquareSize(2 * radius))
+		}
 	}
 }
 
@@ -65,6 +80,7 @@ func (t *tooltip) show(text string, pointer fyne.Position, mark *fyne.Position, 
 		t.lines[i].Move(corner.AddXY(padding, padding+height*float32(i)))
 		t.lines[i].Refresh()
 	}
+	t.light(nil)
 	SetVisible(&t.ring, mark != nil)
 	if mark != nil {
 		t.ring.FillColor, t.ring.StrokeColor, t.ring.StrokeWidth = color.Transparent, ink, 1.5

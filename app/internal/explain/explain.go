@@ -11,13 +11,22 @@ import (
 	"torsionscope/compute/field"
 )
 
+// Lasting states the group of the cell (b, death) in degree k.
+func Lasting(d *diagram.Diagram, k int, b, death float64) string {
+	g, err := d.Group(k, b, death)
+	if err != nil {
+		return err.Error()
+	}
+	return fmt.Sprintf("From %s to %s, what lasts of %s is %s.", diagram.Scale(b), diagram.Scale(death), diagram.Homology(k), g.Symbol())
+}
+
 // Cell explains the group of the cell (b, death) in degree k.
 func Cell(d *diagram.Diagram, k int, b, death float64) string {
 	g, err := d.Group(k, b, death)
 	if err != nil {
 		return err.Error()
 	}
-	text := fmt.Sprintf("From %s to %s, what lasts of %s is %s. ", diagram.Scale(b), diagram.Scale(death), diagram.Homology(k), g.Symbol())
+	text := Lasting(d, k, b, death) + " "
 	switch g.Rank {
 	case 0:
 		text += "No bar over ℚ is born by then and lives that long."

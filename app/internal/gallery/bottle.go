@@ -18,6 +18,9 @@ var bottleProfile = [][4]float64{
 	{0, -0.86, 0.30, 180},
 }
 
+// bottleTurn is how far along the bottle the tube starts. Any value gives the same bottle.
+const bottleTurn = 2.55
+
 // asBottle maps the shape "klein", a tube in ℝ⁴ that turns over on its way round, to the bottle in ℝ³ that passes through itself.
 // A point keeps its way along the tube and its place in the tube's cross-section, so the map is continuous, and noise stays in sight.
 func asBottle(points *dataset.Points) *geometry.Embedding {
@@ -32,8 +35,8 @@ func asBottle(points *dataset.Points) *geometry.Embedding {
 	e := &geometry.Embedding{Method: "tube bent into a bottle in ℝ³"}
 	for v := range points.Len() {
 		p := points.At(v)
-		u := math.Pi + math.Atan2(-p[1], -p[0])
-		across, out := p[2]*math.Cos(u/2)+p[3]*math.Sin(u/2), math.Hypot(p[0], p[1])-2
+		u := math.Mod(math.Atan2(p[1], p[0])+2*math.Pi+bottleTurn, 2*math.Pi)
+		across, out := p[2]*math.Cos((u-bottleTurn)/2)+p[3]*math.Sin((u-bottleTurn)/2), math.Hypot(p[0], p[1])-2
 		radius := profile[2].Predict(u)
 		sin, cos := math.Sincos(profile[3].Predict(u) * math.Pi / 180)
 		e.Positions = append(e.Positions, upright(profile[0].Predict(u)+radius*across*cos-0.12, profile[1].Predict(u)-radius*across*sin, radius*out))

@@ -108,6 +108,7 @@ func Examples() []Example {
 			{
 				Title: "Random flag complex", Line: "H₁ gives way to H₂", Text: "flag",
 				Shape: "flag", Parameters: points(40), Degree: 3, Threshold: none, Scale: 130, Shown: 1, Noiseless: true,
+				Panel: "betti", Together: []int{1, 2, 3},
 			},
 			{
 				Title: "Points in a cube", Line: "nothing but noise", Text: "cube",

@@ -38,6 +38,9 @@ type Example struct {
 	// A Scale of 0 leaves it to be chosen.
 	Scale float64
 	Shown int
+	// Panel, unless empty, is the view to start with, and Together the degrees to show in it if they are several.
+	Panel    string
+	Together []int
 	// FixedSize and Noiseless say that the shape ignores its number of points, or its noise.
 	FixedSize, Noiseless bool
 }
@@ -70,7 +73,7 @@ func (e Example) Varied(p shape.Parameters, shown int) Example {
 
 // View returns the view with which the example opens.
 func (e Example) View() archive.View {
-	v := archive.View{Degree: &e.Shown}
+	v := archive.View{Panel: e.Panel, Degree: &e.Shown, Degrees: e.Together}
 	if e.Scale > 0 {
 		v.Scale = &e.Scale
 	}

@@ -16,7 +16,7 @@ import (
 	"torsionscope/views"
 )
 
-// experiment is the page of the burst of torsion: all the runs at the left, and one of them at the right.
+// experiment is the page of the burst of torsion: the groups of one run, and beside them where all the runs have torsion.
 type experiment struct {
 	w    *Window
 	page *page
@@ -34,8 +34,8 @@ func (w *Window) openBurst() {
 		w.experiment = newExperiment(w)
 	}
 	w.show(w.experiment.page)
-	w.say("Y(n, m) is the complete graph on n vertices with m random triangles. A giant 2-cycle appears when n·m/C(n,3), " +
-		"the mean number of triangles on an edge, reaches c₂* ≈ 2.75. H₁ has torsion just before.")
+	w.say("Y(n, m) is n vertices, all their edges and m random triangles. H₁ has huge torsion for a moment, " +
+		"when the mean number of triangles on an edge nears c₂* ≈ 2.75.")
 	if w.experiment.runs == nil {
 		w.experiment.run()
 	}
@@ -51,8 +51,10 @@ func newExperiment(w *Window) *experiment {
 	}
 	bar := toolbar([]fyne.CanvasObject{w.tool("Back", theme.NavigateBackIcon(), w.back), widget.NewSeparator(), e.form},
 		w.tool("Export groups", theme.DocumentSaveIcon(), e.saveGroups), w.tool("Export", theme.DownloadIcon(), w.export))
-	right := container.NewBorder(nil, container.NewBorder(nil, nil, widget.NewLabel("One run"), nil, e.list), nil, nil, e.orders)
-	e.page = &page{content: container.NewBorder(bar, nil, nil, nil, container.NewHSplit(e.ranges, container.NewPadded(right))), export: e.export}
+	one := container.NewBorder(nil, container.NewBorder(nil, nil, widget.NewLabel("One run"), nil, e.list), nil, nil, e.orders)
+	split := container.NewHSplit(container.NewPadded(one), e.ranges)
+	split.Offset = 0.6
+	e.page = &page{content: container.NewBorder(bar, nil, nil, nil, split), export: e.export}
 	return e
 }
 
@@ -101,11 +103,11 @@ func (e *experiment) setRuns(runs []burst.Run) {
 func (e *experiment) export() {
 	if runs, one := e.runs, e.one; runs != nil {
 		e.w.exportFigures("burst", "", []views.Exportable{
-			{Name: "Ranges of all runs", Figure: func(title string, _ bool) plotting.Figure { return plotting.BurstRanges{Title: title, Runs: runs} }},
 			{Name: "Groups of one run", Figure: func(title string, _ bool) plotting.Figure {
 				one.Title = title
 				return one
 			}},
+			{Name: "Ranges of all runs", Figure: func(title string, _ bool) plotting.Figure { return plotting.BurstRanges{Title: title, Runs: runs} }},
 		})
 	}
 }

@@ -23,6 +23,9 @@ type derived struct {
 	picture  display.DataPicture
 	cycle    foundCycle
 	prepared prepared
+
+	generators generators
+	generator  foundGenerator
 }
 
 // bars is what follows from the degrees, the noise bands and the hidden fields.
@@ -68,6 +71,7 @@ type (
 		axes, colour string
 		preview      *compute.Preparation
 		densest      float64
+		cutOpen      bool
 	}
 	cycleKey struct {
 		degree, bar int
@@ -82,11 +86,25 @@ type deriver struct {
 	readout     job.Keyed[readoutKey]
 	picture     job.Keyed[pictureKey]
 	cycle       job.Keyed[cycleKey]
+	generator   job.Keyed[generatorKey]
 	preparation job.Keyed[preparationKey] // of the input, not of the result
+
+	seeksLoops bool // the last picture that was asked for needs the generators of H₁
 }
 
 func (d *deriver) runners() []*job.Runner {
-	return []*job.Runner{&d.bars.Runner, &d.table.Runner, &d.readout.Runner, &d.picture.Runner, &d.cycle.Runner, &d.preparation.Runner}
+	return []*job.Runner{&d.bars.Runner, &d.table.Runner, &d.readout.Runner, &d.picture.Runner, &d.cycle.Runner, &d.generator.Runner, &d.preparation.Runner}
+}
+
+// awaited lists the running jobs that show their progress and can be cancelled.
+func (d *deriver) awaited() (runners []*job.Runner) {
+	if d.generator.Busy() {
+		runners = append(runners, &d.generator.Runner)
+	}
+	if d.picture.Busy() && d.seeksLoops {
+		runners = append(runners, &d.picture.Runner)
+	}
+	return runners
 }
 
 // restart forgets all that was begun for an earlier result. The new one brings its bars with it.
@@ -96,6 +114,7 @@ func (d *deriver) restart(s *state) {
 	d.readout.Drop()
 	d.picture.Drop()
 	d.cycle.Drop()
+	d.generator.Drop()
 	d.bars.Changed(s.bars.of)
 }
 
@@ -106,6 +125,7 @@ func (d *deriver) follow(s *state) {
 		d.followBars(s)
 		d.followTable(s)
 		d.followReadout(s)
+		d.followGenerator(s)
 		d.followPicture(s)
 		d.followCycle(s)
 	}
@@ -151,7 +171,11 @@ func (d *deriver) followReadout(s *state) {
 
 func (d *deriver) followPicture(s *state) {
 	view, earlier := display.DataView{Analysis: s.result.doc.Analysis, Scale: s.view.Scale, Axes: s.axes, Colour: s.colour}, s.picture
-	key := pictureKey{scale: view.Scale, axes: fmt.Sprint(view.Axes), colour: view.Colour}
+	view.CutOpen, view.Cycles = s.cutOpen, s.result.cycles
+	if s.shown.example != nil {
+		view.Place = s.shown.example.Place
+	}
+	key := pictureKey{scale: view.Scale, axes: fmt.Sprintf("%#v", view.Axes), colour: view.Colour, cutOpen: view.CutOpen}
 	if s.previewing() {
 		key.preview, key.densest = s.preparation(), s.densest()
 	}
@@ -162,13 +186,18 @@ func (d *deriver) followPicture(s *state) {
 	if s.prepared.measured && (key.preview != nil || s.prepared.of == stepsKey{view.Analysis.Data, display.Steps(view.Analysis.Settings)}) {
 		view.Preparation = s.prepared.Preparation
 	}
-	d.picture.Queue(func(ctx context.Context, _ progress.Func) (func(), error) {
+	run := d.picture.Queue
+	if d.seeksLoops && !view.NeedsLoops() {
+		run = d.picture.Start // what was switched off is not waited for
+	}
+	d.seeksLoops = view.NeedsLoops()
+	run(func(ctx context.Context, report progress.Func) (func(), error) {
 		if key.preview != nil {
 			view.Analysis = previewOf(data, settings, key.preview, key.densest)
 		}
-		picture, err := view.Assemble(ctx, earlier, nil)
+		picture, err := view.Assemble(ctx, earlier, report)
 		if err != nil {
-			return func() { s.axes, s.colour = nil, "" }, err
+			return func() { s.axes, s.colour, s.cutOpen = nil, "", false }, err
 		}
 		return func() { s.picture = picture }, nil
 	})

@@ -52,7 +52,7 @@ func (p *shapePanel) draw(s *state) {
 	if s.shown != nil {
 		e = s.shown.example
 	}
-	views.SetVisible(p.form, e != nil && !(e.FixedSize && e.Noiseless) && !s.selection().IsBar)
+	views.SetVisible(p.form, e != nil && !(e.FixedSize && e.Noiseless) && !s.selection().IsBar && !s.summand.chosen)
 	if e != nil && e != p.drawn {
 		p.drawn = e
 		p.form.Set(e.Parameters, !e.FixedSize, !e.Noiseless)

@@ -36,6 +36,9 @@ type panels struct {
 	notes    *notesPanel
 	cycle    *cyclePanel
 	shape    *shapePanel
+	summand  *summandPanel
+	switches *switchesPanel
+	lecture  *lecturePanel
 
 	root     *fyne.Container
 	arranged arrangement
@@ -43,25 +46,43 @@ type panels struct {
 
 // arrangement is the part of the state that decides where the panels go.
 type arrangement struct {
-	data                               panel // the data view, or an editor
-	stepsOpen, presenting, presentData bool
+	data                             panel // the data view, or an editor
+	stepsOpen, presenting, lecturing bool
+	stage                            stage
+}
+
+// stage is what is presented, in the order of lecture.Layouts.
+type stage int
+
+const (
+	figureAndData stage = iota
+	figureAlone
+	dataAlone
+)
+
+// next is what the key D turns to.
+func (s stage) next() stage {
+	return [...]stage{figureAlone: figureAndData, figureAndData: dataAlone, dataAlone: figureAlone}[s]
 }
 
 func newPanels(s *workspace) *panels {
-	return &panels{
+	p := &panels{
 		toolbar: newToolbarPanel(s), steps: newStepsPanel(s),
 		headline: newHeadlinePanel(), tabs: newTabsPanel(s), figure: newFigurePanel(s), filter: newFilterPanel(s),
 		cloud: newCloudPanel(s), scale: newScalePanel(s), notes: newNotesPanel(), cycle: newCyclePanel(s), shape: newShapePanel(s),
+		summand: newSummandPanel(s), switches: newSwitchesPanel(s), lecture: newLecturePanel(s),
 		root: container.NewStack(),
 	}
+	p.figure.plot.OnSummand = p.scale.readout.OnSummand
+	return p
 }
 
 func (p *panels) draw(s *state) {
-	a := arrangement{data: p.cloud, stepsOpen: s.stepsOpen && s.input != nil && s.input.Data != nil, presenting: s.presenting, presentData: s.presentData}
+	a := arrangement{data: p.cloud, stepsOpen: s.stepsOpen && s.input != nil && s.input.Data != nil, presenting: s.presenting, lecturing: s.lecturing(), stage: s.onStage}
 	if s.shown != nil && s.shown.editor != nil {
 		a.data = s.shown.editor
 	}
-	for _, part := range []panel{p.toolbar, p.steps, p.headline, p.tabs, p.figure, p.filter, a.data, p.scale, p.notes, p.cycle, p.shape} {
+	for _, part := range []panel{p.toolbar, p.steps, p.headline, p.tabs, p.figure, p.filter, a.data, p.scale, p.notes, p.cycle, p.shape, p.summand, p.switches, p.lecture} {
 		part.draw(s)
 	}
 	if a == p.arranged {
@@ -69,11 +90,12 @@ func (p *panels) draw(s *state) {
 	}
 	p.arranged = a
 	if a.presenting {
-		p.root.Objects = []fyne.CanvasObject{p.forLecture(a)}
+		p.root.Objects = []fyne.CanvasObject{p.forAudience(a)}
 	} else {
 		p.root.Objects = []fyne.CanvasObject{p.forWork(a)}
 	}
 	p.root.Refresh()
+	p.root.Refresh() // again, now that wrapped text knows its width
 }
 
 // forWork gives most of the room to the figure, and a column beside it to the data. An editor gets half.
@@ -84,8 +106,8 @@ func (p *panels) forWork(a arrangement) fyne.CanvasObject {
 	}
 	top := container.New(layout.NewCustomPaddedVBoxLayout(0), p.headline.content(), p.tabs.content())
 	figure := container.NewBorder(top, p.filter.content(), nil, nil, p.figure.content())
-	notes := container.NewBorder(nil, container.NewVBox(p.cycle.content(), p.shape.content()), nil, nil, p.notes.content())
-	side := container.NewBorder(nil, container.NewVBox(p.scale.content(), views.AtLeast(0, notesHeight, notes)), nil, nil, a.data.content())
+	notes := container.NewBorder(nil, container.NewVBox(p.cycle.content(), p.summand.content(), p.shape.content()), nil, nil, p.notes.content())
+	side := container.NewBorder(nil, container.NewVBox(p.scale.content(), views.AtLeast(0, notesHeight, notes)), nil, nil, p.switches.over(a.data))
 	split := container.NewHSplit(container.NewPadded(figure), container.NewPadded(side))
 	split.Offset = offset
 	var steps fyne.CanvasObject
@@ -95,17 +117,24 @@ func (p *panels) forWork(a arrangement) fyne.CanvasObject {
 	return container.NewBorder(p.toolbar.content(), nil, steps, nil, split)
 }
 
-// forLecture keeps the figure and the scale, with the explanation or the data.
-func (p *panels) forLecture(a arrangement) fyne.CanvasObject {
-	keys := widget.NewRichText(&widget.TextSegment{
-		Text:  "←→ scale   ↑↓ degree   D data   Esc leave\nCtrl+1…6 views   Ctrl+G examples",
-		Style: widget.RichTextStyle{SizeName: theme.SizeNameCaptionText, ColorName: theme.ColorNamePlaceHolder, Alignment: fyne.TextAlignCenter},
-	})
-	middle := p.notes.content()
-	if a.presentData {
-		middle = a.data.content()
+// forAudience gives the room to the figure or the data. The words stand beside one of them, and under both.
+func (p *panels) forAudience(a arrangement) fyne.CanvasObject {
+	var keys, words fyne.CanvasObject
+	if !a.lecturing {
+		keys = widget.NewRichText(&widget.TextSegment{
+			Text:  "←→ scale   ↑↓ degree   Space play   D data   Ctrl+1…6 views   Ctrl+G examples   Esc leave",
+			Style: widget.RichTextStyle{SizeName: theme.SizeNameCaptionText, ColorName: theme.ColorNamePlaceHolder, Alignment: fyne.TextAlignCenter},
+		})
 	}
-	split := container.NewHSplit(p.figure.content(), container.NewPadded(container.NewBorder(p.scale.content(), keys, nil, nil, middle)))
-	split.Offset = 0.62
-	return container.NewBorder(p.headline.content(), nil, nil, nil, split)
+	main, side, filter := p.figure.content(), p.notes.beside, p.filter.content()
+	switch a.stage {
+	case figureAndData:
+		side, words = p.switches.over(a.data), p.notes.under
+	case dataAlone:
+		main, filter = p.switches.over(a.data), layout.NewSpacer()
+	}
+	split := container.NewHSplit(main, container.NewPadded(container.NewBorder(nil, p.scale.content(), nil, nil, side)))
+	split.Offset = 0.66
+	controls := container.NewBorder(nil, keys, nil, p.lecture.content(), filter)
+	return container.NewBorder(p.headline.content(), container.NewBorder(words, controls, nil, nil), nil, nil, split)
 }

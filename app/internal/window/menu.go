@@ -72,7 +72,9 @@ func (w *Window) menu() *fyne.MainMenu {
 		w.item("Export figure…", fyne.KeyE, command, w.export),
 		w.item("Export bars as CSV…", "", 0, s.needsResult(func() { s.saveDocument("csv") })),
 		w.item("Export bars as .pers…", "", 0, s.needsResult(func() { s.saveDocument("pers") })),
-		w.item("Export cycle…", "", 0, s.saveCycle), line(), quit)
+		w.item("Export cycle…", "", 0, s.saveCycle),
+		w.item("Export generators…", "", 0, s.needsResult(s.saveGenerators)),
+		w.item("Export circular coordinates…", "", 0, s.needsResult(s.saveAngles)), line(), quit)
 	edit := fyne.NewMenu("Edit",
 		w.editItem("Undo", &fyne.ShortcutUndo{}, s.undo), w.editItem("Redo", &fyne.ShortcutRedo{}, s.redo), line(),
 		w.editItem("Paste data", &fyne.ShortcutPaste{Clipboard: w.app.Clipboard()}, w.paste))
@@ -84,6 +86,7 @@ func (w *Window) menu() *fyne.MainMenu {
 		w.item("Data panel", fyne.KeyL, command, s.toggleSteps),
 		w.item("Reset zoom", fyne.Key0, command, func() { s.update(s.resetZoom) }),
 		w.item("Axes of the data…", "", 0, s.needsResult(s.chooseAxes)),
+		w.item("Cut the space open", fyne.KeyK, command, s.needsResult(func() { s.update(s.toggleCut) })), line(),
 		w.item("Present (F5)", "", 0, w.togglePresenting), line())
 	for _, variant := range []string{"light", "dark", "system"} {
 		item := w.item(strings.TrimSuffix(views.Sentence(variant+" theme"), "."), "", 0, func() {
@@ -97,7 +100,9 @@ func (w *Window) menu() *fyne.MainMenu {
 	tools := fyne.NewMenu("Tools",
 		w.item("Compare with a file…", fyne.KeyD, command, s.needsResult(w.compareWithFile)),
 		w.item("Compare with the previous result", fyne.KeyD, commandShift, s.needsResult(w.compareWithPrevious)), line(),
-		w.item("The burst of torsion", fyne.KeyB, command, w.openBurst))
+		w.item("The burst of torsion", fyne.KeyB, command, w.openBurst), line(),
+		w.item("Give the lecture", "", 0, w.startBuiltInLecture),
+		w.item("Open a lecture…", "", 0, w.chooseLecture))
 	help := fyne.NewMenu("Help", w.item("How to read this diagram (F1)", "", 0, w.help), w.item("About", "", 0, w.about))
 	return fyne.NewMainMenu(file, edit, view, tools, help)
 }

@@ -47,7 +47,7 @@ func (p *cloudPanel) draw(s *state) {
 		p.plot.SetFigure(nil)
 		return
 	}
-	if !cloud.Embedding.Planar {
+	if !cloud.Embedding.Planar || s.picture.Solid {
 		p.plot.OnRotate = p.rotate
 	}
 	p.plot.SetFigure(cloud)
@@ -73,7 +73,7 @@ func (s *workspace) chooseAxes() {
 	}
 	use := func(axes []int) { s.update(func() { s.axes, s.camera = axes, camera{} }) }
 	s.w.ask("Axes of the data view", form, fyne.NewSize(480, 0),
-		choice{text: "Cancel"}, choice{text: "Principal components", action: func() { use(nil) }},
+		choice{text: "Cancel"}, choice{text: "Principal components", action: func() { use([]int{}) }},
 		choice{text: "Use these axes", main: true, action: func() {
 			axes := []int{lists[0].SelectedIndex(), lists[1].SelectedIndex(), lists[2].SelectedIndex()}
 			use(slices.DeleteFunc(axes, func(axis int) bool { return axis == len(names) }))

@@ -34,6 +34,9 @@ func (p headlinePanel) draw(s *state) {
 	if s.result != nil {
 		text = s.result.headline
 	}
+	if s.lecturing() && s.lesson.step().Title != "" && (s.lesson.waiting || s.shown == s.lesson.input) {
+		text = s.lesson.step().Title
+	}
 	p.label.SizeName = theme.SizeNameSubHeadingText
 	if utf8.RuneCountInString(text) > longHeadline {
 		p.label.SizeName = theme.SizeNameText

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
@@ -14,11 +15,14 @@ import (
 	"torsionscope/views"
 )
 
-// notesPanel explains what is selected, or else the input.
+// notesPanel explains what is selected, or else the input. In a lecture it has the words of the step.
 type notesPanel struct {
 	box
-	text  *widget.Label
-	drawn notesKey
+	text *widget.Label
+	// While presenting, the same words stand beside the figure or under it.
+	beside, under fyne.CanvasObject
+	speeches      [2]*views.Speech
+	drawn         notesKey
 }
 
 type notesKey struct {
@@ -26,18 +30,38 @@ type notesKey struct {
 	sheet     *plotting.Sheet
 	selection plotting.Selection
 	cycle     foundCycle
+	summand   summand
+	generator foundGenerator
+	words     string
 }
 
 func newNotesPanel() *notesPanel {
-	text := views.Paragraph("")
-	return &notesPanel{box: box{container.NewVScroll(text)}, text: text}
+	p := &notesPanel{text: views.Paragraph(""), speeches: [2]*views.Speech{views.NewSpeech(0), views.NewSpeech(3)}}
+	p.object, p.beside, p.under = container.NewVScroll(p.text), p.speeches[0], p.speeches[1]
+	return p
 }
 
 func (p *notesPanel) draw(s *state) {
-	if key := (notesKey{s.shown, s.sheet, s.selection(), s.cycle}); key != p.drawn {
-		p.drawn = key
-		setText(p.text, notes(s))
+	key := notesKey{s.shown, s.sheet, s.selection(), s.cycle, s.summand, s.generator, s.words()}
+	if key == p.drawn {
+		return
 	}
+	p.drawn = key
+	setText(p.text, cmp.Or(key.words, notes(s)))
+	for _, speech := range p.speeches {
+		speech.SetText(p.text.Text)
+	}
+}
+
+// summandNotes explains the generator of the chosen summand, after the cell that it was chosen by.
+func summandNotes(s *state) (text string) {
+	if cell := s.selection(); cell.IsCell {
+		text = explain.Lasting(s.diagram(), s.view.Degree, cell.Birth, cell.Death) + " "
+	}
+	if s.generator.err != nil {
+		return text + views.Sentence(s.generator.err.Error())
+	}
+	return text + cmp.Or(s.generator.story, "Finding a generator…")
 }
 
 func notes(s *state) string {
@@ -45,6 +69,8 @@ func notes(s *state) string {
 	switch {
 	case s.shown == nil:
 		return ""
+	case s.summand.chosen:
+		return summandNotes(s)
 	case selection.IsCell:
 		return explain.Cell(s.diagram(), s.view.Degree, selection.Birth, selection.Death)
 	case !selection.IsBar && s.result != nil && s.result.unfiltered:

@@ -8,11 +8,12 @@ import (
 	"torsionscope/views"
 )
 
-// scalePanel is the scale slider, above the homology at that scale.
+// scalePanel is the scale slider, above the homology at that scale. While a filling is shown, the slider of its sweep
+// stands in that place, so that there is one Play.
 type scalePanel struct {
 	box
-	slider  *views.ScaleSlider
-	readout *views.Readout
+	slider, sweep *views.ScaleSlider
+	readout       *views.Readout
 
 	drawn [3]float64 // the scale and its range
 	rows  [][]string
@@ -22,10 +23,36 @@ type scalePanel struct {
 var blankReadout = [][]string{{""}, {""}, {""}}
 
 func newScalePanel(s *workspace) *scalePanel {
-	p := &scalePanel{slider: views.NewScaleSlider(), readout: views.NewReadout()}
-	p.object = container.NewVBox(p.slider, p.readout)
+	p := &scalePanel{slider: views.NewScaleSlider(), sweep: views.NewSweepSlider(), readout: views.NewReadout()}
+	p.object = container.NewVBox(p.slider, p.sweep, p.readout)
 	p.slider.OnChanged = func(t float64) { s.update(func() { s.setScale(t) }) }
+	p.sweep.OnChanged = func(part float64) { s.update(func() { s.sweep = part }) }
+	p.readout.OnSummand = func(k, term int) {
+		s.stopPlaying()
+		s.update(func() { s.chooseTerm(k, term) })
+	}
 	return p
+}
+
+// inSight returns the slider that Play moves.
+func (p *scalePanel) inSight(s *state) *views.ScaleSlider {
+	if s.sweeps() {
+		return p.sweep
+	}
+	return p.slider
+}
+
+// playUpTo plays the whole sweep if there is one, and otherwise the scales up to one, which may be nil for the last.
+func (p *scalePanel) playUpTo(s *state, scale *float64) {
+	switch _, most := s.scales(); {
+	case s.sweeps():
+		p.sweep.PlayUpTo(1)
+	case s.summand.chosen: // it holds at this scale only
+	case scale != nil:
+		p.slider.PlayUpTo(*scale)
+	default:
+		p.slider.PlayUpTo(most)
+	}
 }
 
 func (p *scalePanel) draw(s *state) {
@@ -37,7 +64,15 @@ func (p *scalePanel) draw(s *state) {
 		p.rows = rows
 		p.readout.Set(rows)
 	}
-	views.SetVisible(p.object, s.result == nil || !s.result.unfiltered)
+	filtered := s.result == nil || !s.result.unfiltered
+	views.SetVisible(p.readout, filtered && !(s.presenting && s.view.View != nil && s.view.View.AllDegrees && s.onStage != dataAlone))
+	views.SetVisible(p.slider, filtered && !s.sweeps())
+	views.SetVisible(p.sweep, s.sweeps())
+	if !s.sweeps() {
+		p.sweep.Stop()
+	}
+	p.sweep.Set(s.sweep, 0, 1)
+	p.readout.Mark(s.chosenTerm())
 	if s.result == nil {
 		return
 	}

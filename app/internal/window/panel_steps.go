@@ -49,10 +49,24 @@ func (p *stepsPanel) draw(s *state) {
 	if prepared := s.preparation(); prepared != nil && prepared.Density != nil && !slices.Contains(colours, display.Density) {
 		colours = append([]string{display.Density}, colours...)
 	}
-	p.form.SetColours(colours, s.colour)
+	p.form.SetColours(append(s.angleNames(colours), colours...), s.colour)
 	p.form.SetCounts(s.counts())
 	p.form.SetDensityActions(p.offers())
 	p.form.SetProblem(s.problem)
+}
+
+// angleNames lists the circular coordinates at the present scale, but for names that columns have.
+func (s *state) angleNames(columns []string) (names []string) {
+	const mostAngles = 20
+	if s.result == nil {
+		return nil
+	}
+	for summand := range min(s.group(1).Rank, mostAngles) {
+		if name := display.Angle(summand); !slices.Contains(columns, name) {
+			names = append(names, name)
+		}
+	}
+	return names
 }
 
 func (p *stepsPanel) set(in *inputState) {

@@ -6,7 +6,12 @@ import "torsionscope/views"
 // The shortcuts still work.
 func (w *Window) togglePresenting() {
 	s := w.workspace
-	s.update(func() { s.presenting = !s.presenting })
+	s.update(func() {
+		s.presenting = !s.presenting
+		if s.presenting && s.lesson != nil && s.lesson.input != s.shown {
+			s.lesson = nil // a lecture goes on where it was left, unless something else has been opened
+		}
+	})
 	w.Canvas().Unfocus()
 	views.SetVisible(w.foot, !s.presenting)
 	if s.presenting {

@@ -31,6 +31,7 @@ func (w *Window) newStart() *page {
 		w.resume, open,
 		button("Paste from a spreadsheet", theme.ContentPasteIcon(), w.paste),
 		button("Sketch points by hand", theme.DocumentCreateIcon(), w.workspace.openSketch),
+		button("Give the lecture", theme.ViewFullScreenIcon(), w.startBuiltInLecture),
 		button("The burst of torsion", theme.MediaPlayIcon(), w.openBurst),
 		button("How to read a diagram", theme.HelpIcon(), w.help),
 	}, w.blankCards)

@@ -33,7 +33,13 @@ type state struct {
 	colour     string  // of the data view: a column, display.Density, or empty
 	dragged    float64 // the fraction at the density slider during a drag, or else 0
 
-	stepsOpen, presenting, presentData bool
+	summand        summand
+	sweep          float64 // how far its filling is swept, from 0 to 1
+	cutOpen, balls bool    // of the data view
+
+	stepsOpen, presenting bool
+	onStage               stage
+	lesson                *lesson // nil unless a lecture was started
 
 	derived
 }
@@ -99,13 +105,21 @@ func (s *state) stepDegree(forward bool) {
 }
 
 func (s *state) setScale(t float64) {
-	if s.result != nil {
+	if s.result != nil && min(t, s.diagram().Threshold) != s.view.Scale {
 		s.view.Scale = min(t, s.diagram().Threshold)
+		s.dropSummand()
 	}
 }
 
 func (s *state) setSelection(selection plotting.Selection) {
+	if selection != (plotting.Selection{}) {
+		s.summand.paired = false // the figure stays as it is under the pointer
+	}
+	s.dropSummand()
 	s.view.Selection, s.cycleField = selection, nil
+	if selection.IsCell {
+		s.chooseInCell()
+	}
 }
 
 func (s *state) resetZoom() { s.view.Viewport, s.camera = plotting.Viewport{}, camera{} }
@@ -147,6 +161,7 @@ func (s *state) scales() (least, most float64) {
 func (s *state) scene(v *display.View) display.Scene {
 	scene := s.view.Scene(s.sheet, s.result.doc.Name)
 	scene.Sheets, scene.MarkScale, scene.Selection = s.sheets, true, s.selection()
+	scene.Lit = s.generator.lit
 	if v != s.view.View {
 		scene.Viewport = plotting.Viewport{}
 	}
@@ -161,8 +176,9 @@ func (s *state) cloud() (c plotting.Cloud, ready bool) {
 	c = s.picture.Cloud
 	c.Turn, c.Tilt, c.Viewport = s.camera.turn, s.camera.tilt, s.camera.viewport
 	if s.result != nil && s.picture.Analysis == s.result.doc.Analysis {
-		c.Cycle = s.cycle.found
+		c.Cycle, c.Generator, c.Sweep = s.cycle.found, s.generator.found, s.sweep
 	}
+	c.Balls = s.balls && s.hasBalls()
 	return c, c.Data != nil
 }
 

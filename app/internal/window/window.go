@@ -98,7 +98,7 @@ func (w *Window) show(p *page) {
 		w.recent.SetRecent(w.preferences.recent())
 	}
 	if p != w.page {
-		w.workspace.panels.scale.slider.Stop()
+		w.workspace.stopPlaying()
 		w.Canvas().Unfocus()
 		w.page, w.pages.Objects = p, []fyne.CanvasObject{p.content}
 		if w.workspace.presenting {
@@ -142,6 +142,7 @@ func (w *Window) say(text string) {
 func (w *Window) cancel() {
 	w.task.Cancel()
 	w.writer.Cancel()
+	w.workspace.cancelAwaited()
 }
 
 // ended reports how a job ended. A failure leaves the last result on screen.

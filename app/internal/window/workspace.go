@@ -16,6 +16,8 @@ type workspace struct {
 	refiner    job.Runner
 	panels     *panels
 	statusLine statusPanel
+	// progressing says that the status line shows the progress of a job of the deriver.
+	progressing bool
 
 	w    *Window
 	page *page
@@ -30,6 +32,7 @@ func newWorkspace(w *Window) *workspace {
 			}
 		}}
 	}
+	s.deriver.generator.OnProgress, s.deriver.picture.OnProgress = s.showProgress, s.showProgress
 	s.refiner = job.Runner{Dispatch: s.dispatch, OnEnd: func(err error) {
 		if err != nil {
 			s.stopRefining()
@@ -45,11 +48,38 @@ func newWorkspace(w *Window) *workspace {
 func (s *workspace) update(change func()) {
 	s.w.guard(change)
 	s.w.guard(func() {
+		s.followLecture()
 		s.deriver.follow(&s.state)
 		s.refine()
 		s.panels.draw(&s.state)
 		s.statusLine.draw()
+		if s.progressing && s.deriver.awaited() == nil {
+			s.progressing = false
+			s.w.say(s.w.resting)
+		}
 	})
+}
+
+// showProgress leaves the status line to the window's own jobs while they run.
+func (s *workspace) showProgress(phase string, done float64) {
+	if s.deriver.awaited() != nil && !s.w.task.Busy() && !s.w.writer.Busy() {
+		s.progressing = true
+		s.w.status.SetProgress(phase, done)
+	}
+}
+
+// cancelAwaited cancels the search for generators, a cut or angles, and reports whether there was one.
+func (s *workspace) cancelAwaited() bool {
+	awaited := s.deriver.awaited()
+	for _, r := range awaited {
+		r.Cancel()
+	}
+	return awaited != nil
+}
+
+func (s *workspace) stopPlaying() {
+	s.panels.scale.slider.Stop()
+	s.panels.scale.sweep.Stop()
 }
 
 // dispatch is update for other goroutines.
@@ -69,11 +99,17 @@ func (s *workspace) needsResult(action func()) func() {
 func (s *workspace) setResult(in *inputState, r *result) {
 	allDegrees := in == s.shown && s.view.Degrees != nil
 	if in != s.shown || r == nil {
-		s.panels.scale.slider.Stop()
+		s.stopPlaying()
 		s.axes, s.camera, s.colour, s.derived = nil, camera{}, in.colour, derived{prepared: s.prepared}
 		s.viewports = map[*display.View]plotting.Viewport{}
-		s.presentData = in.editor != nil
+		s.cutOpen, s.balls = false, s.balls && in == s.shown
+		if in.editor != nil {
+			s.onStage = figureAndData
+		} else if in != s.shown {
+			s.onStage = figureAlone
+		}
 	}
+	s.summand, s.generators, s.generator = summand{}, generators{}, foundGenerator{}
 	s.shown, s.result, s.stale = in, r, ""
 	if r != nil {
 		r.view.Order = s.view.Order
@@ -87,18 +123,28 @@ func (s *workspace) setResult(in *inputState, r *result) {
 }
 
 func (s *workspace) typedKey(key fyne.KeyName) {
-	slider := s.panels.scale.slider
 	switch key {
-	case fyne.KeyRight, fyne.KeyPageDown, fyne.KeyLeft, fyne.KeyPageUp:
-		slider.Stop()
-		s.step(key == fyne.KeyRight || key == fyne.KeyPageDown)
+	case fyne.KeyPageDown, fyne.KeyPageUp, fyne.KeyRight, fyne.KeyLeft:
+		s.stopPlaying()
+		switch {
+		case s.lecturing() && key == fyne.KeyPageDown:
+			s.goToStep(s.lesson.index + 1)
+		case s.lecturing() && key == fyne.KeyPageUp:
+			s.goToStep(s.lesson.index - 1)
+		default:
+			s.step(key == fyne.KeyRight || key == fyne.KeyPageDown)
+		}
 	case fyne.KeyUp, fyne.KeyDown:
 		s.stepDegree(key == fyne.KeyUp)
 	case fyne.KeySpace:
-		slider.TogglePlay()
+		s.panels.scale.inSight(&s.state).TogglePlay()
 	case fyne.KeyEscape:
-		s.setSelection(plotting.Selection{})
+		if !s.cancelAwaited() {
+			s.setSelection(plotting.Selection{})
+		}
 	case fyne.KeyD:
-		s.presentData = s.presentData != s.presenting
+		if s.presenting {
+			s.onStage = s.onStage.next()
+		}
 	}
 }

@@ -181,4 +181,28 @@ func (l *layout) pin(job *work.Job, sides []side) {
 	for v, z := range laplacian.Solve(job, pull, 1e-6) {
 		l.positions[v] = point(z)
 	}
+	if len(sides) == 4 {
+		l.spread()
+	}
+}
+
+// spread draws the vertices of a square in from its sides, to which long edges pull them, until half are in the
+// middle half of each axis. It keeps their order along both.
+func (l *layout) spread() {
+	const half = math.Sqrt2 / 2
+	for axis := range 2 {
+		var offsets []float64
+		for _, p := range l.positions {
+			offsets = append(offsets, math.Abs(p[axis])/half)
+		}
+		slices.Sort(offsets)
+		median := min(offsets[len(offsets)/2], 0.95)
+		if median <= 0.5 {
+			continue
+		}
+		bend := min((median-0.5)/(median-math.Pow(median, 5)), 0.5)
+		for v, p := range l.positions {
+			l.positions[v][axis] = p[axis] * (1 - bend + bend*math.Pow(p[axis]/half, 4))
+		}
+	}
 }
