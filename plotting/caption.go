@@ -23,12 +23,7 @@ func (p *palette) factType() text.Style { return surface.Type(10.5, p.faint) }
 
 // caption writes a title and some facts at the top of an area, unless the style leaves them out, and returns what is left of it.
 func (p *page) caption(area vg.Rectangle, title, facts string) vg.Rectangle {
-	if p.style.NoTitle {
-		title = ""
-	}
-	if p.style.NoSubtitle {
-		facts = ""
-	}
+	title, facts = p.style.kept(title, facts)
 	at := vg.Point{X: area.Min.X + margin, Y: area.Max.Y - 5}
 	titleLines, factLines := captionLines(area, title, facts)
 	for _, line := range titleLines {

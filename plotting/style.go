@@ -53,6 +53,17 @@ func ParseLimits(text string) (limits [2]float64, err error) {
 	return limits, nil
 }
 
+// kept returns what the style leaves of a caption.
+func (s Style) kept(title, facts string) (string, string) {
+	if s.NoTitle {
+		title = ""
+	}
+	if s.NoSubtitle {
+		facts = ""
+	}
+	return title, facts
+}
+
 // planeView returns what to show of the birth–death plane: the limits if there are any, or else v.
 func (s Style) planeView(v Viewport) Viewport {
 	return Viewport{s.Limits[0], s.Limits[1], s.Limits[0], s.Limits[1]}.or(v)

@@ -19,9 +19,11 @@ type Card struct {
 	// Section is the heading that the card stands under. Cards of one section must be next to each other.
 	Section string
 
-	onTap   func()
-	border  *canvas.Rectangle
-	hovered bool
+	onTap            func()
+	border           *canvas.Rectangle
+	hovered, focused bool
+	// neighbour returns the card that an arrow key leads to, or nil. It is nil outside a gallery.
+	neighbour func(fyne.KeyName) *Card
 }
 
 // NewCard returns a card whose picture is blank.
@@ -40,7 +42,7 @@ func NewCard(dispatch Dispatch, title, line string, onTap func()) *Card {
 
 func (c *Card) outline() {
 	c.border.StrokeColor, c.border.StrokeWidth = theme.Color(theme.ColorNameInputBorder), 1
-	if c.hovered {
+	if c.hovered || c.focused {
 		c.border.StrokeColor, c.border.StrokeWidth = theme.Color(theme.ColorNamePrimary), 2
 	}
 	c.border.Refresh()
@@ -81,4 +83,30 @@ func (c *Card) MouseMoved(*desktop.MouseEvent) {}
 func (c *Card) MouseOut() {
 	c.hovered = false
 	c.outline()
+}
+
+// FocusGained implements fyne.Focusable.
+func (c *Card) FocusGained() {
+	c.focused = true
+	c.outline()
+}
+
+// FocusLost implements fyne.Focusable.
+func (c *Card) FocusLost() {
+	c.focused = false
+	c.outline()
+}
+
+// TypedRune implements fyne.Focusable.
+func (c *Card) TypedRune(rune) {}
+
+// TypedKey opens the example on Space, and moves through the gallery on an arrow.
+func (c *Card) TypedKey(e *fyne.KeyEvent) {
+	if e.Name == fyne.KeySpace {
+		c.onTap()
+	} else if c.neighbour != nil {
+		if next := c.neighbour(e.Name); next != nil {
+			fyne.CurrentApp().Driver().CanvasForObject(c).Focus(next)
+		}
+	}
 }

@@ -16,34 +16,29 @@ type Destination struct {
 	// OnBrowse asks for a folder, and OnSubmit reports Enter.
 	OnBrowse, OnSubmit func()
 
-	folder *widget.Label
-	name   *nameEntry
-	path   string
-}
-
-// nameEntry leaves Esc to the window.
-type nameEntry struct{ widget.Entry }
-
-func (e *nameEntry) TypedKey(key *fyne.KeyEvent) {
-	if c := fyne.CurrentApp().Driver().CanvasForObject(e); key.Name == fyne.KeyEscape && c != nil && c.OnTypedKey() != nil {
-		c.OnTypedKey()(key)
-		return
-	}
-	e.Entry.TypedKey(key)
+	folder         *widget.Label
+	name           *widget.Entry
+	path, proposed string
 }
 
 // NewDestination returns the widget with a proposed name.
 func NewDestination(folder, name string) *Destination {
 	d := &Destination{folder: &widget.Label{Truncation: fyne.TextTruncateEllipsis}}
-	d.name = &nameEntry{}
-	d.name.ExtendBaseWidget(d.name)
-	d.name.Wrapping, d.name.OnSubmitted = fyne.TextWrap(fyne.TextTruncateClip), func(string) { d.OnSubmit() }
-	d.name.SetText(name)
+	d.name = newEntry("", func() { d.OnSubmit() })
+	d.propose(name)
 	browse := widget.NewButtonWithIcon("", theme.FolderOpenIcon(), func() { d.OnBrowse() })
 	d.content = widget.NewForm(widget.NewFormItem("Folder", container.NewBorder(nil, nil, nil, browse, d.folder)), widget.NewFormItem("Name", d.name))
 	d.ExtendBaseWidget(d)
 	d.SetFolder(folder)
 	return d
+}
+
+// propose changes the name, unless the user has.
+func (d *Destination) propose(name string) {
+	if d.name.Text == d.proposed && name != d.proposed {
+		d.proposed = name
+		d.name.SetText(name)
+	}
 }
 
 // SetFolder changes the folder. Of a long path the end is shown.

@@ -18,6 +18,13 @@ func newEntry(placeholder string, submit func()) *widget.Entry {
 	return e
 }
 
+// watchedEntry returns an entry for one line that reports every change.
+func watchedEntry(text, placeholder string, changed func()) *widget.Entry {
+	e := widget.NewEntry()
+	e.Text, e.PlaceHolder, e.OnChanged = text, placeholder, func(string) { changed() }
+	return e
+}
+
 // suggest gives an entry a menu of values. Choosing one submits it, and the placeholder stands for no text.
 func suggest(e *widget.Entry, values func() []string) {
 	e.ActionItem = &widget.Button{Icon: theme.MenuDropDownIcon(), Importance: widget.LowImportance, OnTapped: func() {

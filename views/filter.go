@@ -2,6 +2,7 @@ package views
 
 import (
 	"slices"
+	"strings"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
@@ -15,6 +16,7 @@ type Filter struct {
 	OnField func(class int, shown bool)
 
 	widest float64
+	label  *widget.Label
 	slider *widget.Slider
 	names  []string
 	checks *fyne.Container
@@ -22,9 +24,9 @@ type Filter struct {
 
 // NewFilter returns a filter with no classes.
 func NewFilter() *Filter {
-	f := &Filter{checks: container.NewHBox()}
+	f := &Filter{checks: container.NewHBox(), label: widget.NewLabel("Noise band")}
 	f.slider = newSlider(func(part float64) { f.OnNoise(part * f.widest) })
-	noise := container.NewHBox(widget.NewLabel("Noise band"), AtLeast(170, 0, f.slider))
+	noise := container.NewHBox(f.label, AtLeast(170, 0, f.slider))
 	f.content = container.NewBorder(nil, nil, noise, nil, container.NewHScroll(f.checks))
 	f.ExtendBaseWidget(f)
 	return f
@@ -35,6 +37,9 @@ func (f *Filter) SetNoise(width, widest float64) {
 	f.widest = widest
 	setQuietly(f.slider, width/widest)
 }
+
+// SetDegree names the degree whose band the slider sets, or none.
+func (f *Filter) SetDegree(name string) { f.label.SetText(strings.TrimSpace("Noise band " + name)) }
 
 // SetFields shows a box for each class, unless there is only one.
 func (f *Filter) SetFields(names []string, shown []bool) {

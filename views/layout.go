@@ -37,3 +37,5 @@ type panel struct {
 
 // CreateRenderer implements fyne.Widget.
 func (p *panel) CreateRenderer() fyne.WidgetRenderer { return widget.NewSimpleRenderer(p.content) }
+
+func (p *panel) arrangement() fyne.CanvasObject { return p.content }

@@ -37,6 +37,7 @@ func NewStart(name string, icon fyne.Resource, buttons []*widget.Button, cards [
 	sections := container.New(layout.NewCustomPaddedVBoxLayout(0))
 	var grid *fyne.Container
 	for i, card := range cards {
+		card.neighbour = func(key fyne.KeyName) *Card { return neighbour(cards, i, key) }
 		if i == 0 || card.Section != cards[i-1].Section {
 			grid = container.New(&cardGrid{columns: mostCardColumns}, card)
 			sections.Add(Heading(cmp.Or(card.Section, "Examples")))
@@ -46,11 +47,22 @@ func NewStart(name string, icon fyne.Resource, buttons []*widget.Button, cards [
 		}
 	}
 	gallery := container.NewVScroll(sections)
-	s.content = container.NewBorder(nil, nil,
-		container.New(layout.NewCustomPaddedLayout(10, 0, 12, 16), container.NewVScroll(side)), nil,
-		container.New(layout.NewCustomPaddedLayout(10, 0, 0, 8), gallery))
+	left := container.New(layout.NewCustomPaddedLayout(10, 0, 12, 16), container.NewVScroll(side))
+	// Tab goes through the objects in this order.
+	s.content = container.New(layout.NewBorderLayout(nil, nil, left, nil), left, container.New(layout.NewCustomPaddedLayout(10, 0, 0, 8), gallery))
 	s.ExtendBaseWidget(s)
 	return s
+}
+
+// neighbour returns the card before or after cards[i], or the next one in its column, or nil.
+func neighbour(cards []*Card, i int, key fyne.KeyName) *Card {
+	step := map[fyne.KeyName]int{fyne.KeyLeft: -1, fyne.KeyUp: -1, fyne.KeyRight: 1, fyne.KeyDown: 1}[key]
+	for j := i + step; step != 0 && j >= 0 && j < len(cards); j += step {
+		if key == fyne.KeyLeft || key == fyne.KeyRight || cards[j].Position().X == cards[i].Position().X {
+			return cards[j]
+		}
+	}
+	return nil
 }
 
 // SetRecent lists the files that were opened last.

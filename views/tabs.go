@@ -16,13 +16,14 @@ type Tabs struct {
 	// Flexible lets the tabs stand at the right of their area, and become a list where that is narrow.
 	Flexible bool
 
-	row    *fyne.Container
-	list   *widget.Select
-	names  []string
-	chosen int
+	row     *fyne.Container
+	list    *widget.Select
+	buttons []*widget.Button
+	names   []string
+	chosen  int
 }
 
-const mostTabs = 6
+const mostTabs = 7
 
 // NewTabs returns an empty row.
 func NewTabs() *Tabs {
@@ -38,17 +39,23 @@ func (t *Tabs) Set(names []string, chosen int) {
 	if slices.Equal(names, t.names) && chosen == t.chosen {
 		return
 	}
-	t.names, t.chosen, t.row.Objects = names, chosen, nil
+	if !slices.Equal(names, t.names) { // otherwise the buttons stay, as one may have the keyboard
+		t.buttons, t.row.Objects = nil, nil
+		for i, name := range names {
+			t.buttons = append(t.buttons, widget.NewButton(name, func() { t.OnChosen(i) }))
+			t.row.Add(t.buttons[i])
+		}
+	}
+	t.names, t.chosen = names, chosen
 	t.list.Options, t.list.PlaceHolder = names, " "
 	for i, name := range names {
-		button := &widget.Button{Text: name, Importance: widget.LowImportance, OnTapped: func() { t.OnChosen(i) }}
+		t.buttons[i].Importance = widget.LowImportance
 		if i == chosen {
-			button.Importance, t.list.Selected = widget.HighImportance, name
+			t.buttons[i].Importance, t.list.Selected = widget.HighImportance, name
 		}
 		if len(name) > len(t.list.PlaceHolder) {
 			t.list.PlaceHolder = name // which sets the width
 		}
-		t.row.Add(button)
 	}
 	t.Refresh()
 }

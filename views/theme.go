@@ -7,8 +7,6 @@ import (
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/theme"
-
-	"torsionscope/assets"
 )
 
 // Dispatch runs a function on the UI thread. It is fyne.Do, except in tests.
@@ -25,11 +23,6 @@ type Theme struct {
 const (
 	textSize      = 13
 	magnification = 1.6
-)
-
-var (
-	regular = fyne.NewStaticResource("DejaVuSans.ttf", assets.Font(false))
-	bold    = fyne.NewStaticResource("DejaVuSans-Bold.ttf", assets.Font(true))
 )
 
 // colours holds the light and the dark value of each colour that differs from Fyne's.
@@ -83,9 +76,9 @@ func (Theme) Font(style fyne.TextStyle) fyne.Resource {
 	case style.Monospace:
 		return theme.DefaultTheme().Font(style)
 	case style.Bold:
-		return bold
+		return bold()
 	}
-	return regular
+	return regular()
 }
 
 // Icon implements fyne.Theme.

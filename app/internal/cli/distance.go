@@ -52,7 +52,7 @@ func (p *program) distance() *cobra.Command {
 				return err
 			}
 			return p.export(cmd.Context(), &page, plotting.Overlay{
-				Title: page.title, Names: display.SideNames(docs, [2]string(args)), Comparison: c, Matching: display.FirstMatching(c),
+				Title: page.title, Names: display.SideNames(docs, [2]string(args), [2]string{"first", "second"}), Comparison: c, Matching: display.FirstMatching(c),
 			})
 		},
 	}

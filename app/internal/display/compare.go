@@ -10,9 +10,10 @@ import (
 	"torsionscope/compute/distance"
 )
 
-// SideNames names the two sides of a comparison by what differs between them. Where nothing that they record does,
-// it falls back on their origins, such as the paths of their files.
-func SideNames(docs [2]*archive.Document, origins [2]string) (names [2]string) {
+// SideNames names the two sides of a comparison by what differs between them: their names, or else their sizes, their
+// settings and their origins. An origin is what a document does not record, such as its path or its seed, and may be empty.
+// If nothing differs, the words for their order name them.
+func SideNames(docs [2]*archive.Document, origins, order [2]string) (names [2]string) {
 	if docs[0].Name != docs[1].Name {
 		return [2]string{docs[0].Name, docs[1].Name}
 	}
@@ -29,9 +30,12 @@ func SideNames(docs [2]*archive.Document, origins [2]string) (names [2]string) {
 	for _, t := range compute.AllSettings() {
 		differ(settingPhrase(t, a.Settings), settingPhrase(t, b.Settings))
 	}
+	if origins[0] != "" && origins[1] != "" {
+		differ(origins[0], origins[1])
+	}
 	for i, doc := range docs {
 		if differences[i] == nil {
-			differences[i] = []string{origins[i]}
+			differences[i] = []string{order[i]}
 		}
 		names[i] = strings.Join(differences[i], ", ")
 		if !strings.Contains(names[i], doc.Name) {

@@ -14,6 +14,13 @@ type Sketch struct {
 	undo, redo    [][][3]float64
 }
 
+// Of returns the sketch of some points in the plane that are in a file.
+func Of(data *dataset.Data) (s Sketch) {
+	s.MarkSaved(data)
+	s.points = s.saved
+	return s
+}
+
 // Points returns the positions, whose third coordinate is 0.
 func (s *Sketch) Points() [][3]float64 { return s.points }
 

@@ -11,6 +11,7 @@ import (
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
+	"torsionscope/app/internal/display"
 	"torsionscope/app/internal/source"
 	"torsionscope/compute/archive"
 	"torsionscope/compute/diagram"
@@ -56,7 +57,9 @@ func (w *Window) compareWithFile() {
 			if err != nil {
 				return nil, err
 			}
-			return func() { w.compare(other, src.File) }, nil
+			return func() {
+				w.compare(other, src.File, [2]string{w.workspace.shownOrigin(), path}, [2]string{"on screen", "in the file"})
+			}, nil
 		})
 	})
 }
@@ -66,20 +69,26 @@ func (w *Window) compareWithPrevious() {
 		w.status.SetMessage("There is no previous result yet.")
 		return
 	}
-	w.compare(w.workspace.previous, nil)
+	s := w.workspace
+	w.compare(s.previous, nil, s.panels.figure.history.origins(), [2]string{"now", "before"})
 }
 
-func (w *Window) compare(other *archive.Document, file fs.FileInfo) {
+// shownOrigin tells the result from one of a file with the same name.
+func (s *state) shownOrigin() string {
+	if o := s.shown.origin; o != nil && o.Path != "" {
+		return o.Path
+	}
+	return ""
+}
+
+func (w *Window) compare(other *archive.Document, file fs.FileInfo, origins, order [2]string) {
 	s := w.workspace
 	c := &comparison{
 		w: w, docs: [2]*archive.Document{s.result.doc, other}, inputs: []fs.FileInfo{s.shown.File, file},
 		form: views.NewDistanceForm(), degrees: views.NewTabs(), fields: views.NewTabs(),
 		title: views.Heading(""), notes: views.Paragraph(""), plot: views.NewPlot(w.dispatch),
 	}
-	c.overlay.Names = [2]string{s.result.doc.Name, other.Name}
-	if other.Name == s.result.doc.Name {
-		c.overlay.Names[1] += " (the other)"
-	}
+	c.overlay.Names = display.SideNames(c.docs, origins, order)
 	c.degree = min(s.view.Degree, len(other.Analysis.Diagram.Degrees)-1)
 	c.form.OnChanged = w.guarded(c.measure)
 	c.degrees.OnChosen = func(k int) {
@@ -121,7 +130,7 @@ func (c *comparison) measure() {
 			return nil, err
 		}
 		return func() {
-			c.overlay.Comparison, c.overlay.Matching = result, result.Largest
+			c.overlay.Comparison, c.overlay.Matching = result, display.FirstMatching(result)
 			c.draw()
 		}, nil
 	})
@@ -148,7 +157,7 @@ func (c *comparison) draw() {
 
 func (c *comparison) export() {
 	if overlay := c.overlay; overlay.Comparison != nil {
-		c.w.exportFigures("matching", "", []views.Exportable{{Name: "Matching", Figure: func(title string, _ bool) plotting.Figure {
+		c.w.exportFigures(fmt.Sprint("comparison-H", c.degree), "", []views.Exportable{{Name: "Matching", Figure: func(title string, _ bool) plotting.Figure {
 			overlay.Title = title
 			return overlay
 		}}}, c.inputs...)

@@ -8,10 +8,6 @@ import (
 	"slices"
 	"strings"
 
-	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/dialog"
-	"fyne.io/fyne/v2/storage"
-
 	"torsionscope/app/internal/display"
 	"torsionscope/app/internal/source"
 	"torsionscope/compute/progress"
@@ -62,28 +58,6 @@ func (w *Window) paste() {
 	w.OpenArgument(source.Request{Stream: strings.NewReader(text), Name: "Pasted data", Settings: w.defaults})
 }
 
-func (w *Window) chooseInput() { w.chooseFile(w.openPath) }
-
-func (w *Window) chooseFile(chosen func(path string)) {
-	w.showFileDialog(dialog.NewFileOpen(func(file fyne.URIReadCloser, err error) {
-		if err != nil {
-			w.fail(err)
-		} else if file != nil {
-			file.Close()
-			w.guard(func() { chosen(file.URI().Path()) })
-		}
-	}, w.Window))
-}
-
-func (w *Window) showFileDialog(d *dialog.FileDialog) {
-	if folder, err := storage.ListerForURI(storage.NewFileURI(w.preferences.folder())); err == nil {
-		d.SetLocation(folder)
-	}
-	d.SetView(dialog.ListView)
-	d.Show()
-	d.Resize(fyne.NewSize(900, 640).Min(w.Canvas().Size().SubtractWidthHeight(40, 40)))
-}
-
 func (s *workspace) openOrigin(o origin) {
 	s.discard(func() {
 		s.open(func(ctx context.Context, report progress.Func) (_ *inputState, err error) {
@@ -102,7 +76,11 @@ func (s *workspace) openOrigin(o origin) {
 			if o.Path != "" {
 				s.w.dispatch(func() { s.w.preferences.remember(o.Path) })
 			}
-			return newInput(src, o), nil
+			in := newInput(src, o)
+			if isSketch(in) {
+				s.w.dispatch(func() { s.reopenSketch(in) }) // before the input is adopted
+			}
+			return in, nil
 		})
 	})
 }

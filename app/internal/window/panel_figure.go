@@ -22,9 +22,10 @@ type figurePanel struct {
 	plot  *views.Plot
 	table *views.BarTable
 
-	view   *display.View
-	scene  display.Scene
-	sorted tableKey
+	view    *display.View
+	scene   display.Scene
+	sorted  tableKey
+	history history
 }
 
 func newFigurePanel(s *workspace) *figurePanel {
@@ -43,6 +44,7 @@ func newFigurePanel(s *workspace) *figurePanel {
 }
 
 func (p *figurePanel) draw(s *state) {
+	p.history.follow(s)
 	var view *display.View
 	var scene display.Scene
 	if s.result != nil {
@@ -151,6 +153,11 @@ func (p *filterPanel) draw(s *state) {
 	for _, class := range s.result.classes[:min(len(s.result.classes), mostBoxes)] {
 		names, shown = append(names, class.Name()), append(shown, s.view.Shows(class))
 	}
+	var degree string
+	if s.view.Degrees != nil {
+		degree = "of " + diagram.Homology(s.view.Degree)
+	}
+	p.filter.SetDegree(degree)
 	least, most := s.scales()
 	p.filter.SetNoise(s.view.Noise[s.view.Degree], most-least)
 	p.filter.SetFields(names, shown)

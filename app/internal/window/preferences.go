@@ -6,6 +6,8 @@ import (
 	"slices"
 
 	"fyne.io/fyne/v2"
+
+	"torsionscope/plotting"
 )
 
 // preferences is what the program remembers between runs.
@@ -36,6 +38,22 @@ func (p preferences) folder() string {
 }
 
 func (p preferences) setFolder(folder string) { p.store.SetString("folder", folder) }
+
+// page returns that of the last figure exported. A height of 0 is left to the figure.
+func (p preferences) page() plotting.Page {
+	usual := plotting.DefaultPage()
+	return plotting.Page{
+		Format: p.store.StringWithFallback("figureFormat", usual.Format), DPI: p.store.IntWithFallback("figureDPI", usual.DPI),
+		Width: p.store.FloatWithFallback("figureWidth", usual.Width), Height: p.store.Float("figureHeight"),
+	}
+}
+
+func (p preferences) setPage(page plotting.Page) {
+	p.store.SetString("figureFormat", page.Format)
+	p.store.SetInt("figureDPI", page.DPI)
+	p.store.SetFloat("figureWidth", page.Width)
+	p.store.SetFloat("figureHeight", page.Height)
+}
 
 // sketch returns the coordinates of the points of an unsaved sketch, x and y in turn.
 func (p preferences) sketch() []float64 { return p.store.FloatList("sketch") }

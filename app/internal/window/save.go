@@ -7,19 +7,17 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
-	"slices"
 	"strings"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/dialog"
 
-	"torsionscope/app/internal/display"
+	"torsionscope/app/internal/filedialog"
 	"torsionscope/app/internal/safefile"
 	"torsionscope/app/internal/source"
 	"torsionscope/compute"
 	"torsionscope/compute/archive"
 	"torsionscope/compute/progress"
-	"torsionscope/plotting"
 	"torsionscope/views"
 )
 
@@ -42,19 +40,13 @@ func stem(name string) string {
 func (w *Window) newDestination(name string) *views.Destination {
 	d := views.NewDestination(w.preferences.folder(), name)
 	d.OnBrowse = w.guarded(func() {
-		w.showFileDialog(dialog.NewFolderOpen(func(folder fyne.ListableURI, err error) {
-			if err != nil {
-				w.fail(err)
-			} else if folder != nil {
-				d.SetFolder(folder.Path())
-			}
-		}, w.Window))
+		w.choose(filedialog.Request{Title: "Choose a folder", Start: w.preferences.folder()}, d.SetFolder)
 	})
 	return d
 }
 
 // askToSave shows a dialog that holds a destination. It stays open until the file is written, so a failure costs nothing.
-func (w *Window) askToSave(title string, content fyne.CanvasObject, size fyne.Size, to *views.Destination, decide func() (output, error)) {
+func (w *Window) askToSave(title string, content fyne.CanvasObject, size fyne.Size, to *views.Destination, decide func() (output, error), others ...choice) {
 	var asking *dialog.CustomDialog
 	to.OnSubmit = w.guarded(func() {
 		out, err := decide()
@@ -71,11 +63,11 @@ func (w *Window) askToSave(title string, content fyne.CanvasObject, size fyne.Si
 			write()
 		} else {
 			w.ask("Replace the file?", views.Paragraph(filepath.Base(out.path)+" is there already."), fyne.NewSize(420, 0),
-				choice{text: "Cancel"}, choice{text: "Replace", main: true, action: write})
+				choice{text: "Cancel", main: true}, choice{text: "Replace", action: write})
 		}
 	})
-	asking = w.ask(title, content, size,
-		choice{text: "Cancel", action: w.writer.Cancel}, choice{text: "Save", main: true, stays: true, action: to.OnSubmit})
+	choices := append([]choice{{text: "Cancel", action: w.writer.Cancel}}, others...)
+	asking = w.ask(title, content, size, append(choices, choice{text: "Save", main: true, stays: true, action: to.OnSubmit})...)
 	to.Focus(w.Canvas())
 }
 
@@ -108,42 +100,6 @@ func (w *Window) saveAs(title, name, extension string, out output) {
 	})
 }
 
-// exportFigures offers some figures, the first one chosen, with a preview.
-func (w *Window) exportFigures(name, title string, figures []views.Exportable, inputs ...fs.FileInfo) {
-	to := w.newDestination(name)
-	form := views.NewExportForm(w.dispatch, figures, title, plotting.DefaultPage(), to)
-	w.askToSave("Export a figure", form, fyne.NewSize(1040, 760), to, func() (output, error) {
-		figure, page, err := form.Read()
-		path := to.Path(append([]string{page.Format}, plotting.Formats()...)...)
-		page.Format = safefile.Extension(path) // a typed extension wins
-		return output{path: path, inputs: inputs, write: func(file io.Writer) error { return plotting.Export(file, figure, page) }}, err
-	})
-}
-
-func (s *workspace) exportFigure() {
-	s.panels.scale.slider.Stop()
-	var figures []views.Exportable
-	for _, v := range display.Views() {
-		scene := s.scene(v) // as it is now, whatever finishes behind the dialog
-		figure := views.Exportable{Name: v.Title, Figure: func(title string, marked bool) plotting.Figure {
-			scene := scene
-			scene.Title, scene.MarkScale = title, marked
-			if !marked {
-				scene.Selection, scene.Lit = plotting.Selection{}, nil
-			}
-			return v.Figure(scene)
-		}}
-		if v == s.view.View {
-			figures = slices.Insert(figures, 0, figure)
-		} else {
-			figures = append(figures, figure)
-		}
-	}
-	figures = append(figures, s.dataFigures()...)
-	name := s.result.doc.Name
-	s.w.exportFigures(stem(name), name, figures, s.shown.File)
-}
-
 // saveDocument writes the analysis as "json", or its bars as "csv" or "pers".
 func (s *workspace) saveDocument(extension string) {
 	doc, in := *s.result.doc, s.shown
@@ -158,7 +114,7 @@ func (s *workspace) saveDocument(extension string) {
 		s.w.saveAs("Export the bars", stem(doc.Name)+"-bars", extension, out)
 		return
 	}
-	if in.Saved != nil && in.Data != nil {
+	if in.editor != nil || in.Saved != nil && in.Data != nil {
 		out.inputs = nil // an analysis may be saved again under its own name, as it keeps its data
 	}
 	out.done = func(path string) {

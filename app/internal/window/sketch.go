@@ -1,7 +1,12 @@
 package window
 
 import (
+	"fmt"
+	"math"
+	"strings"
+
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/widget"
 
 	"torsionscope/app/internal/sketch"
 	"torsionscope/app/internal/source"
@@ -17,9 +22,10 @@ import (
 const (
 	padReach    = 5.0 // from the middle of the pad to its nearer edges
 	sketchScale = 3.0
+	sketchName  = "Sketch"
 )
 
-// sketchPanel is the editor of an input that is drawn by hand. No other file knows that an input may be a sketch.
+// sketchPanel is the editor of an input that is drawn by hand.
 type sketchPanel struct {
 	box
 	sketch.Sketch
@@ -30,19 +36,53 @@ type sketchPanel struct {
 	drawn     plotting.Cloud
 }
 
+// newSketchPanel makes itself the editor of an input.
+func newSketchPanel(s *workspace, in *inputState) *sketchPanel {
+	p := &sketchPanel{pad: views.NewPad(s.w.dispatch), input: in}
+	p.object = p.pad
+	in.editor, in.hint, in.noise = p, assets.Text("sketch"), make([]float64, compute.MaxDegree+1)
+	in.home = plotting.Viewport{XMin: -0.3, XMax: 2 * padReach, YMin: -0.3, YMax: 2 * padReach}
+	p.pad.OnAdd = func(x, y float64) { s.edit(func(k *sketch.Sketch) { k.Add(x, y) }) }
+	p.pad.OnDelete = func(i int) { s.edit(func(k *sketch.Sketch) { k.Delete(i) }) }
+	p.pad.OnMove = func(i int, x, y float64, first bool) { s.edit(func(k *sketch.Sketch) { k.Move(i, x, y, first) }) }
+	return p
+}
+
+// isSketch reports whether an input is a saved sketch. Those of every release are known by their name and their points in the plane.
+func isSketch(in *inputState) bool {
+	return in.Saved != nil && in.Saved.Name == sketchName && in.Data != nil && in.Data.Points != nil && in.Data.Points.Dim == 2
+}
+
+// reopenSketch gives the pad to a saved sketch. Once it is edited, the saved analysis no longer holds the answer.
+func (s *workspace) reopenSketch(in *inputState) {
+	p := newSketchPanel(s, in)
+	p.Sketch = sketch.Of(in.Data)
+	p.embedding, in.origin = &geometry.Embedding{Positions: p.Points(), Planar: true}, nil
+}
+
+// askForPoint adds a point to the sketch, if one is shown, by its coordinates.
+func (s *workspace) askForPoint() {
+	if s.sketch() == nil {
+		return
+	}
+	entry := &widget.Entry{PlaceHolder: fmt.Sprintf("x, y between −%v and %[1]v", padReach)}
+	s.w.ask("Add a point", entry, fyne.NewSize(360, 0), choice{text: "Cancel"}, choice{text: "Add", main: true, action: func() {
+		var x, y float64
+		_, err := fmt.Sscan(strings.ReplaceAll(entry.Text, ",", " "), &x, &y)
+		if err != nil || !(max(math.Abs(x), math.Abs(y)) <= padReach) {
+			s.w.fail(fmt.Errorf("a point is %s, not %q", entry.PlaceHolder, entry.Text))
+			return
+		}
+		s.edit(func(k *sketch.Sketch) { k.Add(x, y) })
+	}})
+	s.w.Canvas().Focus(entry)
+}
+
 // openSketch starts with the points of a sketch that an earlier run left unsaved, if there is one.
 func (s *workspace) openSketch() {
 	s.discard(func() {
-		p := &sketchPanel{pad: views.NewPad(s.w.dispatch)}
-		noise := make([]float64, compute.MaxDegree+1)
-		p.object, p.input = p.pad, &inputState{
-			Source: &source.Source{Name: "Sketch"}, settings: new(s.w.defaults), sized: true, editor: p, hint: assets.Text("sketch"),
-			firstView: archive.View{Degree: new(1), Scale: new(sketchScale), Noise: noise}, noise: noise,
-			home: plotting.Viewport{XMin: -0.3, XMax: 2 * padReach, YMin: -0.3, YMax: 2 * padReach},
-		}
-		p.pad.OnAdd = func(x, y float64) { s.edit(func(k *sketch.Sketch) { k.Add(x, y) }) }
-		p.pad.OnDelete = func(i int) { s.edit(func(k *sketch.Sketch) { k.Delete(i) }) }
-		p.pad.OnMove = func(i int, x, y float64, first bool) { s.edit(func(k *sketch.Sketch) { k.Move(i, x, y, first) }) }
+		p := newSketchPanel(s, &inputState{Source: &source.Source{Name: sketchName}, settings: new(s.w.defaults), sized: true})
+		p.input.firstView = archive.View{Degree: new(1), Scale: new(sketchScale), Noise: p.input.noise}
 		s.w.task.Drop()
 		s.stopRefining()
 		s.refinement, s.lower = nil, nil
@@ -83,6 +123,7 @@ func (s *workspace) edit(change func(*sketch.Sketch)) {
 		}
 		change(&p.Sketch)
 		data := p.Data()
+		p.input.Saved = nil
 		p.input.Data, p.input.Description, p.embedding = data, data.String(), &geometry.Embedding{Positions: p.Points(), Planar: true}
 		s.backUpSketch(p)
 		switch {

@@ -1,0 +1,27 @@
+package filedialog
+
+import (
+	"os/exec"
+	"strings"
+)
+
+// script shows the standard panel, which has no list of types. The error -128 is a cancel.
+const script = `on run {heading, start, wanted}
+	set start to POSIX file start as alias
+	activate
+	try
+		if wanted is "folder" then return POSIX path of (choose folder with prompt heading default location start)
+		return POSIX path of (choose file with prompt heading default location start)
+	on error number -128
+		return ""
+	end try
+end run`
+
+func ask(r Request) (string, error) {
+	wanted := "file"
+	if r.Kinds == nil {
+		wanted = "folder"
+	}
+	out, err := exec.Command("osascript", "-e", script, r.Title, r.Start, wanted).Output()
+	return strings.TrimSuffix(string(out), "\n"), err
+}

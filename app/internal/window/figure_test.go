@@ -1,0 +1,191 @@
+package window
+
+import (
+	"os"
+	"slices"
+	"strings"
+	"testing"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/test"
+	"fyne.io/fyne/v2/widget"
+
+	"torsionscope/compute"
+	"torsionscope/plotting"
+	"torsionscope/views"
+)
+
+// key presses a key as the desktop's driver does.
+func (u *user) key(names ...fyne.KeyName) {
+	for _, name := range names {
+		switch e := (&fyne.KeyEvent{Name: name}); {
+		case name == fyne.KeyTab:
+			u.Canvas().FocusNext()
+		case u.takeKey(name):
+		case u.Canvas().Focused() != nil:
+			u.Canvas().Focused().TypedKey(e)
+		default:
+			u.Canvas().OnTypedKey()(e)
+		}
+		u.wait()
+	}
+}
+
+// find returns the first widget of a type on top that passes a test.
+func find[W fyne.CanvasObject](u *user, wanted func(W) bool) W {
+	u.t.Helper()
+	root := u.Canvas().Overlays().Top()
+	if root == nil {
+		root = u.Content()
+	}
+	for _, o := range test.LaidOutObjects(root) {
+		if w, ok := o.(W); ok && wanted(w) {
+			return w
+		}
+	}
+	u.t.Fatalf("there is no such %T", *new(W))
+	return *new(W)
+}
+
+func withSevenPoints(t *testing.T) *user {
+	u := newUser(t, compute.DefaultSettings())
+	u.s.openExample(example("seven-points"))
+	u.wait()
+	return u
+}
+
+func TestAllDegreesAnswerClicksAndAreSaved(t *testing.T) {
+	u := newUser(t, compute.DefaultSettings())
+	u.s.openExample(example("rp2"))
+	u.wait()
+	u.panels.tabs.degrees.OnChosen(3)
+	u.wait()
+	u.panels.figure.plot.OnSelect(plotting.Selection{IsBar: true, Degree: 2})
+	if u.wait(); u.s.cycle.found == nil || len(u.s.cycle.found.Terms[0].Vertices) != 3 || u.panels.figure.scene.Sheets == nil {
+		t.Fatalf("a click in the panel of H₂ finds the cycle %v", u.s.cycle)
+	}
+	u.s.saveDocument("json")
+	u.saveAs("all")
+	u.key(fyne.KeyDown)
+	u.openPath("all.json")
+	if u.wait(); !slices.Equal(u.s.view.Degrees, []int{0, 1, 2}) || u.s.view.Degree != 2 {
+		t.Errorf("it opens again on %d among %v", u.s.view.Degree, u.s.view.Degrees)
+	}
+}
+
+func TestExportNamesItsFilesAndRemembersThePage(t *testing.T) {
+	u := withSevenPoints(t)
+	u.export()
+	find(u, func(g *widget.RadioGroup) bool { return true }).SetSelected("SVG")
+	find(u, func(s *widget.Select) bool { return s.PlaceHolder == "Other" }).SetSelected("One column")
+	find(u, func(g *widget.CheckGroup) bool { return true }).SetSelected([]string{"H₂", "H₁"})
+	u.key(fyne.KeyReturn)
+	u.export()
+	find(u, func(s *widget.Select) bool { return s.Selected == "Diagram" }).SetSelected("Betti curves")
+	u.key(fyne.KeyReturn)
+	for _, name := range []string{"Seven-points-diagram-H1-H2.svg", "Seven-points-betti-curves-H1.svg"} {
+		if svg, err := os.ReadFile(name); !strings.Contains(string(svg), `width="240.94pt"`) {
+			t.Errorf("%s is not 85 mm wide: %v", name, err)
+		}
+	}
+	u.export()
+	u.Canvas().Focus(find(u, func(s *widget.Select) bool { return true }))
+	if u.key(fyne.KeyEscape); u.Canvas().Overlays().Top() != nil {
+		t.Error("Esc does not close the dialog from its list")
+	}
+}
+
+func TestKeysPassABoxThatHasNoUseForThem(t *testing.T) {
+	u := withSevenPoints(t)
+	box := find(u, func(c *widget.Check) bool { return c.Text == "𝔽₂" })
+	u.Canvas().Focus(box)
+	if u.key(fyne.KeyUp); u.s.view.Degree != 2 || u.takeRune(' ') {
+		t.Error("the arrow keys are dead, or Space does not reach the box")
+	}
+	if u.afterClick(); u.Canvas().Focused() != nil {
+		t.Error("the box keeps the keyboard after a click")
+	}
+}
+
+func TestTheGalleryOpensFromTheKeyboard(t *testing.T) {
+	u := newUser(t, compute.DefaultSettings())
+	for range 20 {
+		if _, reached := u.Canvas().Focused().(*views.Card); !reached {
+			u.key(fyne.KeyTab)
+		}
+	}
+	u.key(fyne.KeyRight, fyne.KeyReturn)
+	u.expect("Projective plane", "ℤ/2")
+}
+
+func TestTheFileDialogFromTheKeyboard(t *testing.T) {
+	u := newUser(t, compute.DefaultSettings())
+	os.Mkdir("data", 0o700)
+	for _, name := range []string{"data/a_1.csv", "data/a_2.csv", "data/a_3.off", "data/.hidden.csv"} {
+		u.file(name, "0,0\n1,0\n0,1\n")
+	}
+	listed := func(count int) {
+		list := find(u, func(*widget.List) bool { return true })
+		u.until(func() bool { return list.Length() == count })
+	}
+	u.chooseInput()
+	test.Type(u.Canvas().Focused(), "dat")
+	listed(1)
+	u.key(fyne.KeyReturn)
+	listed(3)
+	find(u, func(*widget.Select) bool { return true }).SetSelected("Tables and text")
+	listed(2)
+	u.key(fyne.KeyDown, fyne.KeyDown, fyne.KeyReturn)
+	u.expect("a_2.csv", "")
+
+	u.chooseInput()
+	test.Type(u.Canvas().Focused(), "../nowhere")
+	u.key(fyne.KeyReturn)
+	u.press("There is no “nowhere” here", "Cancel")
+}
+
+func TestASavedSketchReopensAsASketch(t *testing.T) {
+	u := newUser(t, compute.DefaultSettings())
+	u.s.openSketch()
+	for _, point := range []string{"0,0", "2 0", "2, 2", "0,2"} {
+		u.key(fyne.KeyReturn)
+		test.Type(u.Canvas().Focused(), point)
+		u.key(fyne.KeyReturn)
+	}
+	u.s.saveDocument("json")
+	u.saveAs("square")
+	u.openPath("square.json")
+	if u.wait(); u.s.sketch() == nil || u.s.sketch().Unsaved() || len(u.s.diagram().Bars(1)) != 1 {
+		t.Fatal("the square does not come back on the pad")
+	}
+	u.s.sketch().pad.OnAdd(1, 1)
+	if u.wait(); len(u.s.diagram().Bars(0)) != 5 || !u.s.sketch().Unsaved() {
+		t.Errorf("a fifth point gives the bars %v", u.s.diagram().Bars(0))
+	}
+	u.s.saveDocument("json")
+	u.saveAs("square")
+	u.press("Replace", "Replace")
+}
+
+func TestAComparisonNamesWhatDiffers(t *testing.T) {
+	u := newUser(t, compute.DefaultSettings())
+	e := example("rp2")
+	u.s.openExample(e)
+	u.wait()
+	e.Parameters.Seed = 2
+	u.s.openExample(e)
+	u.wait()
+	titled := func(title string) {
+		t.Helper()
+		u.compareWithPrevious()
+		u.wait()
+		find(u, func(l *widget.Label) bool { return l.Text == title })
+		u.back()
+	}
+	titled("Projective plane (seed 2) against Projective plane (seed 1)")
+	settings := *u.s.input.settings
+	settings.Threshold = 0.7
+	u.s.update(func() { u.s.analyse(settings) })
+	u.wait()
+	titled("Projective plane (threshold 0.7) against Projective plane (no threshold)")
+}
