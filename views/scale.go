@@ -99,6 +99,7 @@ func (s *ScaleSlider) run(from, to float64, atLeast time.Duration) {
 	})
 	s.playing.Curve = fyne.AnimationLinear
 	s.play.SetIcon(theme.MediaPauseIcon())
+	s.report(from)
 	s.playing.Start()
 }
 

@@ -1,0 +1,162 @@
+package window
+
+import (
+	"fmt"
+	"math"
+	"slices"
+	"strings"
+	"testing"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/test"
+
+	"torsionscope/app/internal/lecture"
+	"torsionscope/compute"
+	"torsionscope/compute/diagram"
+	"torsionscope/compute/field"
+)
+
+func (u *user) key(name fyne.KeyName) {
+	u.typedKey(&fyne.KeyEvent{Name: name})
+	u.wait()
+}
+
+// betti writes the Betti numbers at the present scale over the field of that name.
+func (u *user) betti(name string) string {
+	f, _ := field.Parse(name)
+	var numbers []int
+	for k := range u.s.diagram().Degrees {
+		numbers = append(numbers, u.s.diagram().Betti(k, f, u.s.view.Scale, u.s.view.Scale))
+	}
+	return fmt.Sprint(numbers)
+}
+
+// lit describes the bars that the generator lights, and whether each is alive at the present scale.
+func (u *user) lit() string {
+	var bars []string
+	for k := range u.s.diagram().Degrees {
+		for _, i := range u.s.scene(u.s.view.View).Lit.Bars[k] {
+			bar := u.s.diagram().Bars(k)[i]
+			bars = append(bars, fmt.Sprint(diagram.Homology(k), " ", bar.Fields, " ", bar.Counts(u.s.view.Scale, u.s.view.Scale)))
+		}
+	}
+	return strings.Join(bars, "; ")
+}
+
+// gluing says of each seam of the cut whether its sides run the same way round, which is a twist, or "solid".
+func (u *user) gluing() (seams []string) {
+	d, err := u.s.result.cycles.CutOpen(u.t.Context(), u.s.view.Scale, nil)
+	if cloud, _ := u.s.cloud(); err != nil || cloud.CutOpen == nil {
+		u.t.Fatalf("nothing is cut open: %v", err)
+	}
+	for _, seam := range d.Seams {
+		if !d.Planar {
+			seams = append(seams, "solid")
+			continue
+		}
+		turn := func(side int) float64 { p := seam.Sides[side]; return p[0][0]*p[1][1] - p[0][1]*p[1][0] }
+		seams = append(seams, map[bool]string{true: "twisted", false: "straight"}[turn(0)*turn(1) > 0])
+	}
+	return seams
+}
+
+func TestEachStepOfTheLectureShowsWhatItSays(t *testing.T) {
+	u := newUser(t, compute.Settings{})
+	s := u.s
+	facts := func(values ...fmt.Stringer) string { return fmt.Sprint(values) }
+	swept := func() string {
+		cloud, _ := s.cloud()
+		return fmt.Sprint(u.gluing(), " order ", cloud.Generator.Order, " swept ", cloud.Sweep)
+	}
+	prominent := func(k int) int {
+		return len(slices.DeleteFunc(slices.Clone(s.diagram().Bars(k)), func(b diagram.Bar) bool { return b.Death-b.Birth < s.view.Noise[k] }))
+	}
+	at := func(t float64) diagram.Group { g, _ := s.diagram().Group(1, t, t); return g }
+	claims := map[string]struct {
+		shown func() string
+		want  string
+	}{
+		"Points, and balls that grow": {func() string {
+			cloud, _ := s.cloud()
+			return fmt.Sprint(cloud.Balls, facts(at(0), s.group(0), s.group(1)))
+		}, "true[0 Z Z]"},
+		"A loop is a mark": {func() string {
+			bar := s.cycle.found.Bar
+			return fmt.Sprint(prominent(1), bar.Death > 3*bar.Birth, facts(at(bar.Death)))
+		}, "1 true[0]"},
+		"The torus": {func() string {
+			return fmt.Sprint(prominent(1), prominent(2), s.view.Chosen(), s.diagram().Exceptional(), s.group(1))
+		}, "2 1 [1 2] [] Z^2"},
+		"The torus, cut open":   {func() string { return fmt.Sprint(u.gluing(), s.picture.Cloud.Colouring != nil) }, "[straight straight] true"},
+		"The field matters":     {func() string { return u.betti("2") + u.betti("Q") + u.betti("3") + s.group(1).String() }, "[1 1 1][1 0 0][1 0 0]Z/2"},
+		"Twice the loop bounds": {swept, "[twisted] order 2 swept 1"},
+		"One ℤ/2, three marks":  {u.lit, "H₁ 𝔽₂ only true; H₁ every field but 𝔽₂ false; H₂ 𝔽₂ only true"},
+		"The Klein bottle": {func() string {
+			cell, _ := s.diagram().Group(1, s.view.Selection.Birth, s.view.Selection.Death)
+			return u.betti("2") + cell.String()
+		}, "[1 2 1]Z + Z/2"},
+		"One reversed arrow":        {swept, "[twisted straight] order 2 swept 1"},
+		"No one field is safe":      {func() string { return u.betti("3") + u.betti("2") + u.betti("Q") + s.group(1).String() }, "[1 1 1 1][1 0 0 1][1 0 0 1]Z/3"},
+		"No field sees an exponent": {func() string { return swept() + u.betti("2") + u.betti("3") }, "[solid] order 4 swept 1[1 1 1 1][1 0 0 1]"},
+		"Other bars, and no torsion": {func() (text string) {
+			for _, bar := range s.diagram().Bars(1) {
+				text += fmt.Sprintf("%v to %v, %v; ", bar.Birth, bar.Death, bar.Fields)
+			}
+			return text + fmt.Sprint(s.view.Scale, len(s.diagram().Spells(1))+len(s.diagram().Spells(2)))
+		}, "2 to 4, every field but 𝔽₂; 2 to 3, 𝔽₂ only; 3 to 4, 𝔽₂ only; 3 0"},
+		"The burst of torsion": {func() string {
+			spells := s.diagram().Spells(1)
+			return fmt.Sprint(s.shown.Data.Len(), len(spells), spells[0].To-spells[0].From, len(s.group(1).Torsion[0].String()))
+		}, "60 1 3 15"},
+	}
+	u.startBuiltInLecture()
+	u.wait()
+	for i, step := range s.lesson.steps {
+		claim, checked := claims[step.Title]
+		if words, _ := u.dialog(); !checked || words != "" || s.lesson.index != i {
+			t.Fatalf("step %d, %q, has no check or was not reached: %s", i+1, step.Title, words)
+		}
+		if got := claim.shown(); got != claim.want || u.panels.notes.text.Text != step.Say {
+			t.Errorf("step %d, %q, shows %q, want %q. It says %q", i+1, step.Title, got, claim.want, u.panels.notes.text.Text)
+		}
+		u.key(fyne.KeyPageDown)
+	}
+	test.Tap(u.panels.lecture.back)
+	u.wait()
+	u.key(fyne.KeyEscape)
+	if u.key(fyne.KeyF5); s.result.doc.Name != "Seven points" || !s.lecturing() {
+		t.Errorf("after Back, Esc and F5 the lecture is over, or at %q", s.result.doc.Name)
+	}
+}
+
+func TestALecturerWritesTheirOwn(t *testing.T) {
+	u := newUser(t, compute.Settings{})
+	u.file("square.csv", square)
+	u.startLecture(lecture.Open(u.file("mine.toml", `
+[[step]]
+file = "square.csv"
+degrees = [1]
+scale = 1.2
+summand = "Z"
+say = "A loop."
+[[step]]
+degrees = [1]
+scale = 1.2
+summand = "Z/2"
+say = "Not there."
+[[step]]
+example = "torus"
+say = "Passed over."
+[[step]]
+example = "circle"
+say = "Last."`)))
+	if u.wait(); u.s.generator.found == nil || math.Abs(u.s.generator.found.LastsUntil-math.Sqrt2) > 1e-9 || u.s.words() != "A loop." {
+		t.Fatalf("the first step shows %v and says %q", u.s.generator, u.s.words())
+	}
+	u.key(fyne.KeyPageDown)
+	u.press("step 2: at the scale 1.2, H₁ is ℤ, which has no summand Z/2", "OK")
+	u.typedKey(&fyne.KeyEvent{Name: fyne.KeyPageDown})
+	if u.key(fyne.KeyPageDown); u.s.result.doc.Name != "Circle" || u.s.words() != "Last." {
+		t.Errorf("two quick presses lead to %q and %q", u.s.result.doc.Name, u.s.words())
+	}
+}
