@@ -43,7 +43,7 @@ func (c Cloud) camera(f Frame, planar bool) func([3]float64) projected {
 // chart is a complex on the page.
 type chart struct {
 	area   vg.Rectangle
-	points []projected
+	points []projected // zero for a vertex that is left out
 	// pieces returns those of the edge from u to v, in order. There are several if it crosses a seam.
 	pieces func(u, v int) [][2]projected
 }

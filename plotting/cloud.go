@@ -42,19 +42,26 @@ type Cloud struct {
 	CutOpen *CutOpen
 	// Balls draws a disc about each point. It is for Euclidean points in the plane.
 	Balls bool
+	// Brief cuts the caption down to how the points are placed, for an audience.
+	Brief bool
 }
 
 func (c Cloud) facts() string {
+	method := c.Embedding.Method
+	if method != "" && c.CutOpen != nil {
+		method = "inset: " + method
+	}
+	if c.Brief {
+		return method
+	}
 	facts := []string{c.Data.String()}
 	if c.Analysis != nil {
 		facts = append([]string{c.Analysis.Data.String()}, c.Analysis.Captions()...)
 	} else if c.Sampled > 0 {
 		facts[0] += fmt.Sprintf(", %d analysed", c.Sampled)
 	}
-	if c.Embedding.Method != "" && c.CutOpen != nil {
-		facts = append(facts, "inset: "+c.Embedding.Method)
-	} else if c.Embedding.Method != "" {
-		facts = append(facts, c.Embedding.Method)
+	if method != "" {
+		facts = append(facts, method)
 	}
 	if c.CutOpen != nil {
 		facts = append(append(facts, "cut open at "+diagram.Scale(c.CutOpen.domain.Scale)), c.CutOpen.facts()...)
@@ -88,7 +95,11 @@ func (c Cloud) draw(p *page, area vg.Rectangle) (f Frame) {
 	if c.CutOpen != nil {
 		f = c.drawCutOpen(p, stage, roles)
 	} else {
-		f = framing(c.Viewport.or(around(1.06)), stage)
+		home := around(1.06)
+		if c.Balls {
+			home = around(1.35)
+		}
+		f = framing(c.Viewport.or(home), stage)
 		on := c.whole(f, area)
 		if c.Balls && c.Skeleton != nil && c.Data.Points != nil {
 			c.drawBalls(p, on, roles)
@@ -98,6 +109,9 @@ func (c Cloud) draw(p *page, area vg.Rectangle) (f Frame) {
 		}
 		c.drawSpace(p, on, roles)
 		f.hit = func(at vg.Point) (Hit, vg.Point) { return c.hitVertex(on.points, roles, at) }
+	}
+	if !c.Bare && (c.Balls || c.CutOpen != nil) {
+		p.Box(vg.Rectangle{Min: vg.Point{X: area.Min.X, Y: stage.Max.Y}, Max: area.Max}, p.background) // what reaches that far
 	}
 	if !c.Bare {
 		p.caption(area, c.Title, c.facts())
@@ -132,7 +146,7 @@ func (c Cloud) drawSpace(p *page, on chart, roles []role) {
 	if !c.ofFaces() {
 		c.drawPoints(p, on.area, on.points, roles)
 	}
-	if c.CutOpen != nil {
+	if c.CutOpen != nil && c.Colouring == nil {
 		c.CutOpen.drawSeamsOn(p, on)
 	}
 	if len(cycle) > 0 && len(cycle[0].Vertices) <= 2 {
@@ -238,7 +252,7 @@ func (c Cloud) drawCycle(p *page, on chart) {
 	for _, t := range c.Cycle.Terms {
 		switch v := t.Vertices; len(v) {
 		case 1:
-			p.Stamp(surface.Circle, 7).At(on.points[v[0]].Point, p.highlight)
+			p.markVertex(on, v[0])
 		case 2:
 			edges = append(edges, on.pieces(v[0], v[1])...)
 		}

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"image/color"
+	"maps"
 	"math"
 	"slices"
 
@@ -21,7 +22,9 @@ type CutOpen struct {
 	reach  float64        // from the middle to the edge of the first view
 	rim    []domain.Point // of a polygon, in order
 	shell  []facet        // of a solid
-	pairs  [][][2]domain.Point
+	// For each seam, pairs holds some places to label, and nearest the vertices that lie along it.
+	pairs   [][][2]domain.Point
+	nearest [][]int
 }
 
 // NewCutOpen prepares a domain for Cloud.CutOpen.
@@ -29,6 +32,7 @@ func NewCutOpen(d *domain.Domain) *CutOpen {
 	o := &CutOpen{domain: d, reach: 1.08}
 	for _, seam := range d.Seams {
 		o.rim = slices.Concat(o.rim, seam.Sides[0], seam.Sides[1])
+		o.nearest = append(o.nearest, nearestTo(d, seam))
 	}
 	if o.rim != nil {
 		slices.SortFunc(o.rim, func(p, q domain.Point) int { return cmp.Compare(math.Atan2(p[1], p[0]), math.Atan2(q[1], q[0])) })
@@ -45,6 +49,23 @@ func NewCutOpen(d *domain.Domain) *CutOpen {
 		o.pairs = append(o.pairs, spreadPairs(seam, max(3/len(d.Seams), 1)))
 	}
 	return o
+}
+
+// nearestTo returns the ends of the edges that cross a seam, without those that are much farther from it than others.
+func nearestTo(d *domain.Domain, seam domain.Seam) (vertices []int) {
+	gaps := map[int]float64{}
+	for _, c := range seam.Crossings {
+		for side, v := range c.Vertices {
+			gaps[v] = min(apart(d.Positions[v], c.At[side]), cmp.Or(gaps[v], math.Inf(1)))
+		}
+	}
+	sorted := slices.Sorted(maps.Values(gaps))
+	for _, v := range slices.Sorted(maps.Keys(gaps)) {
+		if gaps[v] <= max(1.2*sorted[len(sorted)/4], 0.05) {
+			vertices = append(vertices, v)
+		}
+	}
+	return vertices
 }
 
 func (o *CutOpen) facts() []string {
@@ -100,14 +121,18 @@ func (c Cloud) drawCutOpen(p *page, area vg.Rectangle, roles []role) Frame {
 		}
 	}
 	c.drawInside(p, on, project)
-	c.drawPoints(p, main, on.points, inside)
+	if o.shell == nil || c.Generator == nil {
+		c.drawPoints(p, main, on.points, inside)
+	}
 	o.drawSeams(p, main, project)
 	if c.Generator != nil {
 		c.drawGenerator(p, on)
 	} else if c.Cycle != nil {
 		c.drawCycle(p, on)
 	}
-	o.drawPairs(p, main, project)
+	if c.Generator == nil || c.Sweep == 0 {
+		o.drawPairs(p, main, project)
+	}
 
 	inset := insetOf(area)
 	p.Box(inset.area, p.background)
@@ -134,7 +159,7 @@ func (c Cloud) drawInside(p *page, on chart, project func(domain.Point) projecte
 		rim = append(rim, project(at).Point)
 	}
 	p.Polygons(p.tint(p.free, 0.1), rim)
-	p.drawShell(on.area, o.shell, project, false)
+	p.drawShell(on.area, o.shell, project)
 	if o.shell == nil {
 		lines := p.fading(p.faint, 0.15, 0.5)
 		for _, line := range o.domain.Lines {
@@ -142,13 +167,12 @@ func (c Cloud) drawInside(p *page, on chart, project func(domain.Point) projecte
 			p.Hairline(from.Point, to.Point, lines[from.near], 1)
 		}
 	}
-	if c.Generator != nil && (o.shell == nil || c.Sweep > 0) {
+	if c.Generator != nil {
 		c.drawFilling(p, on)
 	}
 }
 
 func (o *CutOpen) drawSeams(p *page, area vg.Rectangle, project func(domain.Point) projected) {
-	p.drawShell(area, o.shell, project, true)
 	for i, seam := range o.domain.Seams {
 		switch {
 		case o.rim != nil:
@@ -216,8 +240,11 @@ func (o *CutOpen) drawPairs(p *page, area vg.Rectangle, project func(domain.Poin
 				label = string(rune('A' + i))
 			}
 			for side, end := range pair {
-				at := project(end)
-				p.badge(area, at.Point, label+[]string{"", "′"}[side], p.tint(p.faceColour(seam, side), min(0.5+float64(at.near)/shades, 1)))
+				at, colour := project(end), p.faceColour(seam, side)
+				if at.depth < 0 {
+					colour = p.tint(colour, 0.5) // it is at the back
+				}
+				p.badge(area, at.Point, label+[]string{"", "′"}[side], colour)
 			}
 		}
 	}
@@ -228,14 +255,10 @@ func (o *CutOpen) drawSeamsOn(p *page, on chart) {
 	if o.shell != nil {
 		return // nearly every vertex of a solid is near a face
 	}
-	stamp := p.Stamp(surface.Circle, max(1.5*pointRadius(on.area, len(on.points)), 1.8))
-	for i, seam := range o.domain.Seams {
-		for _, crossing := range seam.Crossings {
-			for side, v := range crossing.Vertices {
-				if apart(o.domain.Positions[v], crossing.At[side]) < 0.07 {
-					stamp.At(on.points[v].Point, p.tint(p.seamColour(i), 0.45+0.55*float64(on.points[v].near)/shades))
-				}
-			}
+	stamp := p.Stamp(surface.Circle, min(max(1.5*pointRadius(on.area, len(on.points)), 1.8), 3.5))
+	for seam, vertices := range o.nearest {
+		for _, v := range vertices {
+			stamp.At(on.points[v].Point, p.tint(p.seamColour(seam), 0.45+0.55*float64(on.points[v].near)/shades))
 		}
 	}
 }

@@ -45,9 +45,9 @@ func (c Cloud) drawFilling(p *page, on chart) {
 	filling, _ := c.swept()
 	fills := p.fading(p.torsion, 0.14, 0.55)
 	if p.dark {
-		fills = p.fading(p.torsion, 0.25, 0.7)
+		fills = p.fading(p.torsion, 0.14, 0.42)
 	}
-	p.drawSimplices(on, filling, fills, p.fading(p.torsion, 0.5, 1))
+	p.drawSimplices(on, filling, fills, p.fading(p.torsion, 0.4, 0.85))
 }
 
 // drawGenerator draws the cycle or, during a sweep, the rim of what has been swept.
@@ -58,11 +58,11 @@ func (c Cloud) drawGenerator(p *page, on chart) {
 	if c.Sweep > 0 && len(filling) > 0 {
 		cycle = boundary(filling)
 	}
-	width := min(max(min(on.area.Size().X, on.area.Size().Y)/120, 1.5), 3.2)
+	width := min(max(min(on.area.Size().X, on.area.Size().Y)/120, 1.5), 4)
 	switch size := len(g.Cycle[0].Vertices); {
 	case size == 1:
 		for _, t := range cycle {
-			p.Stamp(surface.Circle, 7).At(on.points[t.Vertices[0]].Point, p.highlight)
+			p.markVertex(on, t.Vertices[0])
 		}
 	case size > 2:
 		p.drawSimplices(on, cycle, p.fading(p.highlight, 0.12, 0.55), p.fading(p.highlight, 0.5, 1))
@@ -72,6 +72,13 @@ func (c Cloud) drawGenerator(p *page, on chart) {
 		for _, walk := range walks(cycle) {
 			p.drawStrokes(on.area, on.strokes(walk, 2.6*width), width, func(int) color.RGBA { return p.highlight })
 		}
+	}
+}
+
+// markVertex marks a vertex, if the chart has it.
+func (p *page) markVertex(on chart, v int) {
+	if on.points[v] != (projected{}) {
+		p.Stamp(surface.Circle, 7).At(on.points[v].Point, p.highlight)
 	}
 }
 

@@ -4,6 +4,7 @@ import (
 	"math"
 	"strconv"
 	"strings"
+	"unicode/utf8"
 
 	"gonum.org/v1/plot/text"
 	"gonum.org/v1/plot/vg"
@@ -20,13 +21,20 @@ type Groups struct {
 	Scale float64
 }
 
+// longestHeading is the number of letters beyond which a class of fields is named by one of them.
+const longestHeading = 26
+
 // cells returns the text of the table, headings included, and the group of each degree.
 func (g Groups) cells() (rows [][]string, groups []diagram.Group) {
 	d, classes := g.Sheet.diagram, g.Sheet.classes[:min(len(g.Sheet.classes), mostClasses)]
 	t := min(g.Scale, d.Threshold)
 	rows = [][]string{{"", "ℤ"}}
 	for _, class := range classes {
-		rows[0] = append(rows[0], g.Sheet.className(class))
+		name := g.Sheet.className(class)
+		if utf8.RuneCountInString(name) > longestHeading && len(class.Fields.Members()) > 1 {
+			name = class.Representative.String() + ", …"
+		}
+		rows[0] = append(rows[0], name)
 	}
 	for k := range d.Degrees {
 		group, err := d.Group(k, t, t)

@@ -66,6 +66,9 @@ func shellOf(d *domain.Domain) (shell []facet) {
 		return nil
 	}
 	markBorders(shell)
+	for range 4 {
+		smoothBorders(shell)
+	}
 	return shell
 }
 
@@ -79,6 +82,26 @@ func markBorders(shell []facet) {
 	for j, f := range shell {
 		for i, from := range f.corners {
 			shell[j].border[i] = faces[[2]domain.Point{f.corners[(i+1)%3], from}] != [2]int{f.seam, f.side}
+		}
+	}
+}
+
+// smoothBorders moves each corner that lies along a border towards its two neighbours there.
+func smoothBorders(shell []facet) {
+	neighbours := map[domain.Point][]r3.Vec{}
+	for _, f := range shell {
+		for i, from := range f.corners {
+			if f.border[i] {
+				neighbours[from] = append(neighbours[from], vector(f.corners[(i+1)%3]))
+			}
+		}
+	}
+	for j, f := range shell {
+		for i, at := range f.corners {
+			if pair := neighbours[at]; len(pair) == 2 {
+				to := r3.Scale(r3.Norm(vector(at)), r3.Unit(r3.Add(r3.Scale(2, vector(at)), r3.Add(pair[0], pair[1]))))
+				shell[j].corners[i] = domain.Point{to.X, to.Y, to.Z}
+			}
 		}
 	}
 }
@@ -130,33 +153,32 @@ func (p *page) faceColour(seam, side int) color.RGBA {
 	return color.RGBA{mix(c.R, p.ink.R), mix(c.G, p.ink.G), mix(c.B, p.ink.B), 255}
 }
 
-// drawShell draws the facets that face the eye as a net, or the others filled, so that the inside stays in sight.
-// A line runs where two faces meet.
-func (p *page) drawShell(area vg.Rectangle, shell []facet, project func(domain.Point) projected, front bool) {
-	var borders [][2]vg.Point
+// drawShell draws the facets that face the eye, with a line where two faces meet. What is inside is drawn over it.
+func (p *page) drawShell(area vg.Rectangle, shell []facet, project func(domain.Point) projected) {
+	var seen, hidden [][2]vg.Point
 	for _, f := range shell {
 		a, b, c := project(f.corners[0]), project(f.corners[1]), project(f.corners[2])
-		if facesEye := leftOf(b.Sub(a.Point)).Dot(c.Sub(a.Point)) > 0; facesEye != front {
-			continue
-		}
-		colour := p.faceColour(f.seam, f.side)
-		if !front {
-			p.Triangle([3]vg.Point{a.Point, b.Point, c.Point}, p.tint(colour, 0.4-0.24*facing(a, b, c)))
+		colour, strength := p.faceColour(f.seam, f.side), 0.42+0.2*float64(f.side)-0.24*facing(a, b, c)
+		facesEye := leftOf(b.Sub(a.Point)).Dot(c.Sub(a.Point)) > 0
+		if facesEye {
+			p.Triangle([3]vg.Point{a.Point, b.Point, c.Point}, p.tint(colour, strength))
 		}
 		for i, edge := range [][2]vg.Point{{a.Point, b.Point}, {b.Point, c.Point}, {c.Point, a.Point}} {
-			if f.border[i] {
-				borders = append(borders, edge)
-			} else if front {
-				p.Hairline(edge[0], edge[1], colour, 0.4)
+			switch {
+			case f.border[i] && facesEye:
+				seen = append(seen, edge)
+			case f.border[i]:
+				hidden = append(hidden, edge)
+			case facesEye:
+				p.Hairline(edge[0], edge[1], p.tint(colour, strength+0.12), 1)
 			}
 		}
 	}
-	style := draw.LineStyle{Color: p.tint(p.faint, 0.7), Width: 1}
-	if front {
-		style = draw.LineStyle{Color: p.ink, Width: 1.8}
+	for _, edge := range hidden {
+		p.line(area, draw.LineStyle{Color: p.tint(p.ink, 0.45), Width: 0.9}, edge[:]...)
 	}
-	for _, edge := range borders {
-		p.line(area, style, edge[:]...)
+	for _, edge := range seen {
+		p.line(area, draw.LineStyle{Color: p.ink, Width: 1.8}, edge[:]...)
 	}
 }
 

@@ -165,7 +165,7 @@ func (r *readoutRenderer) frame(box *canvas.Rectangle, place [2]int, weight floa
 	i := slices.IndexFunc(r.readout.terms, func(t term) bool { return t.place == place })
 	box.Hidden = i < 0
 	if i >= 0 {
-		t, inset := r.readout.terms[i], theme.TextSize()/2.6
+		t, inset := r.readout.terms[i], 0.45*r.cells[0].TextSize
 		box.FillColor, box.StrokeColor, box.StrokeWidth, box.CornerRadius = color.Transparent, theme.Color(theme.ColorNamePrimary), weight, 4
 		box.Move(fyne.NewPos(t.left+inset, lineHeight()))
 		box.Resize(fyne.NewSize(t.right-t.left-2*inset, lineHeight()))

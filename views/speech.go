@@ -48,7 +48,7 @@ func (r *speechRenderer) MinSize() fyne.Size {
 func (r *speechRenderer) Layout(room fyne.Size) {
 	const smallest = 8
 	width, height := room.Width-2*speechMargin, room.Height-speechMargin
-	size := float32(int(min(max(width/15, theme.TextSize()), 1.9*theme.TextSize())))
+	size := float32(int(min(max(width/12.5, theme.TextSize()), 1.9*theme.TextSize())))
 	lines := wrap(r.speech.text, size, width)
 	for size > smallest && speechLeading*size*float32(len(lines)) > height {
 		size--

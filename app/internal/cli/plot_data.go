@@ -64,12 +64,8 @@ func (p *program) dataFigure(cmd *cobra.Command, f *plotFlags, a *compute.Analys
 	for _, axis := range f.axes {
 		view.Axes = append(view.Axes, axis-1)
 	}
-	switch {
-	case cmd.Flags().Changed("scale"):
-	case scene.Selection.IsBar && !view.CutOpen:
+	if scene.Selection.IsBar && !view.CutOpen && !cmd.Flags().Changed("scale") {
 		view.Scale = scene.Sheet.Bar(scene.Selection.Bar).Birth
-	case a.Data != nil && view.NeedsLoops() && scene.Sheet.Degree() != 1 && f.generator == 0:
-		view.Scale = display.LoopScale(a.Diagram)
 	}
 	picture, err := view.Assemble(cmd.Context(), display.DataPicture{}, p.meter.report())
 	if err = cmp.Or(err, picture.NoCut, picture.NoAngle); err != nil {

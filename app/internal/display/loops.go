@@ -88,9 +88,6 @@ func FirstHomology(a *compute.Analysis, scale float64) (diagram.Group, error) {
 	return a.Diagram.Group(1, scale, scale)
 }
 
-// LoopScale returns a scale at which the main feature of H₁ shows.
-func LoopScale(d *diagram.Diagram) float64 { return quietScale(d, 1) }
-
 // HasBalls reports whether two points are joined just when discs about them, of that diameter, touch on the page.
 func HasBalls(a *compute.Analysis) bool {
 	s := a.Settings

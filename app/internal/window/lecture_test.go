@@ -3,6 +3,7 @@ package window
 import (
 	"fmt"
 	"math"
+	"math/cmplx"
 	"slices"
 	"strings"
 	"testing"
@@ -95,8 +96,16 @@ func TestEachStepOfTheLectureShowsWhatItSays(t *testing.T) {
 			cell, _ := s.diagram().Group(1, s.view.Selection.Birth, s.view.Selection.Death)
 			return u.betti("2") + cell.String()
 		}, "[1 2 1]Z + Z/2"},
-		"One reversed arrow":        {swept, "[twisted straight] order 2 swept 1"},
-		"No one field is safe":      {func() string { return u.betti("3") + u.betti("2") + u.betti("Q") + s.group(1).String() }, "[1 1 1 1][1 0 0 1][1 0 0 1]Z/3"},
+		"One reversed arrow":   {swept, "[twisted straight] order 2 swept 1"},
+		"No one field is safe": {func() string { return u.betti("3") + u.betti("2") + u.betti("Q") + s.group(1).String() }, "[1 1 1 1][1 0 0 1][1 0 0 1]Z/3"},
+		"A lens space, cut open": {func() string {
+			d, _ := s.result.cycles.CutOpen(t.Context(), s.view.Scale, nil)
+			var twist complex128 // about the short axis
+			for _, c := range d.Seams[0].Crossings {
+				twist += complex(c.At[0][0], c.At[0][1]) * complex(c.At[1][0], -c.At[1][1])
+			}
+			return fmt.Sprintf("%v %v 1/%.0f", u.gluing(), s.picture.Solid, 2*math.Pi/math.Abs(cmplx.Phase(twist)))
+		}, "[solid] true 1/4"},
 		"No field sees an exponent": {func() string { return swept() + u.betti("2") + u.betti("3") }, "[solid] order 4 swept 1[1 1 1 1][1 0 0 1]"},
 		"Other bars, and no torsion": {func() (text string) {
 			for _, bar := range s.diagram().Bars(1) {

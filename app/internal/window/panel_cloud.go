@@ -39,6 +39,7 @@ func newCloudPanel(s *workspace) *cloudPanel {
 
 func (p *cloudPanel) draw(s *state) {
 	cloud, ready := s.cloud()
+	cloud.Brief = s.presenting
 	if cloud == p.drawn {
 		return
 	}

@@ -46,6 +46,7 @@ func (p *switchesPanel) over(data panel) fyne.CanvasObject {
 }
 
 func (p *switchesPanel) draw(s *state) {
+	views.SetVisible(p.object, !s.lecturing())
 	showSwitch(p.cut, s.cuttable() || s.cutOpen, s.cutOpen)
 	showSwitch(p.balls, s.hasBalls(), s.balls)
 	err := cmp.Or(s.picture.NoCut, s.picture.NoAngle)

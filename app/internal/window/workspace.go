@@ -97,6 +97,7 @@ func (s *workspace) needsResult(action func()) func() {
 
 // setResult shows a result of an input, or the input alone if it is nil.
 func (s *workspace) setResult(in *inputState, r *result) {
+	s.dropSummand()
 	allDegrees := in == s.shown && s.view.Degrees != nil
 	if in != s.shown || r == nil {
 		s.stopPlaying()
@@ -109,7 +110,7 @@ func (s *workspace) setResult(in *inputState, r *result) {
 			s.onStage = figureAlone
 		}
 	}
-	s.summand, s.generators, s.generator = summand{}, generators{}, foundGenerator{}
+	s.generators, s.generator = generators{}, foundGenerator{}
 	s.shown, s.result, s.stale = in, r, ""
 	if r != nil {
 		r.view.Order = s.view.Order
