@@ -134,14 +134,16 @@ func (s *screen) find(what string, want color.RGBA, area image.Rectangle) (middl
 }
 
 // shoot saves a screenshot if they are wanted.
-func (s *screen) shoot(name string) {
+func (s *screen) shoot(name string) { s.shootPart(name, image.Rect(0, 0, width, height)) }
+
+func (s *screen) shootPart(name string, part image.Rectangle) {
 	if *screenshots == "" {
 		return
 	}
 	file, err := os.Create(filepath.Join(*screenshots, name+".png"))
 	if err == nil {
 		defer file.Close()
-		err = (&png.Encoder{CompressionLevel: png.BestCompression}).Encode(file, s.capture())
+		err = (&png.Encoder{CompressionLevel: png.BestCompression}).Encode(file, s.capture().SubImage(part))
 	}
 	if err != nil {
 		s.t.Fatal(err)

@@ -32,6 +32,7 @@ func TestRealWindow(t *testing.T) {
 	var (
 		figure, data          = image.Rect(0, 140, 760, 640), image.Rect(780, 70, width, 420)
 		blue, orange, magenta = color.RGBA{0xb8, 0xd8, 0xee, 255}, color.RGBA{0xd5, 0x5e, 0x00, 255}, color.RGBA{0xc8, 0x30, 0x98, 255}
+		filling, seam         = color.RGBA{0xfa, 0xd2, 0x90, 255}, color.RGBA{0x00, 0x72, 0xb2, 255}
 		ink, amber            = color.RGBA{0x1c, 0x23, 0x30, 255}, color.RGBA{0xfb, 0xde, 0xb0, 255}
 	)
 	s.find("the last picture in sight of the gallery", blue, image.Rect(1090, 505, 1250, 610))
@@ -75,6 +76,13 @@ func TestRealWindow(t *testing.T) {
 	if svg := string(read("klein.svg")); !strings.Contains(svg, "; ℤ ⊕ ℤ/2;") {
 		t.Error("the exported diagram does not read ℤ ⊕ ℤ/2")
 	}
+	s.click(image.Pt(1146, 499))
+	s.find("the filling of the ℤ/2", filling, data)
+	s.do("key ctrl+k key F5 sleep 1 key d key d mousemove 1000 20")
+	s.find("a glued side", seam, image.Rect(0, 200, 200, 500))
+	s.do("key space sleep 13")
+	s.shootPart("cut-open", image.Rect(0, 56, 836, 650))
+	s.do("key Escape sleep 1 key Escape key ctrl+k")
 	s.do("key ctrl+4 mousemove 600 690")
 	s.shoot("fields")
 	s.do("key ctrl+g")

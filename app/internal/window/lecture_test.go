@@ -17,11 +17,6 @@ import (
 	"torsionscope/compute/field"
 )
 
-func (u *user) key(name fyne.KeyName) {
-	u.typedKey(&fyne.KeyEvent{Name: name})
-	u.wait()
-}
-
 // betti writes the Betti numbers at the present scale over the field of that name.
 func (u *user) betti(name string) string {
 	f, _ := field.Parse(name)
