@@ -43,9 +43,9 @@ func (o Overlay) draw(p *page, area vg.Rectangle) Frame {
 			}
 		}
 	}
-	radius := min(max(30/vg.Length(math.Sqrt(float64(len(bars)+1))), 2.5), markRadius)
+	small := min(max(30/vg.Length(math.Sqrt(float64(len(bars)+1))), 2.5), markRadius)
 	// The marks are unlike those that stand for sets of fields.
-	keys := []key{{o.Names[0], surface.Ring, radius, p.margin}, {o.Names[1], surface.Plus, radius, p.ink}}
+	keys := []key{{o.Names[0], surface.Ring, markRadius, p.margin}, {o.Names[1], surface.Plus, markRadius, p.ink}}
 	e := extentOf(bars, c.Threshold)
 	planes := e.planes(1, axes{view: p.style.planeView(o.Viewport), xLabel: "birth", yLabel: "death", gutter: 52})
 	area, corner := p.placeLegend(area, planes, keys)
@@ -54,10 +54,13 @@ func (o Overlay) draw(p *page, area vg.Rectangle) Frame {
 		for _, pair := range m.Pairs {
 			p.link(pl, pair, math.IsInf(c.Order, 1) && m.Distance > 0 && cost(pair) >= m.Distance*(1-1e-12))
 		}
-		stamps := [2]surface.Stamp{p.Stamp(keys[0].shape, radius), p.Stamp(keys[1].shape, radius)}
 		for i, bar := range bars {
+			k := keys[sides[i]]
+			if bar.Death-bar.Birth < (e.most-e.least)/6 { // short bars come in crowds
+				k.radius = small
+			}
 			if at, inSight := pl.locate(bar.Birth, bar.Death, bar.CutOff); inSight {
-				stamps[sides[i]].At(at, keys[sides[i]].colour)
+				p.Stamp(k.shape, k.radius).At(at, k.colour)
 			}
 		}
 		p.legend(p.legendBox(pl.area, corner), corner)
