@@ -170,8 +170,11 @@ func TestSliderAndPlay(t *testing.T) {
 	s.show(t, slider, 1)
 	slider.Set(3, 2, 6)
 	test.TapAt(slider.slider, fyne.NewPos(slider.slider.Size().Width/2, 10))
-	test.Tap(slider.play) // the test driver plays to the end at once
-	if !slices.Equal(scales, []float64{4, 6}) || slider.value.Text != "t = 3" {
+	slider.Set(scales[0], 2, 6)
+	test.Tap(slider.play) // from where the click left it; the test driver plays to the end at once
+	slider.Set(3, 2, 6)
+	test.Tap(slider.play) // from the start
+	if !slices.Equal(scales, []float64{4, 4, 6, 2, 6}) || slider.value.Text != "t = 3" {
 		t.Errorf("the scales are %v, and the label %q", scales, slider.value.Text)
 	}
 }
