@@ -9,10 +9,13 @@ import (
 	"fmt"
 	"image"
 	"image/color"
+	"image/draw"
 	"image/png"
+	"maps"
 	"os"
 	"os/exec"
 	"path/filepath"
+	"slices"
 	"strings"
 	"syscall"
 	"testing"
@@ -133,17 +136,35 @@ func (s *screen) find(what string, want color.RGBA, area image.Rectangle) (middl
 	return middle
 }
 
-// shoot saves a screenshot if they are wanted.
-func (s *screen) shoot(name string) { s.shootPart(name, image.Rect(0, 0, width, height)) }
+// shoot saves a screenshot, if they are wanted.
+func (s *screen) shoot(name string) { s.save(name, s.capture()) }
 
+// shootPart saves a part of the screen in its 256 commonest colours, which keeps the file small.
 func (s *screen) shootPart(name string, part image.Rectangle) {
+	whole, counts := s.capture(), map[color.RGBA]int{}
+	for y := part.Min.Y; y < part.Max.Y; y++ {
+		for x := part.Min.X; x < part.Max.X; x++ {
+			c := whole.RGBAAt(x, y)
+			counts[color.RGBA{c.R | 7, c.G | 7, c.B | 7, 255}]++
+		}
+	}
+	var colours color.Palette
+	for _, c := range slices.SortedFunc(maps.Keys(counts), func(a, b color.RGBA) int { return counts[b] - counts[a] }) {
+		colours = append(colours, c)
+	}
+	picture := image.NewPaletted(part, colours[:min(len(colours), 256)])
+	draw.Draw(picture, part, whole, part.Min, draw.Src)
+	s.save(name, picture)
+}
+
+func (s *screen) save(name string, picture image.Image) {
 	if *screenshots == "" {
 		return
 	}
 	file, err := os.Create(filepath.Join(*screenshots, name+".png"))
 	if err == nil {
 		defer file.Close()
-		err = (&png.Encoder{CompressionLevel: png.BestCompression}).Encode(file, s.capture().SubImage(part))
+		err = (&png.Encoder{CompressionLevel: png.BestCompression}).Encode(file, picture)
 	}
 	if err != nil {
 		s.t.Fatal(err)

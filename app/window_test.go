@@ -78,11 +78,7 @@ func TestRealWindow(t *testing.T) {
 	}
 	s.click(image.Pt(1146, 499))
 	s.find("the filling of the ℤ/2", filling, data)
-	s.do("key ctrl+k key F5 sleep 1 key d key d mousemove 1000 20")
-	s.find("a glued side", seam, image.Rect(0, 200, 200, 500))
-	s.do("key space sleep 13")
-	s.shootPart("cut-open", image.Rect(0, 56, 836, 650))
-	s.do("key Escape sleep 1 key Escape key ctrl+k")
+	s.do("key Escape")
 	s.do("key ctrl+4 mousemove 600 690")
 	s.shoot("fields")
 	s.do("key ctrl+g")
@@ -91,6 +87,14 @@ func TestRealWindow(t *testing.T) {
 	s.do("key ctrl+l mousemove 600 690")
 	s.find("the slider of the Data panel", ink, image.Rect(20, 280, 100, 300))
 	s.shoot("data")
+
+	s.do("key ctrl+l key ctrl+g")
+	s.click(image.Pt(140, 304)) // the lecture
+	s.find("the complex on the circle", blue, figure)
+	s.do("key --repeat 8 --delay 100 Next mousemove 1000 20")
+	s.find("a glued side of the Klein bottle", seam, image.Rect(0, 200, 200, 500))
+	s.do("sleep 13") // the sweep
+	s.shootPart("cut-open", image.Rect(0, 56, 836, 660))
 	s.command("xdotool", "key", "ctrl+q").Run()
 	if err := window.Wait(); err != nil || log.Len() > 0 {
 		t.Errorf("the window ended with %v, and said: %s", err, log.String())

@@ -204,31 +204,30 @@ func (p *page) drawSide(area vg.Rectangle, project func(domain.Point) projected,
 			p.Stamp(surface.Circle, 0.45*size).At(end, p.ink)
 		}
 	}
-	middle, along := halfway(line)
-	if !within(area, middle) {
-		return
-	}
-	for head := range seam + 1 {
-		p.arrowhead(middle.Add(along.Scale(1.5*size*(vg.Length(head)-vg.Length(seam)/2))), along, size, colour)
+	ahead, along := partWay(line, 0.72) // a loop tends to cross in the middle
+	for head := 0; head <= seam && within(area, ahead); head++ {
+		p.arrowhead(ahead.Add(along.Scale(1.5*size*(vg.Length(head)-vg.Length(seam)/2))), along, size, colour)
 	}
 	style := surface.Bold(surface.Type(1.6*size, colour))
 	style.XAlign = text.XCenter
-	p.Write(style, middle.Add(direction(middle.Sub(project(domain.Point{}).Point)).Scale(2*size)), seamName(seam))
+	if middle, _ := partWay(line, 0.5); within(area, middle) {
+		p.Write(style, middle.Add(direction(middle.Sub(project(domain.Point{}).Point)).Scale(1.7*size)), seamName(seam))
+	}
 }
 
-// halfway returns the middle of a line by length, and its direction there.
-func halfway(line []vg.Point) (middle, along vg.Point) {
+// partWay returns the point at a part of the length of a line, and its direction there.
+func partWay(line []vg.Point, part vg.Length) (at, along vg.Point) {
 	var left vg.Length
 	for i := range len(line) - 1 {
-		left += length(line[i+1].Sub(line[i])) / 2
+		left += part * length(line[i+1].Sub(line[i]))
 	}
 	for i := 0; i < len(line)-1 && left > 0; i++ {
 		step := line[i+1].Sub(line[i])
 		along = direction(step)
-		middle = line[i].Add(along.Scale(left))
+		at = line[i].Add(along.Scale(left))
 		left -= length(step)
 	}
-	return middle, along
+	return at, along
 }
 
 // drawPairs labels some places that are glued, where there are no arrows to show how.

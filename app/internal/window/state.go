@@ -119,6 +119,7 @@ func (s *state) setSelection(selection plotting.Selection) {
 	s.view.Selection, s.cycleField = selection, nil
 	if selection.IsCell {
 		s.chooseInCell()
+		s.presentData()
 	}
 }
 

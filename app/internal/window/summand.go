@@ -69,6 +69,7 @@ func (s *state) chooseTerm(k, term int) {
 		return
 	}
 	s.summand = summand{chosen: true, degree: k, index: index}
+	s.presentData()
 	if s.view.Together() && slices.Contains(s.view.Degrees, k) {
 		return
 	}
@@ -111,6 +112,13 @@ func (s *state) chooseInCell() {
 	s.summand = summand{chosen: !here.Trivial(), degree: k, index: longestLived}
 	if len(cell.Torsion) > 0 && len(here.Torsion) > 0 {
 		s.summand.index = here.Rank + len(here.Torsion) - 1
+	}
+}
+
+// presentData brings the data before the audience, since the words about a generator point to it.
+func (s *state) presentData() {
+	if s.presenting && s.summand.chosen && s.onStage == figureAlone {
+		s.onStage = figureAndData
 	}
 }
 

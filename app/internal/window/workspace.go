@@ -138,7 +138,9 @@ func (s *workspace) typedKey(key fyne.KeyName) {
 	case fyne.KeyUp, fyne.KeyDown:
 		s.stepDegree(key == fyne.KeyUp)
 	case fyne.KeySpace:
-		s.panels.scale.inSight(&s.state).TogglePlay()
+		if slider := s.panels.scale.inSight(&s.state); slider.Visible() {
+			slider.TogglePlay()
+		}
 	case fyne.KeyEscape:
 		if !s.cancelAwaited() {
 			s.setSelection(plotting.Selection{})
