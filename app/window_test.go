@@ -94,7 +94,7 @@ func TestRealWindow(t *testing.T) {
 	s.do("key --repeat 8 --delay 100 Next mousemove 1000 20")
 	s.find("a glued side of the Klein bottle", seam, image.Rect(0, 200, 200, 500))
 	s.do("sleep 13") // the sweep
-	s.shootPart("cut-open", image.Rect(0, 56, 836, 660))
+	s.shootPart("cut-open", image.Rect(0, 56, 826, 660))
 	s.command("xdotool", "key", "ctrl+q").Run()
 	if err := window.Wait(); err != nil || log.Len() > 0 {
 		t.Errorf("the window ended with %v, and said: %s", err, log.String())
