@@ -10,7 +10,7 @@ import (
 
 const (
 	// A band has about so many pairs for each cluster, or as many as there are already, but no more than mostPairs.
-	pairsPerCluster = 4
+	pairsPerCluster = 6
 	mostPairs       = 1 << 20
 	sampledClusters = 128
 	// group is the size of the nodes that are searched together.
@@ -26,7 +26,7 @@ func (s *sweep) nextPairs() ([]dataset.Edge, error) {
 	parts, buffers := make([][]dataset.Edge, len(groups)/batch+1), make([][]dataset.Edge, s.job.Threads())
 	err := s.job.Each("Listing the next edges", len(groups), batch, func(worker, from, to int) error {
 		t, pairs := s.tree.Fork(), buffers[worker][:0]
-		var near []neighbour.Node
+		var near []nearby
 		for _, g := range groups[from:to] {
 			near = s.appendNear(near[:0], t, g, t.Root())
 			for b := g.From; b < g.To && s.job.Err() == nil; b = s.clusters[b].end {
@@ -55,23 +55,38 @@ func (s *sweep) eachGroup(a neighbour.Node, groups *[]neighbour.Node) {
 	s.eachGroup(second, groups)
 }
 
+type nearby struct {
+	neighbour.Node
+	unmerged bool
+}
+
 // appendNear appends the nodes within a, each a cluster or small, that are no later than the group g and near enough to it.
-func (s *sweep) appendNear(near []neighbour.Node, t *neighbour.Tree, g, a neighbour.Node) []neighbour.Node {
+func (s *sweep) appendNear(near []nearby, t *neighbour.Tree, g, a neighbour.Node) []nearby {
 	switch {
 	case a.From >= g.To || a.To <= g.From && t.AtLeast(a, g) > s.top:
 		return near
 	case a.Len() <= group || s.isCluster(a):
-		return append(near, a)
+		unmerged := a.Len() <= group && !slices.ContainsFunc(s.clusters[a.From:a.To], func(c cluster) bool { return c.end == 0 })
+		return append(near, nearby{a, unmerged})
 	}
 	first, second := a.Halves()
 	return s.appendNear(s.appendNear(near, t, g, first), t, g, second)
 }
 
 // appendPairs appends the pairs, up to the top of the band, of b with the earlier clusters that it is not connected to.
-func (s *sweep) appendPairs(pairs []dataset.Edge, t *neighbour.Tree, b neighbour.Node, near []neighbour.Node) []dataset.Edge {
+func (s *sweep) appendPairs(pairs []dataset.Edge, t *neighbour.Tree, b neighbour.Node, near []nearby) []dataset.Edge {
 	blocks, word, connected := s.clusters[b.From].blocks, int32(-1), uint64(0)
+	// Single vertices are connected exactly by their past edges, unless all were forgotten.
+	known := s.now.Length
+	if len(blocks) == 0 {
+		known = -1
+	}
 	for _, g := range near {
-		if g.Len() > 4 && g.To <= b.From && t.AtLeast(g, b) > s.top {
+		if g.Len() > 4 && g.To <= b.From && t.AtLeast(g.Node, b) > s.top {
+			continue
+		}
+		if g.unmerged && b.Len() == 1 {
+			pairs = t.AppendWithin(pairs, neighbour.Node{From: g.From, To: min(g.To, b.From)}, b.From, known, s.top)
 			continue
 		}
 		for a := g.From; a < min(g.To, b.From); a = s.clusters[a].end {
@@ -117,9 +132,7 @@ func (s *sweep) chooseTop() float64 {
 	samples, degrees := min(len(all), sampledClusters), 0
 	sample := func(i int) int32 { return all[(2*i+1)*len(all)/(2*samples)] }
 	for i := range samples {
-		for range neighbours(s.clusters[sample(i)].blocks) {
-			degrees++
-		}
+		degrees += s.clusters[sample(i)].degree()
 	}
 	shortest := make(neighbour.Shortest, max(2*pairsPerCluster*samples, min(degrees, 2*mostPairs*samples/len(all))))
 	shortest.Reset()

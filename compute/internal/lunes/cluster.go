@@ -15,7 +15,6 @@ type cluster struct {
 	end    int32 // of the node, or 0 if this vertex starts no cluster
 	// marked is set if some block may have a class other than zero.
 	marked bool
-	tidied int32 // the number of relations when the classes were last made current
 	split  int32 // the last band in which it came from a split
 }
 
@@ -32,9 +31,7 @@ func (s *sweep) node(a int32) neighbour.Node { return neighbour.Node{From: a, To
 func (c *cluster) first(word int32) int {
 	from, n := 0, len(c.blocks)
 	for n > 4 {
-		if c.blocks[from+n/2].word < word {
-			from += n / 2
-		}
+		from += n / 2 & int((c.blocks[from+n/2].word-word)>>31) // without a branch, so that waits for memory overlap
 		n -= n / 2
 	}
 	for from < len(c.blocks) && c.blocks[from].word < word {
@@ -78,6 +75,13 @@ func (c *cluster) remove(b int32) {
 	}
 }
 
+func (c *cluster) degree() (n int) {
+	for _, b := range c.blocks {
+		n += bits.OnesCount64(b.bits)
+	}
+	return n
+}
+
 // neighbours yields each with the class of the edge to it.
 func neighbours(blocks []block) iter.Seq2[int32, class] {
 	return func(yield func(int32, class) bool) {
@@ -105,10 +109,10 @@ func (s *sweep) disconnect(a, b int32) {
 // tidy returns a cluster with its classes current.
 func (s *sweep) tidy(a int32) *cluster {
 	c := &s.clusters[a]
-	if !c.marked || int(c.tidied) == s.relations.Len() {
+	if !c.marked {
 		return c
 	}
-	c.marked, c.tidied = false, int32(s.relations.Len())
+	c.marked = false
 	kept := c.blocks[:0]
 	for _, b := range c.blocks {
 		b.class = s.current(b.class)
@@ -151,7 +155,7 @@ func (s *sweep) paths(a, b *cluster) (one, other path) {
 				continue
 			}
 			lastFrom, lastTo = from.class, to.class
-			p := path{from.word<<6 + int32(bits.TrailingZeros64(common)), s.minus(from.class, to.class)}
+			p := path{from.word<<6 + int32(bits.TrailingZeros64(common)), s.minus(s.current(from.class), s.current(to.class))}
 			if one.through < 0 {
 				one = p
 			} else if p.class != one.class {

@@ -128,6 +128,10 @@ func (s *luneSearch) sift(b neighbour.Node, gap float64) {
 	case b.Middle() >= s.own.To:
 		first, _ := b.Halves()
 		s.sift(first, gap)
+	case b.To >= s.own.To && b.Middle() <= s.own.From:
+		first, second := b.Halves()
+		s.sift(second, 0)
+		s.sift(first, s.AtLeast(s.own, first))
 	default:
 		first, second, toFirst, toSecond := s.NearerFirst(s.own, b)
 		s.sift(first, toFirst)

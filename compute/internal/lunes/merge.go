@@ -10,6 +10,8 @@ import (
 const (
 	// The widest cluster, as a fraction of the scale. One with classes on its edges is more likely to be split again.
 	plainWidth, markedWidth = 0.6, 0.35
+	// With fewer neighbours than this, a merge costs more than it saves.
+	leastDegree = 48
 	// A node that was split, or could not be merged, is left until the scale has grown by this factor.
 	respite = 1.25
 )
@@ -23,6 +25,7 @@ type merge struct {
 // coarsen merges what it can within a node, and reports whether the node is then a cluster with no 1-cell to come.
 func (s *sweep) coarsen(a neighbour.Node) bool {
 	if s.isCluster(a) {
+		s.tidy(a.From)
 		return a.Len() > 1 || s.lastEdge[a.From] <= s.now.Length
 	}
 	first, second := a.Halves()
@@ -31,8 +34,11 @@ func (s *sweep) coarsen(a neighbour.Node) bool {
 	if !firstReady || !secondReady || s.now.Length < m.blocked || s.job.Err() != nil {
 		return false
 	}
+	if degree := s.clusters[first.From].degree(); 0 < degree && degree < leastDegree {
+		return false
+	}
 	width := plainWidth
-	if s.tidy(first.From).marked || s.tidy(second.From).marked {
+	if s.clusters[first.From].marked || s.clusters[second.From].marked {
 		width = markedWidth
 	}
 	if !s.tree.Small(a, width, s.now.Length) {
@@ -49,7 +55,7 @@ func (s *sweep) coarsen(a neighbour.Node) bool {
 
 // merge gives a all the edges of b, and takes them from b, if the classes then still form a cocycle.
 func (s *sweep) merge(a, b int32) (offset class, merged bool) {
-	kept, gone := s.tidy(a), s.tidy(b)
+	kept, gone := &s.clusters[a], &s.clusters[b]
 	at := kept.find(b)
 	if at < 0 {
 		return 0, len(kept.blocks)+len(gone.blocks) == 0

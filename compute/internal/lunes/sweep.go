@@ -194,7 +194,7 @@ func (s *sweep) enterCell() {
 
 // objector returns a common neighbour of a and b through which the path does not have the class x, or -1.
 func (s *sweep) objector(a, b int32, x class) int32 {
-	from, to := s.tidy(a), s.tidy(b)
+	from, to := &s.clusters[a], &s.clusters[b]
 	if x == 0 && !from.marked && !to.marked {
 		return -1
 	}
@@ -211,7 +211,7 @@ func (s *sweep) enter(e dataset.Edge) {
 		s.now = e
 	}
 	for s.group.Err == nil {
-		a, b := s.tidy(e.U), s.tidy(e.V)
+		a, b := &s.clusters[e.U], &s.clusters[e.V]
 		if !a.marked && !b.marked {
 			s.connect(e.U, e.V, 0)
 			return

@@ -44,10 +44,13 @@ func (t *Tree) Length(u, v int32) float64 {
 	return t.Distance(int(u), int(v))
 }
 
-// appendWithin appends the edges from some earlier vertices to v that are no longer than scale.
-func (t *Tree) appendWithin(edges []dataset.Edge, earlier Node, v int32, scale float64) []dataset.Edge {
+// AppendWithin appends the edges from some earlier vertices to v whose length is above low and at most high.
+func (t *Tree) AppendWithin(edges []dataset.Edge, earlier Node, v int32, low, high float64) []dataset.Edge {
+	if t.plain != nil {
+		return t.plainWithin(edges, earlier, v, low, high)
+	}
 	for u := earlier.From; u < earlier.To; u++ {
-		if d := t.Length(u, v); d <= scale {
+		if d := t.Length(u, v); low < d && d <= high {
 			edges = append(edges, dataset.Edge{U: u, V: v, Length: d})
 		}
 	}

@@ -87,7 +87,7 @@ func (t *Tree) edges(job *work.Job, scale float64) ([][]dataset.Edge, error) {
 				visit(second)
 			default:
 				for v := own.From; v < own.To; v++ {
-					edges = t.appendWithin(edges, Node{other.From, min(other.To, v)}, v, scale)
+					edges = t.AppendWithin(edges, Node{other.From, min(other.To, v)}, v, -1, scale)
 				}
 			}
 		}

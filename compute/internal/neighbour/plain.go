@@ -3,6 +3,8 @@ package neighbour
 import (
 	"math"
 	"slices"
+
+	"torsionscope/compute/dataset"
 )
 
 // This file is the common case, unrolled: unweighted Euclidean points in up to four dimensions, of ordinary size.
@@ -29,6 +31,26 @@ func (t *Tree) makePlain() {
 func (p *point) squareTo(q *point) float64 {
 	a, b, c, d := p[0]-q[0], p[1]-q[1], p[2]-q[2], p[3]-q[3]
 	return float64(a*a) + float64(b*b) + float64(c*c) + float64(d*d)
+}
+
+func (t *Tree) plainWithin(edges []dataset.Edge, earlier Node, v int32, low, high float64) []dataset.Edge {
+	n, p := len(edges), &t.plain[v]
+	edges = slices.Grow(edges, max(earlier.Len(), 0))
+	edges = edges[:cap(edges)]
+	for u := earlier.From; u < earlier.To; u++ {
+		d := math.Sqrt(t.plain[u].squareTo(p))
+		edges[n] = dataset.Edge{U: u, V: v, Length: d}
+		n += one(low < d) & one(d <= high)
+	}
+	return edges[:n]
+}
+
+// one compiles to no branch.
+func one(b bool) int {
+	if b {
+		return 1
+	}
+	return 0
 }
 
 func (t *Tree) plainBox(a Node) (least, most *point) {
