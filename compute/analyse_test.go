@@ -243,7 +243,9 @@ func TestCutOffIsToldFromNeverDying(t *testing.T) {
 func TestEveryPhaseStopsOnCancel(t *testing.T) {
 	rips := sample{generated("klein", shape.Parameters{Points: 500}), Settings{Degree: 2, Threshold: 1.2, Subsample: 400, Collapse: CollapseOn}}
 	listed := sample{generated("linial-meshulam", shape.Parameters{Points: 40}), upTo(2, math.Inf(1))}
-	for _, s := range []sample{rips, listed} {
+	cloud := generated("torus", shape.Parameters{Points: 600, Independent: true})
+	tied := sample{generated("matching:9", shape.Parameters{}), upTo(3, math.Inf(1))}
+	for _, s := range []sample{rips, listed, tied, {cloud, upTo(0, math.Inf(1))}, {cloud, upTo(1, math.Inf(1))}, {cloud, upTo(2, 1.5)}} {
 		phases := map[string]bool{}
 		if _, err := Analyse(context.Background(), s.data, s.settings, func(phase string, _ float64) { phases[phase] = true }); err != nil || len(phases) < 4 {
 			t.Fatalf("the phases are %v, and the error %v", phases, err)

@@ -27,7 +27,11 @@ func Propose(data *dataset.Data, s Settings) Settings {
 		return s
 	}
 	quick := func(n int, edges float64) bool {
-		return edges <= 4e6 && construction.Simplices(n, edges, s.Degree) <= 4e7
+		mostEdges := 4e6
+		if data.Graph == nil && s.Degree <= 1 {
+			mostEdges = []float64{5e7, 1e7}[s.Degree] // at worst measured, and seldom listed
+		}
+		return edges <= mostEdges && (s.Degree == 0 || construction.Simplices(n, edges, s.Degree) <= 4e7)
 	}
 	n, edges := rough.count(rough.Kept), c.EdgesAtLeast(s.Threshold)
 	if quick(n, edges) {

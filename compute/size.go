@@ -35,8 +35,16 @@ func (e *TooLargeError) Error() string {
 }
 
 // expectedBytes is a cautious estimate of the peak memory, garbage included.
-func expectedBytes(n int, edges float64, degree int) float64 {
-	return 400*float64(n) + 150*edges + 30*construction.Simplices(n, edges, degree)
+// Below degree 2 the edges are listed only if they are given so, or if they fit.
+func expectedBytes(n int, edges float64, degree int, given bool) float64 {
+	listed := 400*float64(n) + 150*edges + 30*construction.Simplices(n, edges, degree)
+	switch {
+	case given || degree > 1:
+		return listed
+	case degree == 0:
+		return 800 * float64(n)
+	}
+	return min(listed, 150e6+4000*float64(n)+edges)
 }
 
 // largestSample returns the most points, up to n, whose full graph is accepted.
@@ -70,7 +78,7 @@ func (a *Analysis) tooLarge() error {
 		return err
 	}
 	free := 0.8*float64(e.Budget) - float64(work.LiveBytes())
-	fits := func(n int, edges float64) bool { return expectedBytes(n, edges, s.Degree) <= free }
+	fits := func(n int, edges float64) bool { return expectedBytes(n, edges, s.Degree, a.Data.Graph != nil) <= free }
 	n, used := a.count(a.Kept), a.count(a.Kept)
 	if s.Subsample > 0 {
 		used = min(n, s.Subsample)
@@ -80,7 +88,7 @@ func (a *Analysis) tooLarge() error {
 		e.Subsample = largestSample(used*2/3, fits)
 	}
 	edges := float64(sort.Search(int(min(float64(used)*float64(used)/6, 1<<31)), func(m int) bool { return !fits(used, float64(m)) }))
-	if edges > 0 {
+	if edges > 0 && (s.Degree > 0 || a.Data.Graph != nil) {
 		// A scale is chosen on all the data, whose edges outnumber those of a sample by the square of the ratio.
 		ratio := float64(n) / float64(used)
 		if scale := min(c.ScaleWith(edges*ratio*ratio)*(1-1e-9), 0.8*s.Threshold); scale > 0 && !math.IsInf(scale, 1) {

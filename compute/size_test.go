@@ -15,6 +15,7 @@ func TestARefusalProposesJobsThatFit(t *testing.T) {
 	}
 	for _, s := range []sample{
 		{generated("torus", shape.Parameters{Points: 30_000}), upTo(2, math.Inf(1))},
+		{generated("cube", shape.Parameters{Points: 70_000}), upTo(1, math.Inf(1))},
 		{generated("gaussian", shape.Parameters{Points: 800, Dimension: 30}), upTo(3, math.Inf(1))},
 	} {
 		s.settings.Memory = 64 << 20

@@ -147,7 +147,7 @@ func (f withBirths) Value(k int, s filtration.Simplex) float64 {
 }
 
 func (c flag) Neighbourhood(birth, last float64) cycle.Neighbourhood {
-	return cycle.FlagNeighbourhood{Vertices: c.Len(), Distance: c.Lookup(), Birth: birth, Last: last}
+	return cycle.FlagNeighbourhood{Within: c.Within(), Distance: c.Lookup(), Birth: birth, Last: last, Triangle: c.Triangle()}
 }
 
 // Skeleton thins points and matrices by their vertices, which leaves whole triangles and never lists all the edges.

@@ -15,12 +15,18 @@ import (
 // mostListed is the number of edges beyond which they are never listed for degree 1.
 const mostListed = 1 << 26
 
+// bytesPerVertex is the least that degrees 0 and 1 take.
+var bytesPerVertex = [2]int64{150, 250}
+
 // withoutEdges returns a small complex for degree 0 or 1, and never lists the edges.
 // It returns errors.ErrUnsupported for data on which the simplices serve better.
 func (c flag) withoutEdges(job *work.Job, r Request) (Filtered, error) {
 	distinct, part := c.Distinct(), c
 	if distinct != nil {
 		part = c.part(distinct)
+	}
+	if err := job.Reserve(int64(part.Len()) * bytesPerVertex[r.Degree]); err != nil {
+		return Filtered{}, err
 	}
 	t, err := part.Tree(job)
 	if err != nil {

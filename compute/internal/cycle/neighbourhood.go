@@ -8,20 +8,27 @@ import (
 
 // FlagNeighbourhood is the Neighbourhood of a flag filtration. Triangles count up to the scale Last, inclusive.
 type FlagNeighbourhood struct {
-	Vertices    int
+	// Within lists the vertices within a distance of one.
+	Within      func(v int32, distance float64) []int32
 	Distance    func(u, v int) float64
 	Birth, Last float64
+	// Triangle says that Distance obeys the triangle inequality.
+	Triangle bool
 }
 
 // Star returns c and the vertices within Last of it.
-func (n FlagNeighbourhood) Star(c int32) []int32 {
-	var star []int32
-	for v := range n.Vertices {
-		if n.Distance(int(c), v) <= n.Last {
-			star = append(star, int32(v))
-		}
+func (n FlagNeighbourhood) Star(c int32) []int32 { return n.Within(c, n.Last) }
+
+// Adjacent returns v and the vertices within Birth of it.
+func (n FlagNeighbourhood) Adjacent(v int32) []int32 { return n.Within(v, n.Birth) }
+
+// AtLeast goes straight, in as few edges as could span the distance.
+func (n FlagNeighbourhood) AtLeast(u, v int32) float64 {
+	if !n.Triangle || n.Birth == 0 {
+		return 0
 	}
-	return star
+	d := n.Distance(int(u), int(v)) * (1 - 1e-9)
+	return d + math.Ceil(d/n.Birth)*n.Birth/64
 }
 
 // Length adds a little to each edge, so that of two equally long paths the one with fewer edges wins.
@@ -58,6 +65,12 @@ func NewListedNeighbourhood(c *dataset.Complex, birth, last float64) ListedNeigh
 
 // Star returns c and its neighbours.
 func (n ListedNeighbourhood) Star(c int32) []int32 { return append([]int32{c}, n.stars[c]...) }
+
+// Adjacent returns the neighbours of v.
+func (n ListedNeighbourhood) Adjacent(v int32) []int32 { return n.stars[v] }
+
+// AtLeast knows no bound.
+func (n ListedNeighbourhood) AtLeast(_, _ int32) float64 { return 0 }
 
 // Length is 1 or +Inf.
 func (n ListedNeighbourhood) Length(c, u, v int32) float64 {

@@ -15,7 +15,11 @@ import (
 type Neighbourhood interface {
 	// Star returns the vertex c and its neighbours before the death.
 	Star(c int32) []int32
-	// Length returns the length of the edge uv of the star of c, or +Inf unless the edge exists at the birth and
+	// Adjacent returns at least the neighbours of v at the birth.
+	Adjacent(v int32) []int32
+	// AtLeast bounds from below the sum of the Lengths along a path from u to v.
+	AtLeast(u, v int32) float64
+	// Length returns the length of the edge uv, or +Inf unless the edge exists at the birth and
 	// the simplex on c, u and v before the death.
 	Length(c, u, v int32) float64
 }
@@ -90,6 +94,7 @@ func findLoop(edges map[[2]int32]*big.Rat, around map[int32][]int32, start [2]in
 
 // shorten centres a star on each vertex in turn, until a whole round gains nothing.
 func shorten(job *work.Job, loop []int32, near Neighbourhood) ([]int32, error) {
+	paths := pathSearch{job: job, near: near, visits: map[int32]*visit{}}
 	for idle := 0; idle < len(loop); idle++ {
 		if err := job.Report("Tightening the cycle", idle, len(loop)); err != nil {
 			return nil, err
@@ -110,45 +115,11 @@ func shorten(job *work.Job, loop []int32, near Neighbourhood) ([]int32, error) {
 			}
 		}
 		from, to := loop[(n-behind)%n], loop[ahead]
-		if path := shortest(job, near, centre, from, to, length*(1-1e-9)); path != nil {
+		if path := paths.shortest(centre, from, to, length*(1-1e-9)); path != nil {
 			loop, idle = slices.Concat(path[1:], loop[ahead+1:min(n-behind+1, n)], loop[:max(1-behind, 0)]), -1
 		} else {
 			loop = append(loop[1:], centre)
 		}
 	}
 	return loop, nil
-}
-
-// shortest is Dijkstra's search in the star of centre. It returns nil unless a path is shorter than bound.
-func shortest(job *work.Job, near Neighbourhood, centre, from, to int32, bound float64) []int32 {
-	star := near.Star(centre)
-	distance := slices.Repeat([]float64{bound}, len(star))
-	previous, done := make([]int, len(star)), make([]bool, len(star))
-	at := slices.Index(star, from)
-	distance[at], previous[at] = 0, -1
-	for at >= 0 && star[at] != to && job.Err() == nil {
-		done[at] = true
-		next, least := -1, bound
-		for i, v := range star {
-			if done[i] {
-				continue
-			}
-			if d := distance[at] + near.Length(centre, star[at], v); d < distance[i] {
-				distance[i], previous[i] = d, at
-			}
-			if distance[i] < least {
-				next, least = i, distance[i]
-			}
-		}
-		at = next
-	}
-	if at < 0 || star[at] != to || distance[at] >= bound {
-		return nil
-	}
-	var path []int32
-	for ; at >= 0; at = previous[at] {
-		path = append(path, star[at])
-	}
-	slices.Reverse(path)
-	return path
 }

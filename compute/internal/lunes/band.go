@@ -162,36 +162,8 @@ func (s *sweep) shortenBand() {
 	s.late = s.late[:0]
 	for _, e := range old {
 		if e.Length <= s.top {
-			s.late.push(e)
+			s.late.Push(e)
 		}
 	}
 	s.mostLate = max(s.mostLate, 3*len(s.late)/2)
-}
-
-// queue is a heap of edges, the oldest first.
-type queue []dataset.Edge
-
-func (q *queue) push(e dataset.Edge) {
-	*q = append(*q, e)
-	h, i := *q, len(*q)-1
-	for ; i > 0 && graph.Before(e, h[(i-1)/2]); i = (i - 1) / 2 {
-		h[i] = h[(i-1)/2]
-	}
-	h[i] = e
-}
-
-func (q *queue) pop() {
-	h, i := *q, 0
-	e := h[len(h)-1]
-	*q = h[:len(h)-1]
-	for child := 1; child < len(h)-1; i, child = child, 2*child+1 {
-		if graph.Before(h[child+1], h[child]) {
-			child++
-		}
-		if !graph.Before(h[child], e) {
-			break
-		}
-		h[i] = h[child]
-	}
-	h[i] = e
 }

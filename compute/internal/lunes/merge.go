@@ -127,7 +127,7 @@ func (s *sweep) defers(a, b neighbour.Node, inherited bool) bool {
 		return false
 	}
 	if e.Length <= s.top {
-		s.late.push(e)
+		s.late.Push(e)
 	}
 	return true
 }

@@ -58,9 +58,9 @@ type sweep struct {
 	lastEdge []float64 // the length of each vertex's last edge in graph
 	now      dataset.Edge
 	bands    int32
-	top      float64 // of the band
-	late     queue   // the pairs of the band that splits have made
-	warmed   int32   // keeps the reads of warm from being optimised away
+	top      float64     // of the band
+	late     graph.Queue // the pairs of the band that splits have made
+	warmed   int32       // keeps the reads of warm from being optimised away
 	mostLate int
 	scratch  []class // by vertex, and -1 between uses
 }
@@ -132,7 +132,7 @@ func (s *sweep) band() error {
 		case s.next < len(s.graph.Edges) && !graph.Before(e, s.graph.Edges[s.next]):
 			s.enterCell()
 		case late:
-			s.late.pop()
+			s.late.Pop()
 			if e == s.pair(s.node(e.U), s.node(e.V)) {
 				s.enter(e)
 			}
