@@ -3,7 +3,6 @@ package explicit
 
 import (
 	"cmp"
-	"encoding/binary"
 	"fmt"
 	"math"
 	"slices"
@@ -47,26 +46,17 @@ func New(job *work.Job, c *dataset.Complex, top int, threshold float64) (cellula
 
 // findFacets returns the positions in below of the facets of the k-simplices, k+1 for each. The i-th lacks the i-th vertex.
 func findFacets(job *work.Job, simplices, below []*dataset.Simplex, k int) ([]int32, error) {
-	var key []byte
-	position := make(map[string]int32, len(below))
-	for i, s := range below {
-		if err := job.Err(); err != nil {
-			return nil, err
-		}
-		key = appendWithout(key[:0], s.Vertices, -1)
-		position[string(key)] = int32(i)
-		if len(position) <= i {
-			return nil, fmt.Errorf("the simplex %v is listed twice", s.Vertices)
-		}
+	x, err := newIndex(job, below, k)
+	if err != nil {
+		return nil, err
 	}
 	facets := make([]int32, (k+1)*len(simplices))
-	err := job.Each(phase, len(simplices), 1<<12, func(_, from, to int) error {
-		var key []byte
+	err = job.Each(phase, len(simplices), 1<<12, func(_, from, to int) error {
 		for j := from; j < to; j++ {
-			for i := range k + 1 {
-				key = appendWithout(key[:0], simplices[j].Vertices, i)
-				at, listed := position[string(key)]
-				if !listed || below[at].Value > simplices[j].Value {
+			s, hash := simplices[j], hashOf(simplices[j].Vertices...)
+			for i, v := range s.Vertices {
+				_, at := x.find(hash-hashOf(v), s.Vertices[:i], s.Vertices[i+1:])
+				if at >= 0 && x.values[at] > s.Value {
 					at = -1
 				}
 				facets[(k+1)*j+i] = at
@@ -78,15 +68,6 @@ func findFacets(job *work.Job, simplices, below []*dataset.Simplex, k int) ([]in
 		return nil, fmt.Errorf("the simplex %v enters before one of its faces", simplices[i/(k+1)].Vertices)
 	}
 	return facets, err
-}
-
-func appendWithout(key []byte, vertices []int32, skip int) []byte {
-	for i, v := range vertices {
-		if i != skip {
-			key = binary.LittleEndian.AppendUint32(key, uint32(v))
-		}
-	}
-	return key
 }
 
 // order sorts simplices from the oldest, and renumbers the facets that name them. Among equal values, one that waits
@@ -103,11 +84,16 @@ func order(job *work.Job, simplices []*dataset.Simplex, facets []int32) {
 	for i, facet := range slices.Backward(facets) {
 		keys[facet].wait = int32(i / (len(simplices[0].Vertices) + 1))
 	}
+	stopped := false
 	slices.SortFunc(keys, func(a, b key) int {
-		if job.Err() != nil {
+		switch {
+		case a.position&0xff == 0 && job.Err() != nil, stopped:
+			stopped = true
 			return 0
+		case a.value != b.value:
+			return cmp.Compare(a.value, b.value)
 		}
-		return cmp.Or(cmp.Compare(a.value, b.value), cmp.Compare(a.wait, b.wait), cmp.Compare(a.position, b.position))
+		return int(cmp.Or(a.wait-b.wait, a.position-b.position))
 	})
 	unsorted, ranks := slices.Clone(simplices), make([]int32, len(simplices))
 	for rank, k := range keys {

@@ -14,14 +14,15 @@ const heaviest = 1 << 30
 // matrix is a boundary matrix under elimination. The weight of a row or a column is the sum of its absolute values.
 // Light pivots keep both the fill and the entries small.
 type matrix struct {
-	upper, lower *layer
-	columns      [][]cellular.Term // the boundaries of upper
-	rows         [][]int32         // the columns that have, or once had, an entry in each
-	weights      []int64
-	rowWeights   []int64
-	chosen       []bool // the columns that may be pivots
-	queue        queue
-	merged       []cellular.Term
+	upper, lower  *layer
+	columns       [][]cellular.Term // the boundaries of upper
+	rows          [][]int32         // the columns that have, or once had, an entry in each
+	weights       []int64
+	rowWeights    []int64
+	chosen        []bool // the columns that may be pivots
+	heaviestSoFar int64  // of all the columns
+	queue         queue
+	merged        []cellular.Term
 }
 
 // newMatrix gives upper the boundaries of some cells, without the rows that are cancelled already.
@@ -30,13 +31,30 @@ func newMatrix(cells *cellular.Cells, upper, lower *layer, chosen func(value flo
 		upper: upper, lower: lower, columns: upper.boundaries, rows: make([][]int32, len(lower.values)), queue: newQueue(cells.Len()),
 		weights: make([]int64, cells.Len()), rowWeights: make([]int64, len(lower.values)), chosen: make([]bool, cells.Len()),
 	}
+	// The rows and the columns start in one array each.
+	counts, total := make([]int32, len(m.rows)), 0
 	for j := range int32(cells.Len()) {
-		m.columns[j] = slices.DeleteFunc(slices.Clone(cells.Boundary(j)), func(t cellular.Term) bool { return lower.cancelled[t.Cell] })
-		for _, t := range m.columns[j] {
-			m.rows[t.Cell] = append(m.rows[t.Cell], j)
-			m.weights[j] += abs(t.Coefficient)
-			m.rowWeights[t.Cell] += abs(t.Coefficient)
+		for _, t := range cells.Boundary(j) {
+			if !lower.cancelled[t.Cell] {
+				counts[t.Cell]++
+				total++
+			}
 		}
+	}
+	entries, terms := make([]int32, total), make([]cellular.Term, total)
+	for i, count := range counts {
+		m.rows[i], entries = entries[:0:count], entries[count:]
+	}
+	for j := range int32(cells.Len()) {
+		column := terms[:0]
+		for _, t := range cells.Boundary(j) {
+			if !lower.cancelled[t.Cell] {
+				column, m.rows[t.Cell] = append(column, t), append(m.rows[t.Cell], j)
+				m.weights[j] += abs(t.Coefficient)
+				m.rowWeights[t.Cell] += abs(t.Coefficient)
+			}
+		}
+		m.columns[j], terms = slices.Clip(column), terms[len(column):]
 		m.chosen[j] = chosen(cells.Values[j])
 		m.offer(j)
 	}
@@ -46,6 +64,7 @@ func newMatrix(cells *cellular.Cells, upper, lower *layer, chosen func(value flo
 func abs(x int32) int64 { return int64(max(x, -x)) }
 
 func (m *matrix) offer(j int32) {
+	m.heaviestSoFar = max(m.heaviestSoFar, m.weights[j])
 	if m.chosen[j] && m.weights[j] > 0 {
 		m.queue.offer(j, m.weights[j])
 	}
@@ -79,18 +98,26 @@ func (m *matrix) pivot(j int32) (best cellular.Term, found bool) {
 		}
 	}
 	tooHeavy := func(other int32) bool {
-		// An entry is at most the weight of its column, and most need not be looked up.
-		return m.weights[other]*(1+m.weights[j]) > heaviest && m.weights[other]+abs(m.entry(best.Cell, other))*m.weights[j] > heaviest
+		return m.weights[other]+abs(m.entry(best.Cell, other))*m.weights[j] > heaviest
 	}
-	return best, found && !slices.ContainsFunc(m.rows[best.Cell], tooHeavy)
+	return best, found && (m.heaviestSoFar*(1+m.weights[j]) <= heaviest || !slices.ContainsFunc(m.rows[best.Cell], tooHeavy))
 }
 
 func (m *matrix) entry(row, j int32) int32 {
-	i, found := slices.BinarySearchFunc(m.columns[j], row, func(t cellular.Term, row int32) int { return int(t.Cell - row) })
-	if !found {
-		return 0
+	column := m.columns[j]
+	for len(column) > 8 {
+		if half := len(column) / 2; column[half].Cell <= row {
+			column = column[half:]
+		} else {
+			column = column[:half]
+		}
 	}
-	return m.columns[j][i].Coefficient
+	for _, t := range column {
+		if t.Cell == row {
+			return t.Coefficient
+		}
+	}
+	return 0
 }
 
 // cancel clears the pivot's row with column j, and removes both.
@@ -113,7 +140,7 @@ func (m *matrix) cancel(j int32, pivot cellular.Term) {
 
 // add adds a multiple of a column to column j.
 func (m *matrix) add(j, factor int32, column []cellular.Term) {
-	old, sum := m.columns[j], m.merged[:0]
+	old, sum, weight := m.columns[j], m.merged[:0], m.weights[j]
 	for _, t := range column {
 		for len(old) > 0 && old[0].Cell < t.Cell {
 			sum, old = append(sum, old[0]), old[1:]
@@ -128,9 +155,10 @@ func (m *matrix) add(j, factor int32, column []cellular.Term) {
 		if t.Coefficient != 0 {
 			sum = append(sum, t)
 		}
-		m.weights[j] += abs(t.Coefficient) - abs(before)
-		m.rowWeights[t.Cell] += abs(t.Coefficient) - abs(before)
+		gain := abs(t.Coefficient) - abs(before)
+		weight += gain
+		m.rowWeights[t.Cell] += gain
 	}
-	m.merged = append(sum, old...)
+	m.merged, m.weights[j] = append(sum, old...), weight
 	m.columns[j] = append(m.columns[j][:0], m.merged...)
 }
