@@ -93,6 +93,7 @@ func findLoop(edges map[[2]int32]*big.Rat, around map[int32][]int32, start [2]in
 }
 
 // shorten centres a star on each vertex in turn, until a whole round gains nothing.
+// Where a star holds a long stretch, the next few hold nearly the same, and are skipped.
 func shorten(job *work.Job, loop []int32, near Neighbourhood) ([]int32, error) {
 	paths := pathSearch{job: job, near: near, visits: map[int32]*visit{}}
 	for idle := 0; idle < len(loop); idle++ {
@@ -118,7 +119,8 @@ func shorten(job *work.Job, loop []int32, near Neighbourhood) ([]int32, error) {
 		if path := paths.shortest(centre, from, to, length*(1-1e-9)); path != nil {
 			loop, idle = slices.Concat(path[1:], loop[ahead+1:min(n-behind+1, n)], loop[:max(1-behind, 0)]), -1
 		} else {
-			loop = append(loop[1:], centre)
+			skipped := ahead / 32
+			loop, idle = append(loop[1+skipped:], loop[:1+skipped]...), idle+skipped
 		}
 	}
 	return loop, nil
