@@ -48,8 +48,14 @@ func (c *collapser) needed(e dataset.Edge, rank uint32) uint32 {
 	c.ranks = slices.Grow(c.ranks[:0], len(common))[:len(common)]
 	c.work += len(common)
 	blocker := graph.Neighbour{Rank: graph.Absent} // the last neighbour that ended a domination
-	// Candidates take turns until all have failed at one rank.
-	for i, failed := 0, 0; failed < len(common) && rank != graph.Absent; i, failed = i+1, failed+1 {
+	// Candidates take turns until all have failed at one rank. The nearest to both ends is the likeliest, and starts.
+	nearest := 0
+	for i, w := range common {
+		if w.Rank < common[nearest].Rank {
+			nearest = i
+		}
+	}
+	for i, failed := nearest, 0; failed < len(common) && rank != graph.Absent; i, failed = i+1, failed+1 {
 		if i == len(common) {
 			i = 0
 		}

@@ -197,5 +197,5 @@ func (t *Tree) Prunes() bool {
 		}
 		visit(t.Root(), 0)
 	}
-	return t.points != nil && visits < probes*(n/8+64)
+	return t.points != nil && visits < probes*(n/24+96)
 }

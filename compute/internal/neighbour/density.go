@@ -26,7 +26,7 @@ func (s *Space) DistanceToMeasure(job *work.Job, k int) ([]float64, error) {
 			return nil
 		})
 	}
-	t, err := s.Tree(job)
+	t, err := s.treeDownTo(job, coarse)
 	if err != nil {
 		return nil, err
 	}
@@ -50,7 +50,7 @@ type nearestSearch struct {
 }
 
 func (s *nearestSearch) visit(a Node) {
-	if a.Len() <= 16 {
+	if a.Len() <= coarse {
 		for v := a.From; v < a.To; v++ {
 			s.near.Offer(s.Length(s.from, v))
 		}

@@ -48,7 +48,7 @@ func (s *Space) Reach(job *work.Job, threshold float64) (scale float64, whole bo
 // Points are renumbered so that near ones have near numbers: vertex v is then the data's order[v]. Otherwise order is nil.
 func (s *Space) Edges(job *work.Job, scale float64) (parts [][]dataset.Edge, order []int32, err error) {
 	if s.points != nil {
-		t, err := s.Tree(job)
+		t, err := s.treeDownTo(job, coarse)
 		if err != nil {
 			return nil, nil, err
 		}
@@ -73,15 +73,14 @@ func (s *Space) Edges(job *work.Job, scale float64) (parts [][]dataset.Edge, ord
 
 // edges joins each small node with itself and the earlier ones that are near.
 func (t *Tree) edges(job *work.Job, scale float64) ([][]dataset.Edge, error) {
-	const small = 16
-	nodes := t.Cut(small)
+	nodes := t.Cut(coarse)
 	return collect(job, len(nodes), len(nodes)/1024+1, func(edges []dataset.Edge, i int) []dataset.Edge {
 		own, t := nodes[i], t.Fork()
 		var visit func(other Node)
 		visit = func(other Node) {
 			switch {
 			case other.From >= own.To || t.AtLeast(own, other) > scale || job.Err() != nil:
-			case other.Len() > small:
+			case other.Len() > coarse:
 				first, second := other.Halves()
 				visit(first)
 				visit(second)

@@ -30,7 +30,8 @@ func (a Node) Halves() (Node, Node) { return Node{a.From, a.Middle()}, Node{a.Mi
 type Tree struct {
 	Space
 	// Order gives the number that each vertex had.
-	Order []int32
+	Order     []int32
+	undivided int
 
 	// These go by the Middle of a node.
 	boxes              []float64
@@ -51,9 +52,15 @@ type ball struct {
 const slack = 1 - 1e-9
 
 // Tree arranges points or a matrix.
-func (s *Space) Tree(job *work.Job) (*Tree, error) {
+func (s *Space) Tree(job *work.Job) (*Tree, error) { return s.treeDownTo(job, 1) }
+
+// coarse is the size of a node whose vertices a search measures one by one.
+const coarse = 16
+
+// treeDownTo leaves nodes of at most a size undivided. Within one, only single vertices may be asked about.
+func (s *Space) treeDownTo(job *work.Job, size int) (*Tree, error) {
 	n := s.Len()
-	t := &Tree{Space: *s, Order: make([]int32, n)}
+	t := &Tree{Space: *s, Order: make([]int32, n), undivided: size}
 	for v := range t.Order {
 		t.Order[v] = int32(v)
 	}
@@ -126,7 +133,7 @@ func (t *Tree) eachNode(job *work.Job, do func(Node)) error {
 			return
 		}
 		do(a)
-		if first, second := a.Halves(); a.Len() <= small {
+		if first, second := a.Halves(); t.undivided < a.Len() && a.Len() <= small {
 			descend(first)
 			descend(second)
 		}
@@ -154,6 +161,9 @@ func (t *Tree) eachNode(job *work.Job, do func(Node)) error {
 func (t *Tree) split(a Node) {
 	dim, axis := t.points.Dim, 0
 	box := bounds(t.boxes[2*dim*int(a.Middle()):][:2*dim], t.points.Coords[int(a.From)*dim:int(a.To)*dim], dim)
+	if a.Len() <= t.undivided {
+		return
+	}
 	for j := range dim {
 		if box[dim+j]-box[j] > box[dim+axis]-box[axis] {
 			axis = j
