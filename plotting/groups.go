@@ -21,8 +21,8 @@ type Groups struct {
 	Scale float64
 }
 
-// longestHeading is the number of letters beyond which a class of fields is named by one of them.
-const longestHeading = 26
+// A class of fields is named by one of them if its name has more letters than this, or a prime more bits.
+const longestHeading, longestPrime = 26, 10
 
 // cells returns the text of the table, headings included, and the group of each degree.
 func (g Groups) cells() (rows [][]string, groups []diagram.Group) {
@@ -31,7 +31,8 @@ func (g Groups) cells() (rows [][]string, groups []diagram.Group) {
 	rows = [][]string{{"", "ℤ"}}
 	for _, class := range classes {
 		name := g.Sheet.className(class)
-		if utf8.RuneCountInString(name) > longestHeading && len(class.Fields.Members()) > 1 {
+		primes := class.Fields.Members()
+		if len(primes) > 1 && (utf8.RuneCountInString(name) > longestHeading || primes[len(primes)-1].BitLen() > longestPrime) {
 			name = class.Representative.String() + ", …"
 		}
 		rows[0] = append(rows[0], name)
