@@ -143,7 +143,7 @@ func (c Cloud) drawCutOpen(p *page, area vg.Rectangle, roles []role) Frame {
 			return c.hitVertex(whole.points, roles, at)
 		}
 		if g, near := o.gluingNear(project, at); near {
-			rows := fmt.Sprintf("row %d is glued to row %d", c.Data.Row(g.Vertices[0]), c.Data.Row(g.Vertices[1]))
+			rows := fmt.Sprintf("rows %d and %d are joined across it", c.Data.Row(g.Vertices[0]), c.Data.Row(g.Vertices[1]))
 			return Hit{Text: "seam " + seamName(g.seam) + "\n" + rows, Marked: true}, project(g.At[0]).Point
 		}
 		return c.hitVertex(on.points, roles, at)

@@ -67,7 +67,7 @@ func TestHoveringOnTheProjectivePlaneLightsTheOppositePoint(t *testing.T) {
 	for turn := 0.1; turn < 6; turn++ {
 		y, x := math.Sincos(turn)
 		places := c.Glued(f, f.Position(x, y))
-		if len(places) != 3 || !strings.Contains(f.Hit(f.Position(x, y)).Text, "is glued to") {
+		if len(places) != 3 || !strings.Contains(f.Hit(f.Position(x, y)).Text, "joined across it") {
 			t.Fatalf("at the angle %v these light up: %v", turn, places)
 		}
 		if u, v := f.Value(places[0]); math.Hypot(u+x, v+y) > 0.05 || within(f.area, f.point(places[1])) {
