@@ -10,7 +10,7 @@ import (
 
 // ofFaces reports whether the complex is the surface of the mesh, and not one built on its vertices.
 func (c Cloud) ofFaces() bool {
-	return c.Data.Faces != nil && c.Analysis != nil && c.Analysis.Settings.Filtration == "faces"
+	return c.Data.Faces != nil && c.Analysis != nil && c.Analysis.Settings.FiltrationOf(c.Data).Listed
 }
 
 // entered returns the test of whether a face is in the complex at the scale of the Skeleton.

@@ -180,7 +180,7 @@ func (s *Sheet) unit() string {
 	switch a := s.analysis; {
 	case a.Settings.Values != "":
 		words = append(words, a.Settings.Values)
-	case a.Data != nil && a.Data.Complex == nil && cmp.Or(a.Settings.Filtration, "rips") == "rips":
+	case a.Settings.FiltrationOf(a.Data).Diameter:
 		words = append(words, "diameter")
 	}
 	if unit := s.diagram.Unit; unit != "" {

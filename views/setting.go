@@ -39,7 +39,7 @@ func (f *DataForm) newControl(t compute.Setting) control {
 	case t.Name == "values":
 		return newListControl(f.changed, func(d *dataset.Data) []string { return append([]string{noValue}, d.ColumnNames()...) })
 	case t.Name == "filtration":
-		return newListControl(f.changed, func(d *dataset.Data) []string { return filtrations(t, d) })
+		return newListControl(f.changed, filtrations)
 	case t.Choices != nil:
 		list := newListControl(f.changed, func(*dataset.Data) []string { return t.Choices })
 		list.noDefault = true
@@ -51,14 +51,11 @@ func (f *DataForm) newControl(t compute.Setting) control {
 }
 
 // filtrations lists the kinds that the data can have, the default first.
-func filtrations(t compute.Setting, d *dataset.Data) []string {
-	switch {
-	case d.Complex != nil:
-		return []string{"faces"}
-	case d.Graph != nil:
-		return t.Choices[:1]
+func filtrations(d *dataset.Data) (names []string) {
+	for _, f := range compute.Filtrations(d) {
+		names = append(names, f.Name)
 	}
-	return slices.DeleteFunc(slices.Clone(t.Choices), func(name string) bool { return name == "faces" && d.Faces == nil })
+	return names
 }
 
 // subsampleSizes lists round sizes up to that of the data, which is the last.

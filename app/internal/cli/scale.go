@@ -46,10 +46,10 @@ func (p *program) openAtScale(cmd *cobra.Command, f *scaleFlags, path, output st
 		return nil, err
 	}
 	s.settings = s.Settings(request)
-	if s.Saved == nil && s.Data.Faces != nil && s.settings.Filtration == "" {
-		s.settings.Filtration = "faces"
+	if s.Saved == nil && s.settings.Filtration == "" {
+		s.settings = s.settings.OnFaces(s.Data)
 	}
-	s.listed = s.Data != nil && (s.Data.Complex != nil || s.settings.Filtration == "faces")
+	s.listed = s.settings.FiltrationOf(s.Data).Listed
 	switch {
 	case cmd.Flags().Changed("at"):
 	case s.listed:

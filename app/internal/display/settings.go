@@ -31,7 +31,7 @@ func Steps(s compute.Settings) string {
 }
 
 func onMesh(data *dataset.Data, s compute.Settings) bool {
-	return data.Faces != nil && s.Filtration == "faces"
+	return data.Faces != nil && s.FiltrationOf(data).Listed
 }
 
 // Unfiltered reports whether every simplex enters at one scale. The data may be nil.

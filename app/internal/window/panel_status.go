@@ -43,8 +43,8 @@ func (s *workspace) status() (text string, actions []views.Action) {
 			actions = append(actions, s.action(other.Label, func() { s.reopen(other.Options) }))
 		}
 	}
-	if in.Data != nil && in.Data.Faces != nil && in.settings.Filtration != "faces" {
-		actions = append(actions, s.settingAction("Use the surface", func(t *compute.Settings) { t.Filtration = "faces" }))
+	if in.Data != nil && in.Data.Faces != nil && !in.settings.FiltrationOf(in.Data).Listed {
+		actions = append(actions, s.settingAction("Use the surface", func(t *compute.Settings) { *t = t.OnFaces(in.Data) }))
 	}
 	if s.stale != "" || s.result == nil || s.shown != in {
 		return s.stale, actions

@@ -128,7 +128,7 @@ func (s *state) counts() map[string]int {
 
 // outliers returns the fraction to keep, if the density has a tail that the settings do nothing about.
 func (s *state) outliers() (keep float64, found bool) {
-	if p := s.preparation(); p != nil && s.input.settings.Densest == 0 && s.input.settings.Filtration != "faces" {
+	if p := s.preparation(); p != nil && s.input.settings.Densest == 0 && !s.input.settings.FiltrationOf(s.input.Data).Listed {
 		return p.Outliers()
 	}
 	return 0, false

@@ -41,7 +41,7 @@ func (s *workspace) change(settings compute.Settings) {
 		s.axes = nil // there may be other coordinates
 	}
 	switch {
-	case settings.Filtration != was.Filtration && was.Filtration == "faces":
+	case settings.Filtration != was.Filtration && was.FiltrationOf(in.Data).Listed:
 		settings.Degree = min(settings.Degree, s.w.defaults.Degree) // what is quick on faces can be slow on points
 	case settings.Filtration != was.Filtration:
 		settings = display.WithEveryDegree(in.Data, settings)
@@ -61,7 +61,7 @@ func (s *workspace) change(settings compute.Settings) {
 
 // fitted drops the settings that do not apply to the data, and says what unit Euler angles are in if nothing does.
 func fitted(s compute.Settings, data *dataset.Data) compute.Settings {
-	if data.Faces == nil && s.Filtration == "faces" {
+	if s.FiltrationOf(data) == (compute.Filtration{}) {
 		s.Filtration = ""
 	}
 	for _, t := range compute.AllSettings() {

@@ -25,6 +25,8 @@ type Kind struct {
 	// Distances says that it is built on distances, so that a metric and the steps that choose points apply.
 	// Otherwise it is built on values.
 	Distances bool
+	// Diameter says that a simplex enters at its diameter.
+	Diameter bool
 	// Density says that it needs the distance to measure.
 	Density bool
 	// Stable says that a subsample with covering radius r is interleaved with all the points, at 2r, in a metric.

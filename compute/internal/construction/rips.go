@@ -9,7 +9,7 @@ import (
 
 // In the Rips filtration a simplex enters at its diameter.
 var ripsKind = Kind{
-	Name: "rips", Caption: "Rips filtration", Distances: true, Stable: true,
+	Name: "rips", Caption: "Rips filtration", Distances: true, Diameter: true, Stable: true,
 	Validate: func(data *dataset.Data) error {
 		if data.Complex != nil {
 			return fmt.Errorf("needs points or distances, and this is %v", data)
