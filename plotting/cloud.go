@@ -80,18 +80,20 @@ func (c Cloud) facts() string {
 }
 
 // stage returns what the caption and the key leave of an area.
-func (c Cloud) stage(area vg.Rectangle) vg.Rectangle {
-	if !c.Bare {
-		area.Max.Y -= max(captionHeight(area, c.Title, c.facts()), 30)
+func (c Cloud) stage(area vg.Rectangle, style Style) vg.Rectangle {
+	if title, facts := style.kept(c.Title, c.facts()); !c.Bare && (title != "" || !style.NoSubtitle) {
+		area.Max.Y -= max(captionHeight(area, title, facts), 30)
 	}
-	if c.Colouring != nil && !c.Bare {
+	if c.keyed(style) {
 		area.Min.Y += colourKeyHeight
 	}
 	return area
 }
 
+func (c Cloud) keyed(style Style) bool { return c.Colouring != nil && !c.Bare && !style.NoLegend }
+
 func (c Cloud) draw(p *page, area vg.Rectangle) (f Frame) {
-	stage, roles := c.stage(area), c.roles()
+	stage, roles := c.stage(area, p.style), c.roles()
 	if c.CutOpen != nil {
 		f = c.drawCutOpen(p, stage, roles)
 	} else {
@@ -116,7 +118,7 @@ func (c Cloud) draw(p *page, area vg.Rectangle) (f Frame) {
 	if !c.Bare {
 		p.caption(area, c.Title, c.facts())
 	}
-	if c.Colouring != nil && !c.Bare {
+	if c.keyed(p.style) {
 		c.Colouring.drawKey(p, area, roles)
 	}
 	return f

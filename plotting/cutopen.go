@@ -293,7 +293,7 @@ func (c Cloud) Glued(f Frame, p Position) []Position {
 	if !near {
 		return nil
 	}
-	places, inInset := []Position{f.position(project(g.At[1]).Point)}, c.camera(insetOf(c.stage(vg.Rectangle{Max: f.size})), c.Embedding.Planar)
+	places, inInset := []Position{f.position(project(g.At[1]).Point)}, c.camera(insetOf(c.stage(vg.Rectangle{Max: f.size}, Style{})), c.Embedding.Planar)
 	for _, v := range g.Vertices {
 		places = append(places, f.position(inInset(c.Embedding.Positions[v]).Point))
 	}
