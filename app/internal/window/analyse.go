@@ -136,7 +136,7 @@ func (s *workspace) analysis(settings compute.Settings, earlier *compute.Analysi
 // showNew shows a result, and keeps the one before for a comparison.
 func (s *workspace) showNew(r *result) {
 	if s.result != nil {
-		s.previous = s.result.doc
+		s.previous = s.result
 	}
 	s.setResult(r.input, r)
 }

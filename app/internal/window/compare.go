@@ -70,7 +70,7 @@ func (w *Window) compareWithPrevious() {
 		return
 	}
 	s := w.workspace
-	w.compare(s.previous, nil, s.panels.figure.history.origins(), [2]string{"now", "before"})
+	w.compare(s.previous.doc, nil, origins([2]*inputState{s.shown, s.previous.input}), [2]string{"now", "before"})
 }
 
 // shownOrigin tells the result from one of a file with the same name.
@@ -162,4 +162,23 @@ func (c *comparison) export() {
 			return overlay
 		}}}, c.inputs...)
 	}
+}
+
+// origins tells two inputs apart: by the noise and the seed of an example, or by their paths. They are empty if neither does.
+func origins(inputs [2]*inputState) [2]string {
+	var phrases [2][]string
+	switch a, b := inputs[0], inputs[1]; {
+	case a.example != nil && b.example != nil:
+		for i, in := range inputs {
+			if a.example.Parameters.Noise != b.example.Parameters.Noise {
+				phrases[i] = append(phrases[i], fmt.Sprint("noise ", in.example.Parameters.Noise))
+			}
+			if a.example.Parameters.Seed != b.example.Parameters.Seed {
+				phrases[i] = append(phrases[i], fmt.Sprint("seed ", in.example.Parameters.Seed))
+			}
+		}
+	case a.origin != nil && b.origin != nil && a.origin.Path != b.origin.Path:
+		return [2]string{a.origin.Path, b.origin.Path}
+	}
+	return [2]string{strings.Join(phrases[0], ", "), strings.Join(phrases[1], ", ")}
 }

@@ -22,10 +22,9 @@ type figurePanel struct {
 	plot  *views.Plot
 	table *views.BarTable
 
-	view    *display.View
-	scene   display.Scene
-	sorted  tableKey
-	history history
+	view   *display.View
+	scene  display.Scene
+	sorted tableKey
 }
 
 func newFigurePanel(s *workspace) *figurePanel {
@@ -44,7 +43,6 @@ func newFigurePanel(s *workspace) *figurePanel {
 }
 
 func (p *figurePanel) draw(s *state) {
-	p.history.follow(s)
 	var view *display.View
 	var scene display.Scene
 	if s.result != nil {

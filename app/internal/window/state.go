@@ -19,7 +19,7 @@ type state struct {
 	// Both are nil until something is opened.
 	input, shown *inputState
 	result       *result // nil if there is no diagram
-	previous     *archive.Document
+	previous     *result
 	lower        *result     // with a finding, from before the degree was raised; or nil
 	refinement   *refinement // of the result, or nil
 	// After a failure, problem says what is wrong with the settings, and stale that the result is not of them.
