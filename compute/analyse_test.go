@@ -186,16 +186,20 @@ func TestOptimisationsChangeNothing(t *testing.T) {
 	}
 }
 
-// The presentation x₁ = 2x₀, x₂ = 2x₁, … needs coefficients beyond 64 bits.
-func TestHugeTorsion(t *testing.T) {
-	const n = 70
+// doubling is the presentation x₁ = 2x₀, x₂ = 2x₁, …, x₀ = 2xₙ₋₁ of the cyclic group of order 2ⁿ − 1, complete at scale n.
+func doubling(n int) *builder {
 	exponents := make([][]int, n)
 	times := make([]float64, n)
 	for r := range exponents {
 		exponents[r], times[r] = make([]int, n), float64(r+1)
 		exponents[r][r], exponents[r][(r+1)%n] = 2, -1
 	}
-	d := mustAnalyse(t, sample{presented(make([]float64, n), times, exponents).data(), upTo(1, math.Inf(1))}, tuning{}).Diagram
+	return presented(make([]float64, n), times, exponents)
+}
+
+func TestHugeTorsion(t *testing.T) {
+	const n = 70
+	d := mustAnalyse(t, sample{doubling(n).data(), upTo(1, math.Inf(1))}, tuning{}).Diagram
 	if g, _ := d.Group(1, n, n); g.String() != "Z/1180591620717411303423" {
 		t.Errorf("got %v, want the cyclic group of order 2^70 − 1", g)
 	}

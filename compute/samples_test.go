@@ -201,7 +201,10 @@ func linialMeshulam(random *rand.Rand) sample {
 
 // subdivision is a graph whose flag complex is the barycentric subdivision of a presentation complex.
 func subdivision(random *rand.Rand) sample {
-	b := randomPresentation(random, 2, 3)
+	return subdivided(randomPresentation(random, 2, 3), random)
+}
+
+func subdivided(b *builder, random *rand.Rand) sample {
 	m := &dataset.Matrix{N: len(b.list)}
 	contains := func(s, face dataset.Simplex) bool {
 		return !slices.ContainsFunc(face.Vertices, func(v int32) bool { return !slices.Contains(s.Vertices, v) })

@@ -3,6 +3,7 @@ package compute
 import (
 	"context"
 	"fmt"
+	"maps"
 	"math"
 	"math/big"
 	"math/rand/v2"
@@ -11,7 +12,10 @@ import (
 
 	"torsionscope/compute/dataset"
 	"torsionscope/compute/diagram"
+	"torsionscope/compute/internal/cellular"
+	"torsionscope/compute/internal/reduction"
 	"torsionscope/compute/internal/rips"
+	"torsionscope/compute/internal/work"
 	"torsionscope/compute/shape"
 )
 
@@ -159,6 +163,47 @@ func TestCyclesOfTheSmallComplexesAreThoseOfTheirBars(t *testing.T) {
 			s.settings.Metric, s.settings.Filtration, s.settings.Neighbours = dataset.Euclidean, "", 0
 			checkAllCycles(t, s, mustAnalyse(t, s, tuning{}), big.NewInt(3))
 		})
+	}
+}
+
+func TestTheSimplicesTakeOverFromMachineIntegers(t *testing.T) {
+	s := subdivided(doubling(33), seeded(1))
+	for _, s.settings.Degree = range []int{1, 2} {
+		if g, _ := mustAnalyse(t, s, tuning{shrink: rips.Always}).Diagram.Group(1, 40, 40); g.String() != "Z/8589934591" {
+			t.Errorf("up to degree %d got %v, want the cyclic group of order 2^33 − 1", s.settings.Degree, g)
+		}
+	}
+}
+
+func TestLargeIncidencesAreExact(t *testing.T) {
+	job := work.Start(context.Background(), 2, 0, nil)
+	defer job.Stop()
+	for seed := range 200 {
+		random, cells := seeded(seed), make([]cellular.Cells, 3)
+		var relations []column
+		for range 8 {
+			cells[1].Add(0)
+		}
+		for range 8 {
+			var boundary []cellular.Term
+			relation := column{}
+			for _, g := range random.Perm(8)[:1+random.IntN(3)] {
+				x := []int32{1, -1, 1, 2, 30_000, -1 << 29}[random.IntN(6)]
+				boundary, relation[g] = append(boundary, cellular.Term{Cell: int32(g), Coefficient: x}), big.NewInt(int64(x))
+			}
+			cells[2].Add(1, boundary...)
+			relations = append(relations, relation)
+		}
+		f, _ := cellular.Complex{Cells: cells}.Filtration(job)
+		homology, err := reduction.Reduce(job, f, 1, reduction.Options{})
+		if err != nil {
+			t.Fatal(err)
+		}
+		d := diagram.Diagram{Degrees: []diagram.Degree{{Torsion: homology[1].Torsion}}, Threshold: math.Inf(1)}
+		want := diagram.Group{Torsion: smith(slices.Collect(maps.Values(echelon(relations))))}
+		if got, _ := d.Group(0, 1, 1); !got.Equal(want) {
+			t.Fatalf("seed %d: got %v, want %v", seed, got, want)
+		}
 	}
 }
 

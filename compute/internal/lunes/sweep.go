@@ -34,13 +34,8 @@ func Cells(job *work.Job, t *neighbour.Tree, limit float64) (*spanning.Graph, ce
 		return nil, cellular.Cells{}, err
 	}
 	s := newSweep(job, t, spanning.NewGraph(t.Len(), edges), limit)
-	for s.now.Length < limit && s.skipToLife() {
-		s.coarsen(t.Root())
-		if err := s.band(); err != nil {
-			return nil, cellular.Cells{}, err
-		}
-	}
-	return s.graph, s.relations, job.Err()
+	err = s.run()
+	return s.graph, s.relations, err
 }
 
 // sweep goes through the pairs of clusters in the order of graph.Before, one band of lengths after another.
@@ -78,6 +73,16 @@ func newSweep(job *work.Job, t *neighbour.Tree, g *spanning.Graph, limit float64
 		s.lastEdge[e.U], s.lastEdge[e.V] = e.Length, e.Length
 	}
 	return s
+}
+
+func (s *sweep) run() error {
+	for s.now.Length < s.limit && s.skipToLife() {
+		s.coarsen(s.tree.Root())
+		if err := s.band(); err != nil {
+			return err
+		}
+	}
+	return s.job.Err()
 }
 
 // after comes after every edge of a length, and before all longer ones.
