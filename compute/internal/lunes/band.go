@@ -47,7 +47,10 @@ func (s *sweep) isCluster(a neighbour.Node) bool { return s.clusters[a.From].end
 // eachGroup lists the largest nodes that are small or clusters.
 func (s *sweep) eachGroup(a neighbour.Node, groups *[]neighbour.Node) {
 	if a.Len() <= group || s.isCluster(a) {
-		*groups = append(*groups, a)
+		*groups, s.unmerged[a.From] = append(*groups, a), true
+		for v := a.From; v < a.To && s.unmerged[a.From]; v++ {
+			s.unmerged[a.From] = s.clusters[v].end == v+1
+		}
 		return
 	}
 	first, second := a.Halves()
@@ -66,8 +69,7 @@ func (s *sweep) appendNear(near []nearby, t *neighbour.Tree, g, a neighbour.Node
 	case a.From >= g.To || a.To <= g.From && t.AtLeast(a, g) > s.top:
 		return near
 	case a.Len() <= group || s.isCluster(a):
-		unmerged := a.Len() <= group && !slices.ContainsFunc(s.clusters[a.From:a.To], func(c cluster) bool { return c.end == 0 })
-		return append(near, nearby{a, unmerged})
+		return append(near, nearby{a, s.unmerged[a.From]})
 	}
 	first, second := a.Halves()
 	return s.appendNear(s.appendNear(near, t, g, first), t, g, second)

@@ -16,6 +16,8 @@ type cluster struct {
 	// marked is set if some block may have a class other than zero.
 	marked bool
 	split  int32 // the last band in which it came from a split
+	// few holds the blocks while they fit, which spares a second wait for memory.
+	few [6]block
 }
 
 // block is those of 64 consecutive vertices to which the edges from a cluster have one class.
@@ -59,7 +61,9 @@ func (c *cluster) add(b int32, x class) {
 			return
 		}
 	}
-	if len(c.blocks) == cap(c.blocks) {
+	if c.blocks == nil {
+		c.blocks = c.few[:0]
+	} else if len(c.blocks) == cap(c.blocks) {
 		c.blocks = append(make([]block, 0, len(c.blocks)+len(c.blocks)/2+4), c.blocks...)
 	}
 	c.blocks = c.blocks[:len(c.blocks)+1]

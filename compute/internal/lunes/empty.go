@@ -51,6 +51,7 @@ type luneSearch struct {
 	own       neighbour.Node
 	kept      []candidate
 	witnesses []witness
+	around    []candidate     // all the vertices, by their gaps from the small node in hand
 	lists     [12][]candidate // one for each depth
 }
 
@@ -79,9 +80,25 @@ func (s *luneSearch) visit(a neighbour.Node, candidates []candidate, depth int) 
 		s.descend(a, max(a.Len()/descent, smallNode), candidates, depth+1)
 		return
 	}
+	s.around = s.around[:0]
+	s.surround(a, s.Root())
 	for v := a.From; v < a.To && s.job.Err() == nil; v++ {
 		s.search(v, candidates)
 	}
+}
+
+// surround divides b into a and the nodes beside the way down to it, and lists them in around from the smallest.
+func (s *luneSearch) surround(a, b neighbour.Node) {
+	if a == b {
+		s.around = append(s.around, candidate{Node: a})
+		return
+	}
+	inner, outer := b.Halves()
+	if a.From >= outer.From {
+		inner, outer = outer, inner
+	}
+	s.surround(a, inner)
+	s.around = append(s.around, candidate{outer, s.AtLeast(a, outer)})
 }
 
 // search adds the edges from v to the earlier vertices of the candidates.
@@ -184,6 +201,7 @@ func (s *luneSearch) confirm() {
 	v := s.own.From
 	s.kept = slices.DeleteFunc(s.kept, func(c candidate) bool { return s.hidden(c.From, c.gap) })
 	if !s.prunes && len(s.kept) > 0 {
+		// Without a tree to search, every vertex that could be in a lune becomes a witness.
 		farthest := slices.MaxFunc(s.kept, byGap).gap
 		s.witnesses = s.witnesses[:0]
 		for w := range s.Root().To {
@@ -194,10 +212,17 @@ func (s *luneSearch) confirm() {
 	}
 	slices.SortFunc(s.kept, func(b, c candidate) int { return int(b.From - c.From) })
 	for _, c := range s.kept {
-		if e := (dataset.Edge{U: c.From, V: v, Length: c.gap}); s.prunes && !s.meets(s.Root(), e) || !s.prunes && !s.hidden(e.U, e.Length) {
+		if e := (dataset.Edge{U: c.From, V: v, Length: c.gap}); s.isEmpty(e) {
 			s.edges = append(s.edges, e)
 		}
 	}
+}
+
+func (s *luneSearch) isEmpty(e dataset.Edge) bool {
+	if !s.prunes {
+		return !s.hidden(e.U, e.Length)
+	}
+	return !slices.ContainsFunc(s.around, func(c candidate) bool { return c.gap <= e.Length && s.meets(c.Node, e) })
 }
 
 // meets reports whether some vertex of b is in the lune of e.

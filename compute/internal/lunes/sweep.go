@@ -56,6 +56,7 @@ type sweep struct {
 	top      float64     // of the band
 	late     graph.Queue // the pairs of the band that splits have made
 	warmed   int32       // keeps the reads of warm from being optimised away
+	unmerged []bool      // by the first vertex of a group, when the band starts
 	mostLate int
 	scratch  []class // by vertex, and -1 between uses
 }
@@ -64,10 +65,7 @@ func newSweep(job *work.Job, t *neighbour.Tree, g *spanning.Graph, limit float64
 	n := t.Len()
 	s := &sweep{
 		classes: newClasses(len(g.Edges)), job: job, tree: t, limit: limit, graph: g, now: after(-1), mostLate: mostPairs,
-		clusters: make([]cluster, n), merges: make([]merge, n), lastEdge: make([]float64, n), scratch: slices.Repeat([]class{-1}, n),
-	}
-	for v := range s.clusters {
-		s.clusters[v].end = int32(v) + 1
+		merges: make([]merge, n), unmerged: make([]bool, n), lastEdge: make([]float64, n), scratch: slices.Repeat([]class{-1}, n),
 	}
 	for _, e := range g.Edges {
 		s.lastEdge[e.U], s.lastEdge[e.V] = e.Length, e.Length
@@ -75,7 +73,13 @@ func newSweep(job *work.Job, t *neighbour.Tree, g *spanning.Graph, limit float64
 	return s
 }
 
-func (s *sweep) run() error {
+func (s *sweep) run() (err error) {
+	if s.clusters, err = work.Make[cluster](s.job, s.tree.Len()); err != nil {
+		return err
+	}
+	for v := range s.clusters {
+		s.clusters[v].end = int32(v) + 1
+	}
 	for s.now.Length < s.limit && s.skipToLife() {
 		s.coarsen(s.tree.Root())
 		if err := s.band(); err != nil {
@@ -163,11 +167,12 @@ const lookahead = 64
 func (s *sweep) warm(pairs []dataset.Edge) {
 	var sum int32
 	for _, e := range pairs {
-		sum += s.clusters[e.U].split + s.clusters[e.V].split
+		a, b := &s.clusters[e.U], &s.clusters[e.V]
+		sum += a.split + a.few[len(a.few)-1].word + b.split + b.few[len(b.few)-1].word
 	}
 	for _, e := range pairs {
 		for _, blocks := range [2][]block{s.clusters[e.U].blocks, s.clusters[e.V].blocks} {
-			if n := len(blocks); n > 0 {
+			if n := len(blocks); cap(blocks) > len(cluster{}.few) && n > 0 {
 				sum += blocks[0].word + blocks[n/2].word + blocks[n-1].word
 			}
 		}

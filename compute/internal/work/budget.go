@@ -28,7 +28,7 @@ func (j *Job) Reserve(bytes int64) error {
 
 // Make returns a slice of n zeros if it fits the budget. A large one is put on huge pages where the system allows,
 // since most are written at random.
-func Make[T comparable](j *Job, n int) ([]T, error) {
+func Make[T any](j *Job, n int) ([]T, error) {
 	var zero T
 	bytes := int64(n) * int64(unsafe.Sizeof(zero))
 	if bytes < 4<<20 {
