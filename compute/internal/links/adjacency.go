@@ -1,8 +1,6 @@
 package links
 
 import (
-	"slices"
-
 	"torsionscope/compute/dataset"
 	"torsionscope/compute/internal/graph"
 	"torsionscope/compute/internal/work"
@@ -63,7 +61,10 @@ func (a *adjacency) set(u, v int32) {
 	words, bits := a.row(u)
 	i := int(v >> 6)
 	if a.full == 0 {
-		i, _ = slices.BinarySearch(words, v>>6)
+		i = 0
+		for n := len(words); n > 1; n -= n / 2 {
+			i += n / 2 &^ int((v>>6-words[i+n/2])>>31) // a binary search without branches
+		}
 	}
 	bits[i] |= 1 << (v & 63)
 }

@@ -21,13 +21,13 @@ type flow struct {
 	edges    []dataset.Edge
 	mostWork int
 
-	apexes []int32 // by rank, plus 1, or 0 while unknown
+	corners []corner // of the 2-cells, ascending
+	apexes  []int32  // by rank, plus 1, or 0 while unknown
 	// The images that are known, as positions in images, or 0.
 	ofEdge    []int32 // by rank, from U to V
 	ofCorner  map[corner]int32
 	images    []abelian.Element // the second is zero
-	roots     map[corner]bool
-	relations abelian.Group // among the 2-cells
+	relations abelian.Group     // among the 2-cells
 }
 
 // corner is the triangle on the ends U and V of an edge and a vertex of its link, oriented in that order.
@@ -42,6 +42,17 @@ func (f *flow) apex(rank uint32) int32 {
 		f.apexes[rank] = f.nearest(rank, f.edges[rank].U, f.edges[rank].V) + 1
 	}
 	return f.apexes[rank] - 1
+}
+
+// cell returns the 2-cell of a corner, or nil if it is none.
+func (f *flow) cell(rank uint32, vertex int32) abelian.Element {
+	i, found := slices.BinarySearchFunc(f.corners, corner{rank, vertex}, func(s, t corner) int {
+		return cmp.Or(cmp.Compare(s.rank, t.rank), cmp.Compare(s.vertex, t.vertex))
+	})
+	if !found {
+		return nil
+	}
+	return abelian.Element{{Cell: int32(i), Coefficient: 1}}
 }
 
 // keep returns the position of an image.
@@ -109,7 +120,7 @@ func (f *flow) addTriangle(x abelian.Element, factor, a, b, c int32) abelian.Ele
 	image, known := f.ofCorner[corner{rank, c}]
 	if !known {
 		path := f.pathToRoot(rank, c)
-		image = f.keep(f.relations.Normal(f.addSuspension(f.images[f.ofCorner[corner{rank, path[len(path)-1]}]], rank, path)))
+		image = f.keep(f.relations.Normal(f.addSuspension(f.cell(rank, path[len(path)-1]), rank, path)))
 		f.ofCorner[corner{rank, c}] = image
 	}
 	return f.relations.Add(x, factor*sign(a, b), f.images[image])
@@ -131,6 +142,9 @@ func (f *flow) pathToRoot(rank uint32, from int32) []int32 {
 	if f.graph.Rank(from, apex) < rank {
 		return []int32{from, apex}
 	}
+	if f.cell(rank, from) != nil {
+		return []int32{from}
+	}
 	if between := f.nearest(rank, e.U, e.V, from, apex); between >= 0 {
 		return []int32{from, between, apex}
 	}
@@ -141,7 +155,7 @@ func (f *flow) pathToRoot(rank uint32, from int32) []int32 {
 				continue
 			}
 			previous[w.Vertex], queue = queue[0], append(queue, w.Vertex)
-			if w.Vertex != apex && !f.roots[corner{rank, w.Vertex}] {
+			if w.Vertex != apex && f.cell(rank, w.Vertex) == nil {
 				continue
 			}
 			path := []int32{w.Vertex}
@@ -156,7 +170,7 @@ func (f *flow) pathToRoot(rank uint32, from int32) []int32 {
 
 // surface returns the triangles that a cycle of 2-cells stands for: their corners, and those at the apexes of the
 // edges that the boundary then passes through.
-func (f *flow) surface(job *work.Job, corners []corner, c cellular.Chain) ([]filtration.Summand, error) {
+func (f *flow) surface(job *work.Job, c cellular.Chain) ([]filtration.Summand, error) {
 	var summands []filtration.Summand
 	boundary := cellular.Chain{} // by rank
 	var ranks []int32            // of the boundary, ascending
@@ -174,7 +188,7 @@ func (f *flow) surface(job *work.Job, corners []corner, c cellular.Chain) ([]fil
 		}
 	}
 	for cell, x := range c {
-		add(corners[cell], x)
+		add(f.corners[cell], x)
 	}
 	for len(ranks) > 0 && job.Err() == nil {
 		rank := ranks[len(ranks)-1]

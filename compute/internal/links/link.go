@@ -26,6 +26,7 @@ func (s set) remove(p int)   { s[p>>6] &^= 1 << (p & 63) }
 type link struct {
 	adjacency
 	words, held []int32 // of the matrix, and room for them
+	slots       []int32 // by word of the matrix: its position in words, from 1, or 0
 	vertices    set
 
 	// Scratch space.
@@ -39,6 +40,7 @@ func newLink(l *layout) *link {
 		longest = max(longest, l.starts[v+1]-l.starts[v])
 	}
 	k := &link{adjacency: adjacency{layout: l, bits: make([]uint64, len(l.words))}, held: make([]int32, 0, longest+16), parents: make([]int32, 64*longest)}
+	k.slots = make([]int32, len(l.starts)/64+1)
 	for _, s := range k.sets() {
 		*s = make(set, 0, longest+8)
 	}
@@ -51,25 +53,32 @@ func (k *link) sets() [9]*set {
 
 // of makes k the link of uv, and reports whether that has a vertex.
 func (k *link) of(u, v int32) bool {
-	var own set
-	k.words, own = k.row(u)
-	k.gathered, k.vertices = k.gathered[:len(own)], k.vertices[:0]
-	other := k.gather(v)
-	if k.full > 0 {
-		for i, word := range own {
-			k.vertices = append(k.vertices, word&other[i])
+	words, own := k.row(u)
+	k.focus(words)
+	k.vertices, k.held = k.vertices[:len(own)], k.held[:len(own)]
+	kept := 0
+	for i, word := range k.gather(v) {
+		k.vertices[kept], k.held[kept] = own[i]&word, words[i]
+		if k.full > 0 || own[i]&word != 0 {
+			kept++
 		}
-	} else {
-		words := k.held[:0]
-		for i, word := range own {
-			if word&other[i] != 0 {
-				words, k.vertices = append(words, k.words[i]), append(k.vertices, word&other[i])
-			}
-		}
-		k.words = words
 	}
-	k.gathered = k.gathered[:len(k.vertices)]
+	k.vertices = k.vertices[:kept]
+	k.focus(k.held[:kept])
 	return k.vertices.least() >= 0
+}
+
+// focus makes some words of the matrix those of the link.
+func (k *link) focus(words []int32) {
+	if k.full == 0 {
+		for _, word := range k.words {
+			k.slots[word] = 0
+		}
+		for i, word := range words {
+			k.slots[word] = int32(i) + 1
+		}
+	}
+	k.words = words
 }
 
 func (k *link) vertex(p int) int32 { return k.words[p>>6]<<6 + int32(p&63) }
@@ -82,17 +91,12 @@ func (k *link) gather(v int32) set {
 		return k.bits[int(v)*k.full:][:k.full]
 	}
 	words, bits := k.row(v)
-	j := 0
-	for i, word := range k.words {
-		for j < len(words) && words[j] < word {
-			j++
-		}
-		k.gathered[i] = 0
-		if j < len(words) && words[j] == word {
-			k.gathered[i] = bits[j]
-		}
+	gathered := k.gathered[:len(k.words)+1] // the first takes the words that are not the link's
+	clear(gathered)
+	for j, word := range words {
+		gathered[k.slots[word]] = bits[j]
 	}
-	return k.gathered
+	return gathered[1:]
 }
 
 // takeComponent removes from s the component of a position, in the graph on s, and reports whether anything is left.
@@ -141,14 +145,14 @@ func meet(s, t set) bool {
 	return false
 }
 
-// appendRoots appends a vertex of each component, unless there is only one.
-func (k *link) appendRoots(roots []int32) []int32 {
+// appendRoots appends a corner in each component, ascending, unless there is only one.
+func (k *link) appendRoots(roots []corner, rank uint32) []corner {
 	rest := append(k.unreached[:0], k.vertices...)
 	for p, first := rest.least(), true; p >= 0; p, first = rest.least(), false {
 		if !k.takeComponent(rest, p) && first {
 			break
 		}
-		roots = append(roots, k.vertex(p))
+		roots = append(roots, corner{rank, k.vertex(p)})
 	}
 	return roots
 }

@@ -34,9 +34,9 @@ const (
 type builder struct {
 	flow
 	layout *layout
-	links  []*link // one for each core
+	links  []*link          // one for each core
+	loops  [batch][][]int32 // of each edge of a batch
 
-	corners        []corner // of the 2-cells
 	discs, solids  cellular.Cells
 	discBoundaries abelian.Group
 	index          *big.Int // the product of the pivots that the 2-cycles so far have in echelon form
@@ -50,7 +50,7 @@ func Complex(job *work.Job, g graph.Graph, edges []dataset.Edge) (cellular.Compl
 		return cellular.Complex{}, err
 	}
 	b := &builder{layout: l, index: big.NewInt(1), flow: flow{
-		job: job, graph: g, edges: edges, mostWork: workPerEdge*len(edges) + 1<<22, apexes: make([]int32, len(edges)), roots: map[corner]bool{},
+		job: job, graph: g, edges: edges, mostWork: workPerEdge*len(edges) + 1<<22, apexes: make([]int32, len(edges)),
 		ofEdge: make([]int32, len(edges)), ofCorner: map[corner]int32{}, images: make([]abelian.Element, 2),
 	}}
 	skeleton, err := b.findComponents()
@@ -61,12 +61,12 @@ func Complex(job *work.Job, g graph.Graph, edges []dataset.Edge) (cellular.Compl
 		return cellular.Complex{}, err
 	}
 	c := skeleton.Complex(nil, 0, b.discs, b.solids)
-	below, corners, f := c.Simplicial, b.corners, &flow{graph: g, edges: edges, apexes: b.apexes}
+	below, f := c.Simplicial, &flow{graph: g, edges: edges, apexes: b.apexes, corners: b.corners}
 	c.Simplicial = func(job *work.Job, k int, chain cellular.Chain) ([]filtration.Summand, error) {
 		if k < 2 {
 			return below(job, k, chain)
 		}
-		return f.surface(job, corners, chain)
+		return f.surface(job, chain)
 	}
 	return c, nil
 }
@@ -93,78 +93,73 @@ func (b *builder) eachLink(phase string, from, to int, visit func(rank int, k *l
 
 // findComponents returns the graph of the 1-cells, and lists the corners of the 2-cells.
 func (b *builder) findComponents() (*spanning.Graph, error) {
-	type event struct {
-		rank  uint32
-		roots []int32 // none for an empty link
-	}
-	events := make([][]event, len(b.edges)/chunk+1)
+	roots := make([][]corner, len(b.edges)/chunk+1) // of the links that are not connected, with -1 for an empty one
 	b.links = make([]*link, b.job.Threads())
 	err := b.eachLink("Finding where classes are born", 0, len(b.edges), func(rank int, k *link) {
-		var roots []int32
-		if k != nil {
-			roots = k.appendRoots(nil)
-		}
-		if k == nil || roots != nil {
-			events[rank/chunk] = append(events[rank/chunk], event{uint32(rank), roots})
+		if found := &roots[rank/chunk]; k == nil {
+			*found = append(*found, corner{uint32(rank), -1})
+		} else {
+			*found = k.appendRoots(*found, uint32(rank))
 		}
 	})
-	var cells []dataset.Edge
-	var ranks []uint32
-	for _, e := range slices.Concat(events...) {
-		if e.roots == nil {
-			cells, ranks = append(cells, b.edges[e.rank]), append(ranks, e.rank)
-			continue
-		}
-		b.apexes[e.rank] = e.roots[0] + 1
-		for _, root := range e.roots[1:] {
-			t := corner{e.rank, root}
-			b.roots[t], b.ofCorner[t] = true, b.keep(abelian.Element{{Cell: int32(len(b.corners)), Coefficient: 1}})
+	all := slices.Concat(roots...)
+	for _, t := range all {
+		switch {
+		case t.vertex < 0:
+		case b.apexes[t.rank] == 0:
+			b.apexes[t.rank] = t.vertex + 1
+		default:
 			b.corners = append(b.corners, t)
 		}
 	}
+	empty := slices.DeleteFunc(all, func(t corner) bool { return t.vertex >= 0 })
+	cells := make([]dataset.Edge, len(empty))
+	for cell, t := range empty {
+		cells[cell] = b.edges[t.rank]
+	}
+	b.images = slices.Grow(b.images, len(cells)+2*len(b.corners))
+	b.discs.Grow(len(b.corners), 2*len(b.corners))
 	skeleton := spanning.NewGraph(b.graph.Len(), cells)
-	for cell, rank := range ranks {
-		b.ofEdge[rank] = b.keep(nil)
+	for cell, t := range empty {
+		b.ofEdge[t.rank] = b.keep(nil)
 		if skeleton.Closes[cell] {
-			b.ofEdge[rank] = b.keep(abelian.Element{{Cell: int32(cell), Coefficient: 1}})
+			b.ofEdge[t.rank] = b.keep(abelian.Element{{Cell: int32(cell), Coefficient: 1}})
 		}
 	}
 	return skeleton, err
 }
 
 // findLoops adds the 2-cells and, in their turn, the 3-cells that kill something.
-func (b *builder) findLoops() error {
+func (b *builder) findLoops() (err error) {
 	b.links = make([]*link, b.job.Threads())
-	loops := make([][][]int32, batch)
-	for from := 0; from < len(b.edges); from += batch {
-		if !b.alive() {
-			if b.discs.Len() == len(b.corners) {
-				break
-			}
-			from = int(b.corners[b.discs.Len()].rank)
-			if err := b.addDiscs(from); err != nil {
-				return err
-			}
-			from += 1 - batch
-			continue
-		}
-		to := min(from+batch, len(b.edges))
-		err := b.eachLink("", from, to, func(rank int, k *link) {
-			loops[rank-from] = nil
-			if k != nil {
-				loops[rank-from] = k.appendLoops(nil)
-			}
-		})
-		if err = cmp.Or(err, b.job.Report("Following the voids", from, len(b.edges))); err != nil {
-			return err
-		}
-		for rank := from; rank < to; rank++ {
-			if err := cmp.Or(b.addSolids(rank, loops[rank-from]), b.addDiscs(rank)); err != nil {
-				return err
-			}
+	for next := 0; next < len(b.edges) && err == nil; {
+		switch {
+		case b.alive():
+			end := min(next+batch, len(b.edges))
+			next, err = end, b.addBatch(next, end)
+		case b.discs.Len() < len(b.corners):
+			rank := int(b.corners[b.discs.Len()].rank)
+			next, err = rank+1, b.addDiscs(rank)
+		default:
+			next = len(b.edges)
 		}
 	}
-	return b.failure()
+	return cmp.Or(err, b.failure())
+}
+
+// addBatch adds the cells of the edges in a range of ranks.
+func (b *builder) addBatch(from, to int) error {
+	clear(b.loops[:])
+	err := b.eachLink("", from, to, func(rank int, k *link) {
+		if k != nil {
+			b.loops[rank-from] = k.appendLoops(nil)
+		}
+	})
+	err = cmp.Or(err, b.job.Report("Following the voids", from, len(b.edges)))
+	for rank := from; rank < to && err == nil; rank++ {
+		err = cmp.Or(b.addSolids(rank, b.loops[rank-from]), b.addDiscs(rank))
+	}
+	return err
 }
 
 // alive reports whether H₂ is not zero. The boundaries lie among the cycles, and are all of them if rank and pivots agree.

@@ -50,7 +50,13 @@ func (t *Tree) AppendWithin(edges []dataset.Edge, earlier Node, v int32, low, hi
 		return t.plainWithin(edges, earlier, v, low, high)
 	}
 	for u := earlier.From; u < earlier.To; u++ {
-		if d := t.Length(u, v); low < d && d <= high {
+		var d float64
+		if t.points != nil && t.weights == nil {
+			d = t.metric.Between(t.points.At(int(u)), t.points.At(int(v)))
+		} else {
+			d = t.Distance(int(u), int(v))
+		}
+		if low < d && d <= high {
 			edges = append(edges, dataset.Edge{U: u, V: v, Length: d})
 		}
 	}

@@ -34,7 +34,7 @@ func reduceDegree(job *work.Job, f filtration.Filtration, k int, columns []filtr
 	w := newWorkspace(job, f, k)
 	w.phase = fmt.Sprintf("Reducing degree %d", k)
 	m := &matrix{
-		workspace: w, Options: o, pairs: pairs{filtration: f, degree: k, instant: o.Instant},
+		workspace: w, Options: o, pairs: pairs{filtration: f, degree: k, instant: o.Instant, columns: len(columns)},
 		clean: newCleanColumns(len(columns)), working: w.newColumn(), partlyCleared: below.partlyCleared,
 	}
 	m.hard = newHardColumns(w, m.clean, o.Limit)

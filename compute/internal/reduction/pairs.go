@@ -1,6 +1,8 @@
 package reduction
 
 import (
+	"slices"
+
 	"torsionscope/compute/internal/filtration"
 	"torsionscope/compute/internal/modular"
 )
@@ -10,11 +12,15 @@ type pairs struct {
 	filtration filtration.Filtration
 	degree     int
 	instant    bool // keep those of length zero
+	columns    int  // about the most pairs that there can be
 	list       []Pair
 }
 
 func (p *pairs) add(pair Pair) {
 	if p.instant || pair.Essential || p.filtration.Value(p.degree, pair.Birth) < p.filtration.Value(p.degree+1, pair.Death) {
+		if len(p.list) == cap(p.list) {
+			p.list = slices.Grow(p.list, min(3*len(p.list)+64, max(p.columns-len(p.list), len(p.list)/4)))
+		}
 		p.list = append(p.list, pair)
 	}
 }

@@ -83,12 +83,10 @@ func boruvka(job *work.Job, t *neighbour.Tree, limit float64) ([]dataset.Edge, e
 		f.label(t.Root())
 		f.shortestExits(shortest, limit)
 		// A round leaves about a quarter of the components, and all rounds take about as long.
-		phase := func() error {
-			return job.Report(joining, int(100*math.Log(float64(n)/float64(n-len(edges)))), int(100*math.Log(float64(n))))
-		}
+		done, left := math.Log(float64(n)/float64(n-len(edges)))/math.Log(4), math.Max(math.Log(float64(n-len(edges)))/math.Log(4), 1)
 		err := job.Each("", n, 1<<12, func(_, from, to int) error {
 			f.search(t.Fork(), int32(from), int32(to), shortest)
-			return phase()
+			return job.Report(joining, int(done*float64(n))+from, int((done+left)*float64(n)))
 		})
 		if err != nil {
 			return nil, err
@@ -157,18 +155,22 @@ func (f *forest) search(t *neighbour.Tree, from, to int32, shortest []dataset.Ed
 			}
 		}
 	}
-	found := map[int32]float64{} // by component, within this range
+	// The shortest exits found within this range, for the components met lately.
+	var found [256]struct {
+		component int32 // from 1
+		length    float64
+	}
 	for v := from; v < to; v++ {
 		c := f.component[v]
-		bound, improved := found[c]
-		if !improved {
-			bound = shortest[c].Length
+		best := &found[uint32(c)*0x9e3779b1>>24]
+		if best.component != c+1 {
+			best.component, best.length = c+1, shortest[c].Length
 		}
-		if f.exits[v].U >= 0 || f.exits[v].Length >= bound {
+		if f.exits[v].U >= 0 || f.exits[v].Length >= best.length {
 			continue
 		}
-		exit = dataset.Edge{U: -1, V: v, Length: bound}
+		exit = dataset.Edge{U: -1, V: v, Length: best.length}
 		visit(t.Root(), 0)
-		f.exits[v], found[c] = exit, exit.Length
+		f.exits[v], best.length = exit, exit.Length
 	}
 }
