@@ -66,7 +66,7 @@ func lowCells(job *work.Job, t *neighbour.Tree, limit float64, r Request) (*span
 	if r.Memory > 0 {
 		most = min(most, float64(r.Memory)/(2*BytesPerEdge))
 	}
-	if r.Shrink == rips.Auto && !lunes.Pays(t, limit, most) {
+	if r.Shrink == rips.Auto && !lunes.Pays(job, t, limit, most) {
 		return nil, nil, errors.ErrUnsupported
 	}
 	t, err := t.Tabulated(job, most)

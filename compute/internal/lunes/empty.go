@@ -80,10 +80,17 @@ func (s *luneSearch) visit(a neighbour.Node, candidates []candidate, depth int) 
 		s.descend(a, max(a.Len()/descent, smallNode), candidates, depth+1)
 		return
 	}
+	s.searchAll(a, candidates)
+}
+
+// searchAll adds the edges from the vertices of a small node to the earlier vertices of the candidates.
+func (s *luneSearch) searchAll(a neighbour.Node, candidates []candidate) {
 	s.around = s.around[:0]
 	s.surround(a, s.Root())
 	for v := a.From; v < a.To && s.job.Err() == nil; v++ {
-		s.search(v, candidates)
+		s.kept = s.kept[:0]
+		s.siftAll(neighbour.Leaf(v), candidates)
+		s.confirm()
 	}
 }
 
@@ -99,13 +106,6 @@ func (s *luneSearch) surround(a, b neighbour.Node) {
 	}
 	s.surround(a, inner)
 	s.around = append(s.around, candidate{outer, s.AtLeast(a, outer)})
-}
-
-// search adds the edges from v to the earlier vertices of the candidates.
-func (s *luneSearch) search(v int32, candidates []candidate) {
-	s.kept = s.kept[:0]
-	s.siftAll(neighbour.Leaf(v), candidates)
-	s.confirm()
 }
 
 func (s *luneSearch) descend(a neighbour.Node, size int, candidates []candidate, depth int) {

@@ -4,19 +4,22 @@ import (
 	"math"
 
 	"torsionscope/compute/internal/neighbour"
+	"torsionscope/compute/internal/work"
 )
 
 const (
-	probes = 32
+	probes = 64
 	// With fewer edges to a vertex, or more 1-cells, the simplices are reduced sooner than the cells are found.
-	leastEdges, mostCells = 12, 2.2
+	leastEdges, mostCells = 12, 2.05
+	// From so many edges to a vertex on, a tree that prunes wins in any dimension.
+	manyEdges = 2500
 )
 
 // Pays looks at the edges of a few vertices, and says whether Cells should be faster than listing all up to the limit.
 // It does not pay if they are few, or if the data has so many dimensions that many have empty lunes.
 // It always does if there are more than most.
-func Pays(t *neighbour.Tree, limit, most float64) bool {
-	s := luneSearch{Tree: t, limit: limit}
+func Pays(job *work.Job, t *neighbour.Tree, limit, most float64) bool {
+	s := luneSearch{Tree: t, job: job, limit: limit}
 	n, edges := t.Len(), 0.0
 	for i := range probes {
 		v := int32((2*i + 1) * n / (2 * probes))
@@ -28,12 +31,13 @@ func Pays(t *neighbour.Tree, limit, most float64) bool {
 	if edges < leastEdges {
 		return false
 	}
-	if t.Prunes() {
+	s.prunes = t.Prunes()
+	if s.prunes && (t.Plain() || edges > manyEdges) {
 		return true
 	}
 	// The cells that lead to earlier vertices are half of all.
 	for i := 0; i < probes && float64(len(s.edges)) <= mostCells*probes; i++ {
-		s.search(int32((2*i+1)*n/(2*probes)), []candidate{{Node: t.Root()}})
+		s.searchAll(neighbour.Leaf(int32((2*i+1)*n/(2*probes))), []candidate{{Node: t.Root()}})
 	}
 	return float64(len(s.edges)) <= mostCells*probes
 }

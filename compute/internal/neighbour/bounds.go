@@ -8,6 +8,10 @@ import (
 
 func (t *Tree) box(a Node) (least, most []float64) {
 	dim := t.points.Dim
+	if t.plain != nil {
+		low, high := t.plainBox(a)
+		return low[:dim], high[:dim]
+	}
 	if a.Len() == 1 {
 		p := t.points.Coords[int(a.From)*dim:][:dim]
 		return p, p

@@ -12,7 +12,7 @@ import (
 // point is padded with zeros, which change no sum.
 type point [4]float64
 
-// makePlain sets plain and corners, unless a square could leave the range of float64.
+// makePlain sets plain, and corners in place of boxes, unless a square could leave the range of float64.
 func (t *Tree) makePlain() {
 	extreme := func(x float64) bool { return x != 0 && (math.Abs(x) < 0x1p-300 || math.Abs(x) > 0x1p300) }
 	if t.metric.Name != "euclidean" || t.weights != nil || t.points.Dim > len(point{}) || slices.ContainsFunc(t.points.Coords, extreme) {
@@ -25,7 +25,11 @@ func (t *Tree) makePlain() {
 		copy(t.corners[v][0][:], t.boxes[2*dim*v:][:dim])
 		copy(t.corners[v][1][:], t.boxes[2*dim*v+dim:][:dim])
 	}
+	t.boxes = nil
 }
+
+// Plain reports whether the points are of this kind.
+func (t *Tree) Plain() bool { return t.plain != nil }
 
 // squareTo has the bits of the metric's own sum.
 func (p *point) squareTo(q *point) float64 {
