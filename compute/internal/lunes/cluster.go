@@ -105,6 +105,30 @@ func (s *sweep) connect(a, b int32, x class) {
 	s.clusters[b].add(a, s.minus(0, x))
 }
 
+// connectAll connects a to many clusters. It first reads its way through the blocks of a few at once, only so that
+// the waits for memory overlap.
+func (s *sweep) connectAll(a int32, edges []path) {
+	for some := range slices.Chunk(edges, 16) {
+		var left [16][]block
+		longest := 0
+		for i, e := range some {
+			left[i] = s.clusters[e.through].blocks
+			longest = max(longest, len(left[i]))
+		}
+		for ; longest > 2; longest -= longest / 2 {
+			for i, blocks := range left[:len(some)] {
+				if half := len(blocks) / 2; half > 0 {
+					from := half & int((blocks[half].word-a>>6)>>31)
+					left[i] = blocks[from : from+len(blocks)-half]
+				}
+			}
+		}
+		for _, e := range some {
+			s.connect(a, e.through, e.class)
+		}
+	}
+}
+
 func (s *sweep) disconnect(a, b int32) {
 	s.clusters[a].remove(b)
 	s.clusters[b].remove(a)

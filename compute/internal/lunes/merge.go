@@ -1,9 +1,6 @@
 package lunes
 
 import (
-	"slices"
-
-	"torsionscope/compute/internal/graph"
 	"torsionscope/compute/internal/neighbour"
 )
 
@@ -80,54 +77,4 @@ func (s *sweep) merge(a, b int32) (offset class, merged bool) {
 		s.clusters[c].remove(b)
 	}
 	return offset, true
-}
-
-// split halves a cluster. Each half inherits the edges that it has had time for, and its others of the band are queued.
-func (s *sweep) split(c int32) {
-	whole, blocks := s.node(c), slices.Clone(s.tidy(c).blocks)
-	first, second := whole.Halves()
-	m := &s.merges[whole.Middle()]
-	offset := s.current(m.offset)
-	m.blocked = respite * s.now.Length
-	for b, x := range neighbours(blocks) {
-		s.scratch[b] = x
-	}
-	s.clusters[first.From].end, s.clusters[first.From].split = first.To, s.bands
-	s.clusters[second.From] = cluster{end: second.To, split: s.bands}
-	s.eachNear(whole, s.tree.Root(), &s.top, func(b neighbour.Node) {
-		if b == first || b == second {
-			return
-		}
-		x := s.scratch[b.From]
-		if s.defers(first, b, x >= 0) && x >= 0 {
-			s.disconnect(c, b.From)
-		}
-		if !s.defers(second, b, x >= 0) {
-			s.connect(second.From, b.From, s.minus(x, offset))
-		}
-		s.scratch[b.From] = -1
-	})
-	// The search skips a neighbour if a larger node shows that no edge to it is in this band.
-	for b := range neighbours(blocks) {
-		if s.scratch[b] >= 0 {
-			s.scratch[b] = -1
-			s.disconnect(c, b)
-		}
-	}
-	if !s.defers(first, second, true) {
-		s.connect(first.From, second.From, offset)
-	}
-	s.shortenBand()
-}
-
-// defers reports whether a pair is left for later, and queues it if that is in this band.
-func (s *sweep) defers(a, b neighbour.Node, inherited bool) bool {
-	e := s.pair(a, b)
-	if inherited && graph.Before(e, s.now) {
-		return false
-	}
-	if e.Length <= s.top {
-		s.late.Push(e)
-	}
-	return true
 }

@@ -58,14 +58,14 @@ type sweep struct {
 	warmed   int32       // keeps the reads of warm from being optimised away
 	unmerged []bool      // by the first vertex of a group, when the band starts
 	mostLate int
-	scratch  []class // by vertex, and -1 between uses
+	halving  halving
 }
 
 func newSweep(job *work.Job, t *neighbour.Tree, g *spanning.Graph, limit float64) *sweep {
 	n := t.Len()
 	s := &sweep{
 		classes: newClasses(len(g.Edges)), job: job, tree: t, limit: limit, graph: g, now: after(-1), mostLate: mostPairs,
-		merges: make([]merge, n), unmerged: make([]bool, n), lastEdge: make([]float64, n), scratch: slices.Repeat([]class{-1}, n),
+		merges: make([]merge, n), unmerged: make([]bool, n), lastEdge: make([]float64, n), halving: halving{classes: slices.Repeat([]class{-1}, n)},
 	}
 	for _, e := range g.Edges {
 		s.lastEdge[e.U], s.lastEdge[e.V] = e.Length, e.Length
