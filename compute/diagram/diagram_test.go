@@ -71,10 +71,10 @@ func TestHeadline(t *testing.T) {
 	}
 	start := Stage{0.86312, []Layer{{0.5, []*big.Int{two}}}}
 	for want, d := range map[string]*Diagram{
-		"Torsion: ℤ/2 in H₁ from 0.863 to 1.742":                        torsion(2, start, Stage{Scale: 1.74201}),
-		"Torsion: ℤ/2 in H₁ from 0.863 to the threshold, 2":             torsion(2, start),
-		"The diagram is the same over every field":                      torsion(2),
-		"No torsion at any scale, yet the diagram is different over 𝔽₂": sevenPoints(),
+		"Torsion: ℤ/2 in H₁ from 0.863 to 1.742":                         torsion(2, start, Stage{Scale: 1.74201}),
+		"Torsion: ℤ/2 in H₁ from 0.863 to the threshold, 2":              torsion(2, start),
+		"The diagram is the same over every field up to the threshold 2": torsion(2),
+		"No torsion at any scale, yet the diagram is different over 𝔽₂":  sevenPoints(),
 	} {
 		if got := d.Headline(); got != want {
 			t.Errorf("got %q, want %q", got, want)
@@ -89,23 +89,26 @@ func TestTheHeadlineRanksTorsionByHowLongItLasts(t *testing.T) {
 	}
 	sliver := []Stage{{10, []Layer{layer(10, three)}}, {Scale: 10.01}}
 	long := lasting(append(sliver, Stage{20.21, []Layer{layer(20.21, two)}}, Stage{Scale: 30.5})...)
-	// There is torsion at every scale from 20 to 21.6, and none of it lasts.
-	relay := lasting(Stage{20, []Layer{layer(20, two)}}, Stage{20.8, []Layer{layer(20.8, two)}}, Stage{Scale: 21.6})
+	// There is torsion at every scale from 20 to 21.5, and none of it lasts.
+	relay := lasting(Stage{20, []Layer{layer(20, two)}}, Stage{20.8, []Layer{layer(20.8, two)}}, Stage{Scale: 21.5})
 	pair := lasting(Stage{20, []Layer{layer(20, two)}}, Stage{22, []Layer{layer(20, two), layer(22, two, two)}}, Stage{Scale: 30})
+	inside := lasting(Stage{10, []Layer{layer(10, two)}}, Stage{20, []Layer{layer(10, two), layer(20, big.NewInt(6))}}, Stage{60, []Layer{layer(10, two)}}, Stage{Scale: 90})
 	of := func(margin float64) Subsample { return Subsample{600, 48184, margin} }
 	for got, want := range map[string]string{
-		long.Headline():                                        "Torsion: ℤ/2 in H₁ from 20.2° to 30.5°; brief torsion elsewhere",
-		long.HeadlineOf(of(9)):                                 "Torsion: ℤ/2 in H₁ from 20.2° to 30.5°, proved for all 48,184 points up to 21.5° (beyond that, for a subsample of 600); brief",
-		long.HeadlineOf(of(11)):                                "Unproved torsion: ℤ/2 in H₁ from 20.2° to 30.5°, in a subsample of 600 of the 48,184 points only, where a proof needs it to last over 11°",
-		lasting(sliver...).Headline():                          "No lasting torsion; only brief torsion, such as ℤ/3 in H₁ from 10° to 10.01°",
-		relay.HeadlineOf(of(1)):                                "No lasting torsion in a subsample of 600 of the 48,184 points, which can miss torsion that lasts under 1.8°; only brief",
-		lasting().HeadlineOf(of(math.Inf(1))):                  "No torsion in a subsample of 600 of the 48,184 points, which can miss any",
+		long.Headline():                                        "Torsion: ℤ/2 in H₁ from 20.2° to 30.5°; also brief torsion",
+		long.HeadlineOf(of(9)):                                 "Torsion: ℤ/2 in H₁ from 20.2° to 30.5°, proved for all 48,184 points up to 21.5° (beyond that, for a subsample of 600); also brief torsion",
+		long.HeadlineOf(of(11)):                                "Unproved torsion: ℤ/2 in H₁ from 20.2° to 30.5°, in a subsample of 600 of the 48,184 points only, where a proof needs it to last over 11°; also brief torsion",
+		lasting(sliver...).Headline():                          "No lasting torsion up to the threshold 100°; only brief torsion, such as ℤ/3 in H₁ from 10° to 10.01°",
+		relay.HeadlineOf(of(1)):                                "No lasting torsion up to H₁ in a subsample of 600 of the 48,184 points, which can miss torsion that lasts under 1.8° or is born after 98.2°; only brief torsion, such as ℤ/2 in H₁ from 20° to 20.8°",
+		lasting().HeadlineOf(of(math.Inf(1))):                  "No torsion up to H₁ in a subsample of 600 of the 48,184 points, which can miss any that all of them have",
 		lasting(Stage{0, []Layer{layer(0, three)}}).Headline(): "Torsion: ℤ/3 in H₁ from 0° to the threshold, 100°",
+		inside.Headline():                                      "Torsion: ℤ/2 in H₁ from 10° to 90°; also ℤ/6 in H₁ from 20° to 60°",
+		(&Diagram{Degrees: []Degree{{}}}).HeadlineOf(of(1)):    degreeZero + "; this is a subsample of 600 of the 48,184 points",
 		pair.Headline():                                        "Torsion: (ℤ/2)² in H₁ from 22° to 30°",
-		pair.HeadlineOf(of(9)):                                 "Torsion: ℤ/2 in H₁ from 20° to 30°, proved",
-		lasting(Stage{99, []Layer{layer(99, two)}}).Headline(): "No lasting torsion; ℤ/2 appears in H₁ just before the threshold, at 99°",
+		pair.HeadlineOf(of(9)):                                 "Torsion: ℤ/2 in H₁ from 20° to 30°, proved for all 48,184 points up to 21° (beyond that, for a subsample of 600); in the subsample also (ℤ/2)² in H₁ from 22° to 30°",
+		lasting(Stage{99, []Layer{layer(99, two)}}).Headline(): "Undecided: ℤ/2 appears in H₁ at 99°, just before the threshold. Raise that to see whether it lasts",
 	} {
-		if !strings.HasPrefix(got, want) {
+		if got != want {
 			t.Errorf("got %q, want %q", got, want)
 		}
 	}

@@ -3,6 +3,7 @@ package diagram
 import (
 	"cmp"
 	"math"
+	"math/big"
 	"slices"
 
 	"torsionscope/compute/internal/bigint"
@@ -27,7 +28,7 @@ func (d *Diagram) Finding() (Finding, bool) {
 	return d.leading(findings, 0), true
 }
 
-// findings returns the torsion of every degree, that which lasts longest first.
+// findings returns the torsion of every degree, each up to the scale at which it shrinks, and that which lasts longest first.
 func (d *Diagram) findings() (findings []Finding) {
 	for k, degree := range d.Degrees {
 		if degree.Lasting == nil {
@@ -36,12 +37,14 @@ func (d *Diagram) findings() (findings []Finding) {
 			}
 		}
 		for i, stage := range degree.Lasting {
-			end := math.Inf(1)
+			next := Stage{Scale: math.Inf(1)}
 			if i+1 < len(degree.Lasting) {
-				end = degree.Lasting[i+1].Scale
+				next = degree.Lasting[i+1]
 			}
 			for _, layer := range stage.Layers {
-				findings = append(findings, Finding{k, Spell{layer.Birth, end, Group{Torsion: layer.Factors}}})
+				if g := (Group{Torsion: layer.Factors}); !g.Equal(Group{Torsion: next.factors(layer.Birth)}) {
+					findings = append(findings, Finding{k, Spell{layer.Birth, next.Scale, g}})
+				}
 			}
 		}
 	}
@@ -68,7 +71,7 @@ func (d *Diagram) start() float64 {
 func (d *Diagram) leading(findings []Finding, margin float64) Finding {
 	first, best := findings[0], findings[0]
 	for _, f := range findings[1:] {
-		if f.overlaps(first) && d.lasts(f) >= d.lasts(first)/2 && (d.lasts(f) > margin) == (d.lasts(first) > margin) &&
+		if f.overlaps(first) && d.lasts(f) >= 2*d.lasts(first)/3 && (d.lasts(f) > margin) == (d.lasts(first) > margin) &&
 			bigint.Product(f.Torsion.Torsion).Cmp(bigint.Product(best.Torsion.Torsion)) > 0 {
 			best = f
 		}
@@ -78,4 +81,13 @@ func (d *Diagram) leading(findings []Finding, margin float64) Finding {
 
 func (f Finding) overlaps(g Finding) bool {
 	return f.Degree == g.Degree && f.From < g.To && g.From < f.To
+}
+
+// accountsFor reports whether g is only a part of f: a subgroup of it, at some of its scales.
+func (f Finding) accountsFor(g Finding) bool {
+	whole, part := f.Torsion.Torsion, g.Torsion.Torsion
+	if !f.overlaps(g) || len(part) > len(whole) {
+		return false
+	}
+	return slices.EqualFunc(whole[len(whole)-len(part):], part, func(m, n *big.Int) bool { return new(big.Int).Rem(m, n).Sign() == 0 })
 }

@@ -54,14 +54,20 @@ func (d *Diagram) torsion(k int, b, death float64) Group {
 	}
 	stages := d.Degrees[k].Torsion
 	stage := sort.Search(len(stages), func(i int) bool { return stages[i].Scale > death }) - 1
-	if stage >= 0 {
-		for _, layer := range slices.Backward(stages[stage].Layers) {
-			if layer.Birth <= b {
-				return Group{Torsion: layer.Factors}
-			}
+	if stage < 0 {
+		return Group{}
+	}
+	return Group{Torsion: stages[stage].factors(b)}
+}
+
+// factors returns those of the layer that applies to a birth.
+func (s Stage) factors(birth float64) []*big.Int {
+	for _, layer := range slices.Backward(s.Layers) {
+		if layer.Birth <= birth {
+			return layer.Factors
 		}
 	}
-	return Group{}
+	return nil
 }
 
 // infer is the paper's recurrence t(k, p) = β_k(𝔽ₚ) − β_k(ℚ) − t(k−1, p), on the bars that the cell counts.

@@ -36,16 +36,37 @@ func (d *Diagram) Headline() string {
 	case len(lasting) > 0:
 		main := d.leading(lasting, 0)
 		return "Torsion: " + d.describe(main) + d.others(findings, main, "")
+	case slices.ContainsFunc(findings, Finding.open):
+		return d.undecided(findings, "")
 	case len(findings) > 0:
-		return "No lasting torsion" + d.onlyBrief(findings)
+		return "No lasting torsion" + d.upToThreshold("") + d.onlyBrief(findings)
 	case len(exceptional) > 0:
-		return "No torsion at any scale, yet the diagram is different over " + field.Only(exceptional...).Names()
+		return "No torsion" + d.upToThreshold(" at any scale") + ", yet the diagram is different over " + field.Only(exceptional...).Names()
+	case len(d.Degrees) <= 1:
+		return degreeZero
 	case d.Inferred && len(d.Primes.Primes()) == 1:
 		return "The diagram is known over " + d.Primes.Describe() + " alone"
 	case d.Inferred && !d.Primes.All():
-		return "The diagram is the same over " + d.Primes.Describe()
+		return "The diagram is the same over " + d.Primes.Describe() + d.upToThreshold("")
 	}
-	return "The diagram is the same over every field"
+	return "The diagram is the same over every field" + d.upToThreshold("")
+}
+
+const degreeZero = "H₀ is the same over every field: torsion needs degree 1 or more"
+
+// upToThreshold says how far a negative finding goes, or returns the text for a filtration that is whole.
+func (d *Diagram) upToThreshold(whole string) string {
+	if math.IsInf(d.Threshold, 1) {
+		return whole
+	}
+	return " up to the threshold " + d.scale(d.Threshold)
+}
+
+// undecided is the headline where some torsion has had no time to last.
+func (d *Diagram) undecided(findings []Finding, where string) string {
+	f := findings[slices.IndexFunc(findings, Finding.open)]
+	return fmt.Sprintf("Undecided: %s appears in %s at %s%s, just before the threshold. Raise that to see whether it lasts",
+		f.Torsion.Symbol(), Homology(f.Degree), d.scale(f.From), where)
 }
 
 // HeadlineOf is the headline of the diagram of a subsample. It says what is proved for all the points, what holds
@@ -53,7 +74,12 @@ func (d *Diagram) Headline() string {
 func (d *Diagram) HeadlineOf(s Subsample) string {
 	findings := d.findings()
 	lasting := slices.DeleteFunc(slices.Clone(findings), d.brief)
-	if len(lasting) == 0 {
+	switch {
+	case len(d.Degrees) <= 1:
+		return degreeZero + "; this is " + s.String()
+	case len(lasting) == 0 && slices.ContainsFunc(findings, Finding.open):
+		return d.undecided(findings, " in "+s.String())
+	case len(lasting) == 0:
 		return d.negative(s, findings)
 	}
 	main := d.leading(lasting, s.Margin)
@@ -72,29 +98,29 @@ func (d *Diagram) HeadlineOf(s Subsample) string {
 		d.describe(main), notation.Grouped(s.All), proved, notation.Grouped(s.Size), others)
 }
 
-// negative is the headline of a subsample whose findings, if any, are brief. Torsion of all the points lasts at most
-// the margin longer than the longest of them.
+// negative is the headline of a subsample whose findings, if any, are brief. Torsion of all the points that lasts the
+// margin longer than those would show, unless it came too near to the threshold.
 func (d *Diagram) negative(s Subsample, findings []Finding) string {
-	line, longest := "No torsion in "+s.String(), 0.0
+	kind, missed := "torsion", s.Margin
 	if len(findings) > 0 {
-		line, longest = "No lasting torsion in "+s.String(), d.lasts(findings[0])
+		kind, missed = "lasting torsion", s.Margin+d.lasts(findings[0])
 	}
-	if math.IsInf(s.Margin, 1) || len(findings) > 0 && d.Degrees[findings[0].Degree].Lasting == nil {
-		line += ", which can miss any that all of them have"
-	} else {
-		line += ", which can miss torsion that lasts under " + d.scale(s.Margin+longest)
+	line := fmt.Sprintf("No %s up to %s in %v, which can miss ", kind, Homology(len(d.Degrees)-1), s)
+	switch latest := d.Threshold - missed; {
+	case !(latest > d.start()) || len(findings) > 0 && d.Degrees[findings[0].Degree].Lasting == nil:
+		line += "any that all of them have"
+	case math.IsInf(latest, 1):
+		line += "torsion that lasts under " + d.scale(missed)
+	default:
+		line += "torsion that lasts under " + d.scale(missed) + " or is born after " + d.scale(latest)
 	}
 	return line + d.onlyBrief(findings)
 }
 
 // onlyBrief mentions the longest of some brief findings.
 func (d *Diagram) onlyBrief(findings []Finding) string {
-	switch {
-	case len(findings) == 0:
+	if len(findings) == 0 {
 		return ""
-	case slices.ContainsFunc(findings, Finding.open):
-		f := findings[slices.IndexFunc(findings, Finding.open)]
-		return fmt.Sprintf("; %s appears in %s just before the threshold, at %s", f.Torsion.Symbol(), Homology(f.Degree), d.scale(f.From))
 	}
 	return "; only brief torsion, such as " + d.describe(findings[0])
 }
@@ -102,15 +128,17 @@ func (d *Diagram) onlyBrief(findings []Finding) string {
 // open reports whether the end of the torsion was not seen.
 func (f Finding) open() bool { return math.IsInf(f.To, 1) }
 
-// others mentions the findings that are apart from the main one.
+// others mentions the findings that are not part of the main one.
 func (d *Diagram) others(findings []Finding, main Finding, where string) string {
-	apart := slices.DeleteFunc(slices.Clone(findings), main.overlaps)
+	apart := slices.DeleteFunc(slices.Clone(findings), main.accountsFor)
 	lasting := slices.DeleteFunc(slices.Clone(apart), d.brief)
 	switch {
 	case len(lasting) > 0:
 		return "; " + where + "also " + d.describe(d.leading(lasting, 0))
+	case slices.ContainsFunc(apart, Finding.open):
+		return "; more appears just before the threshold"
 	case len(apart) > 0:
-		return "; brief torsion elsewhere"
+		return "; also brief torsion"
 	}
 	return ""
 }
