@@ -152,6 +152,28 @@ func TestTheLoopsOfAFlatTorusAreItsShortestAndItsAnglesTheTrueOnes(t *testing.T)
 	}
 }
 
+func TestTheBasisDoesNotDependOnTheThreshold(t *testing.T) {
+	grid := &dataset.Points{Dim: 2}
+	for i := range 64 {
+		if !slices.Contains([]int{9, 13, 34, 45, 46}, i) {
+			grid.Coords = append(grid.Coords, float64(i%8), float64(i/8))
+		}
+	}
+	var found []string
+	for _, s := range []Settings{upTo(1, 1.5), upTo(1, 3), upTo(2, math.Inf(1))} {
+		finder := mustAnalyse(t, sample{&dataset.Data{Points: grid}, s}, tuning{}).Cycles()
+		_, errTop := finder.Generators(context.Background(), s.Degree, 1.5, nil)
+		angles, err := finder.Angles(context.Background(), 1.5, nil)
+		if err != nil || errTop != nil || len(angles) != 4 {
+			t.Fatalf("there are %d angles: %v, %v", len(angles), err, errTop)
+		}
+		found = append(found, fmt.Sprintf("%.4f", angles))
+	}
+	if len(slices.Compact(found)) != 1 {
+		t.Error("the angles differ")
+	}
+}
+
 // word reads the sides of a polygon clockwise, with a capital for one that runs against that.
 func word(t *testing.T, a *Analysis, scale float64) string {
 	d, err := a.Cycles().CutOpen(context.Background(), scale, nil)

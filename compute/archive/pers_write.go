@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"io"
 	"math/big"
+	"strings"
 
 	"torsionscope/compute"
 	"torsionscope/compute/field"
@@ -43,6 +44,9 @@ func WritePers(w io.Writer, a *compute.Analysis) error {
 		fmt.Fprintf(out, "%s%v\n", standInKey, standIn.Characteristic())
 	}
 	fmt.Fprintf(out, "%s%s\n%s%s\n%s%d\n", thresholdKey, thresholdText(a.Settings.Threshold), cutKey, thresholdText(d.Threshold), degreeKey, len(d.Degrees)-1)
+	if captions := a.Captions(); a.Data != nil && captions != nil {
+		fmt.Fprintf(out, "# settings: %s\n", strings.Join(strings.Fields(strings.Join(captions, "; ")), " "))
+	}
 	all := bigint.Product(primes)
 	every := all.String()
 	for k := range d.Degrees {

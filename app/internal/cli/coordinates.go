@@ -20,7 +20,6 @@ func (p *program) coordinates() *cobra.Command {
 			if err != nil {
 				return err
 			}
-			s.stopAtScale()
 			doc, err := p.analyseSource(cmd.Context(), s.Source, s.settings)
 			if err != nil {
 				return err

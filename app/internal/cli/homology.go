@@ -22,7 +22,9 @@ func (p *program) homology() *cobra.Command {
 			if s.listed && !s.degreeChosen {
 				s.settings.Degree = s.Data.Dimension()
 			}
-			s.stopAtScale()
+			if s.Saved == nil {
+				s.settings.Threshold = min(s.settings.Threshold, s.scale) // nothing later matters
+			}
 			doc, err := p.analyseSource(cmd.Context(), s.Source, s.settings)
 			if err != nil {
 				return err

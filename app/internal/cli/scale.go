@@ -59,10 +59,3 @@ func (p *program) openAtScale(cmd *cobra.Command, f *scaleFlags, path, output st
 	}
 	return s, nil
 }
-
-// stopAtScale spares the computation what comes after the scale. A saved analysis has that already.
-func (s *atScale) stopAtScale() {
-	if s.Saved == nil {
-		s.settings.Threshold = min(s.settings.Threshold, s.scale)
-	}
-}

@@ -28,9 +28,11 @@ func (c candidate) compare(d candidate) int {
 }
 
 // shorten takes candidates from the shortest (Horton), and exchanges each for a generator wherever that leaves a basis.
+// Free summands end up in the order of their loops, whatever basis was given.
 func (b *Basis) shorten(job *work.Job) error {
 	candidates, err := b.candidates(job)
 	exchanged, left := make([]bool, len(b.Orders)), len(b.Orders)
+	free := 0 // free summands exchanged so far
 	trees := map[int32]*Tree{}
 	for i := 0; i < len(candidates) && left > 0 && err == nil; i++ {
 		c := candidates[i]
@@ -48,8 +50,13 @@ func (b *Basis) shorten(job *work.Job) error {
 		class = b.reduced(class)
 		at := slices.IndexFunc(class, func(t lattice.Term) bool { return !exchanged[t.Generator] && b.replaces(class, t) })
 		if at >= 0 {
+			j := class[at].Generator
 			b.exchange(class, class[at], loop)
-			exchanged[class[at].Generator], left = true, left-1
+			if b.Orders[j].Sign() == 0 {
+				b.swap(j, free)
+				j, free = free, free+1
+			}
+			exchanged[j], left = true, left-1
 		}
 		err = job.Report("Shortening the loops", len(b.Orders)-left, len(b.Orders))
 	}
@@ -140,5 +147,18 @@ func (b *Basis) exchange(class lattice.Vector, t lattice.Term, loop integral.Cha
 			x := new(big.Int).Mul(v.At(j), inverse)
 			b.Classes[e] = b.reduced(integral.AddMul(v.SubMul(x, class), x, integral.Unit(j)))
 		}
+	}
+}
+
+// swap exchanges the places of two summands of one order.
+func (b *Basis) swap(i, j int) {
+	b.Cycles[i], b.Cycles[j], b.Given[i], b.Given[j] = b.Cycles[j], b.Cycles[i], b.Given[j], b.Given[i]
+	for _, class := range b.Classes {
+		for n, t := range class {
+			if t.Generator == i || t.Generator == j {
+				class[n].Generator = i + j - t.Generator
+			}
+		}
+		slices.SortFunc(class, func(s, t lattice.Term) int { return s.Generator - t.Generator })
 	}
 }
