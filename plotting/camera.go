@@ -46,6 +46,9 @@ type chart struct {
 	points []projected // zero for a vertex that is left out
 	// pieces returns those of the edge from u to v, in order. There are several if it crosses a seam.
 	pieces func(u, v int) [][2]projected
+	// If the chart is a polygon, rim runs once round its middle.
+	rim    []projected
+	middle vg.Point
 }
 
 // whole returns the chart of the data as it is embedded.
@@ -54,7 +57,7 @@ func (c Cloud) whole(f Frame, area vg.Rectangle) chart {
 	for v, p := range c.Embedding.Positions {
 		points[v] = project(p)
 	}
-	return chart{area, points, func(u, v int) [][2]projected { return [][2]projected{{points[u], points[v]}} }}
+	return chart{area: area, points: points, pieces: func(u, v int) [][2]projected { return [][2]projected{{points[u], points[v]}} }}
 }
 
 func length(p vg.Point) vg.Length { return vg.Length(math.Hypot(float64(p.X), float64(p.Y))) }

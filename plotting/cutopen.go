@@ -102,18 +102,29 @@ func insetOf(area vg.Rectangle) Frame {
 	return framing(around(1.04), inset)
 }
 
+// chart returns that of the domain, with its vertices still to be placed.
+func (o *CutOpen) chart(area vg.Rectangle, project func(domain.Point) projected) chart {
+	d := o.domain
+	on := chart{area: area, points: make([]projected, len(d.Positions)), pieces: func(u, v int) (pieces [][2]projected) {
+		for _, piece := range d.Trace(u, v) {
+			pieces = append(pieces, [2]projected{project(piece[0]), project(piece[1])})
+		}
+		return pieces
+	}}
+	on.middle = project(domain.Point{}).Point
+	for _, at := range o.rim {
+		on.rim = append(on.rim, project(at))
+	}
+	return on
+}
+
 // drawCutOpen draws the domain, and beside it the whole space with the seams marked.
 func (c Cloud) drawCutOpen(p *page, area vg.Rectangle, roles []role) Frame {
 	o, d := c.CutOpen, c.CutOpen.domain
 	main, _ := beside(area)
 	f := framing(c.Viewport.or(around(o.reach)), main)
 	project := c.camera(f, d.Planar)
-	on := chart{main, make([]projected, len(d.Positions)), func(u, v int) (pieces [][2]projected) {
-		for _, piece := range d.Trace(u, v) {
-			pieces = append(pieces, [2]projected{project(piece[0]), project(piece[1])})
-		}
-		return pieces
-	}}
+	on := o.chart(main, project)
 	inside := slices.Repeat([]role{dropped}, len(roles))
 	for v, at := range d.Positions {
 		if !math.IsNaN(at[0]) {
@@ -155,8 +166,8 @@ func (c Cloud) drawCutOpen(p *page, area vg.Rectangle, roles []role) Frame {
 func (c Cloud) drawInside(p *page, on chart, project func(domain.Point) projected) {
 	o := c.CutOpen
 	var rim []vg.Point
-	for _, at := range o.rim {
-		rim = append(rim, project(at).Point)
+	for _, at := range on.rim {
+		rim = append(rim, at.Point)
 	}
 	p.Polygons(p.tint(p.free, 0.1), rim)
 	p.drawShell(on.area, o.shell, project)

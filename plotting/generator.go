@@ -141,8 +141,9 @@ func (p *page) drawSimplices(on chart, chain []compute.Term, fills, lines [shade
 	slices.SortStableFunc(parts, func(s, t []projected) int { return cmp.Compare(depth(s), depth(t)) })
 	for _, part := range parts {
 		near := (part[0].near + part[1].near + part[len(part)-2].near) / 3
-		for i := 2; i < len(part); i++ {
-			p.Triangle([3]vg.Point{part[0].Point, part[i-1].Point, part[i].Point}, fills[near])
+		outline := on.closed(part)
+		for i := 2; i < len(outline); i++ {
+			p.Triangle([3]vg.Point{outline[0].Point, outline[i-1].Point, outline[i].Point}, fills[near])
 		}
 		for i := 1; i < len(part); i++ {
 			p.Hairline(part[i-1].Point, part[i].Point, lines[near], 1)
@@ -165,4 +166,26 @@ func (c chart) parts(t [3]int) (lines [][]projected) {
 		lines[0], lines = append(lines[last], lines[0][1:]...), lines[:last]
 	}
 	return lines
+}
+
+// closed continues a line that starts and ends on the rim, the short way along the rim to its start.
+func (c chart) closed(line []projected) []projected {
+	from, to := line[len(line)-1], line[0]
+	if c.rim == nil || from == to {
+		return line
+	}
+	u := from.Sub(c.middle)
+	turn := func(p projected) float64 {
+		v := p.Sub(c.middle)
+		return math.Atan2(float64(u.X*v.Y-u.Y*v.X), float64(u.X*v.X+u.Y*v.Y))
+	}
+	whole := turn(to)
+	var arc []projected
+	for _, p := range c.rim {
+		if part := turn(p) / whole; part > 0 && part < 1 {
+			arc = append(arc, p)
+		}
+	}
+	slices.SortFunc(arc, func(p, q projected) int { return cmp.Compare(turn(p)/whole, turn(q)/whole) })
+	return slices.Concat(line, arc)
 }

@@ -10,19 +10,27 @@ import (
 	"gonum.org/v1/plot/vg"
 
 	"torsionscope/compute"
+	"torsionscope/compute/dataset"
 	"torsionscope/compute/geometry"
+	"torsionscope/compute/input"
 	"torsionscope/compute/shape"
 )
 
 // cutCloud returns a shape, cut open at a scale, with the generator of its last summand.
 func cutCloud(t *testing.T, name string, points int, scale float64) Cloud {
+	data, err := shape.Generate(t.Context(), name, shape.Parameters{Points: points, Seed: 1}, nil)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return cutData(t, data, scale)
+}
+
+func cutData(t *testing.T, data *dataset.Data, scale float64) Cloud {
 	check := func(err error) {
 		if err != nil {
 			t.Fatal(err)
 		}
 	}
-	data, err := shape.Generate(t.Context(), name, shape.Parameters{Points: points, Seed: 1}, nil)
-	check(err)
 	settings := compute.DefaultSettings()
 	settings.Degree, settings.Threshold = 1, scale
 	a, err := compute.Analyse(t.Context(), data, settings, nil)
@@ -58,6 +66,32 @@ func TestTheRimOfTheFillingIsDrawnAsPassesThatLieApart(t *testing.T) {
 	}
 	if c.CutOpen.shell == nil {
 		t.Error("the lens has no faces")
+	}
+}
+
+func TestTheFillingOfASmallProjectivePlaneCoversItsDisc(t *testing.T) {
+	const facets = "[[1,2,3],[1,3,4],[1,4,5],[1,5,6],[1,2,6],[2,3,5],[3,4,6],[2,4,5],[3,5,6],[2,4,6]]"
+	reading, err := input.Read(t.Context(), strings.NewReader(facets), "rp2.json", input.Options{}, nil)
+	if err != nil {
+		t.Fatal(err)
+	}
+	c, page := cutData(t, reading.Data, 1), vg.Rectangle{Max: vg.Point{X: 500, Y: 500}}
+	on := c.CutOpen.chart(page, c.camera(framing(around(1), page), true))
+	area := func(polygon []projected) (sum float64) {
+		for i, p := range polygon {
+			q := polygon[(i+1)%len(polygon)]
+			sum += float64(p.X*q.Y-p.Y*q.X) / 2
+		}
+		return math.Abs(sum)
+	}
+	shaded := 0.0
+	for _, term := range c.Generator.Filling {
+		for _, part := range on.parts([3]int(term.Vertices)) {
+			shaded += area(on.closed(part))
+		}
+	}
+	if share := shaded / area(on.rim); !(math.Abs(share-1) < 0.005) {
+		t.Errorf("%.3f of the disc is shaded", share)
 	}
 }
 
