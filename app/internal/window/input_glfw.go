@@ -16,13 +16,38 @@ var watchedKeys = map[glfw.Key]fyne.KeyName{
 
 // watchInput puts the window between GLFW and Fyne, which has no way to see a key or a click that goes to a widget.
 // Fyne does not hand out its GLFW window either, but that is the current context while it draws.
+// With that at hand, it also fits the window to the screen.
 func (w *Window) watchInput() {
 	drawing, onDesktop := w.Window.(interface{ RunWithContext(func()) })
 	if !onDesktop {
 		return
 	}
 	// From another goroutine this waits for the main loop, and so for the window to be made.
-	go w.dispatch(func() { drawing.RunWithContext(func() { w.chainCallbacks(glfw.GetCurrentContext()) }) })
+	go w.dispatch(func() {
+		var view *glfw.Window
+		drawing.RunWithContext(func() { view = glfw.GetCurrentContext() })
+		w.chainCallbacks(view)
+		w.fitScreen(view)
+	})
+}
+
+// fitScreen shrinks a window that no screen can hold. Fyne does not tell the size of a screen.
+func (w *Window) fitScreen(view *glfw.Window) {
+	width, height := view.GetSize()
+	var fitted fyne.Size
+	for _, monitor := range glfw.GetMonitors() {
+		_, _, across, down := monitor.GetWorkarea()
+		size := w.Canvas().Size()
+		size.Width *= min(float32(across)/float32(width), 1)
+		size.Height *= min(float32(down)/float32(height), 1)
+		if size.Width*size.Height > fitted.Width*fitted.Height {
+			fitted = size
+		}
+	}
+	if !fitted.IsZero() && fitted != w.Canvas().Size() && !w.FullScreen() {
+		w.Resize(fitted)
+		w.CenterOnScreen()
+	}
 }
 
 func (w *Window) chainCallbacks(view *glfw.Window) {

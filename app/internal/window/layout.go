@@ -82,10 +82,14 @@ func (p *panels) draw(s *state) {
 	if s.shown != nil && s.shown.editor != nil {
 		a.data = s.shown.editor
 	}
+	headline := p.headline.content().MinSize().Height
 	for _, part := range []panel{p.toolbar, p.steps, p.headline, p.tabs, p.figure, p.filter, a.data, p.scale, p.notes, p.cycle, p.shape, p.summand, p.switches, p.lecture} {
 		part.draw(s)
 	}
 	if a == p.arranged {
+		if p.headline.content().MinSize().Height != headline {
+			p.root.Refresh() // Fyne does not always move the figure when the headline gains or loses a line
+		}
 		return
 	}
 	p.arranged = a

@@ -68,3 +68,15 @@ func TestAJobThatIsTooLargeIsOneClickFromAResult(t *testing.T) {
 		t.Errorf("the settings are %+v", a.Settings)
 	}
 }
+
+func TestTheFigureMakesRoomForALongerHeadline(t *testing.T) {
+	u := newUser(t, compute.Settings{})
+	u.openPath(u.file("square.csv", "0,0\n1,0\n1,1\n0,1\n"))
+	u.wait()
+	u.s.update(func() { u.s.result.headline = strings.Repeat("A long headline. ", 20) })
+	top := u.app.Driver().AbsolutePositionForObject
+	tabs, figure := u.panels.tabs.content(), u.panels.figure.content()
+	if top(tabs).Y < u.panels.headline.content().MinSize().Height || top(figure).Y < top(tabs).Y+tabs.Size().Height {
+		t.Errorf("the tabs are at %v, and the figure at %v", top(tabs), top(figure))
+	}
+}
