@@ -32,7 +32,7 @@ func newPageForm(page plotting.Page, changed func()) *pageForm {
 	f.width, f.height = watchedEntry(lengthText(page.Width), "85mm", edited), watchedEntry(lengthText(page.Height), "to suit", edited)
 	f.dpi = watchedEntry(fmt.Sprint(page.DPI), "", changed)
 	for _, preset := range plotting.Presets() {
-		f.preset.Options = append(f.preset.Options, capitalised(strings.ReplaceAll(preset.Name, "-", " ")))
+		f.preset.Options = append(f.preset.Options, capitalised(strings.ReplaceAll(preset.Name, "-", " "))+", "+preset.Width)
 	}
 	f.preset.OnChanged = func(string) {
 		preset := plotting.Presets()[f.preset.SelectedIndex()]

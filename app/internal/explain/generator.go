@@ -31,7 +31,8 @@ func Generator(d *diagram.Diagram, k int, t float64, g compute.Generator) (text 
 		return bar.Counts(t, t) && bar.Fields.Contains(f) && !bar.Fields.Contains(field.Field{})
 	}
 	bars = map[int][]int{k: barsWhere(d, k, overF), k + 1: barsWhere(d, k+1, overF)}
-	if end, known := rationalEnd(d, k, t, f); known {
+	end, known := rationalEnd(d, k, t, f)
+	if known {
 		bars[k] = append(bars[k], barsWhere(d, k, func(bar diagram.Bar) bool {
 			return bar.Birth == end.Birth && bar.Death == end.Death && bar.Fields.Equal(end.Fields)
 		})...)
@@ -40,7 +41,7 @@ func Generator(d *diagram.Diagram, k int, t float64, g compute.Generator) (text 
 		text += " So it is zero over ℚ"
 	}
 	closed := "a class of"
-	if len(bars[k+1]) == 1 {
+	if known && len(bars[k+1]) == 1 { // otherwise there may be no filtration, and no bars to speak of
 		closed = "the bar in"
 	}
 	return text + fmt.Sprintf("; over %v it lives on, and the %s closes up into %s %s.", f, filling, closed, diagram.Homology(k+1)), bars

@@ -77,7 +77,7 @@ func TestExportNamesItsFilesAndRemembersThePage(t *testing.T) {
 	u := withSevenPoints(t)
 	u.export()
 	find(u, func(g *widget.RadioGroup) bool { return true }).SetSelected("SVG")
-	find(u, func(s *widget.Select) bool { return s.PlaceHolder == "Other" }).SetSelected("One column")
+	find(u, func(s *widget.Select) bool { return s.PlaceHolder == "Other" }).SetSelected("One column, 85mm")
 	find(u, func(g *widget.CheckGroup) bool { return true }).SetSelected([]string{"H₂", "H₁"})
 	u.key(fyne.KeyReturn)
 	u.export()

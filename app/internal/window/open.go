@@ -48,7 +48,7 @@ func (w *Window) openPath(path string) {
 func (w *Window) paste() {
 	text := w.app.Clipboard().Content()
 	if strings.TrimSpace(text) == "" {
-		w.status.SetMessage("The clipboard holds no text. Copy some cells in a spreadsheet first.")
+		w.status.SetMessage("The clipboard holds no text. Copy some cells of a spreadsheet, or a list of facets, first.")
 		return
 	}
 	if info, err := os.Stat(strings.TrimSpace(text)); err == nil && info.Mode().IsRegular() {

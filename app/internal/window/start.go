@@ -29,7 +29,7 @@ func (w *Window) newStart() *page {
 	w.resume.Hide()
 	w.recent = views.NewStart(identity.Name, fyne.NewStaticResource("icon.png", assets.Icon()), []*widget.Button{
 		w.resume, open,
-		button("Paste from a spreadsheet", theme.ContentPasteIcon(), w.paste),
+		button("Paste a table or facets", theme.ContentPasteIcon(), w.paste),
 		button("Sketch points by hand", theme.DocumentCreateIcon(), w.workspace.openSketch),
 		button("Give the lecture", theme.ViewFullScreenIcon(), w.startBuiltInLecture),
 		button("The burst of torsion", theme.MediaPlayIcon(), w.openBurst),
