@@ -40,6 +40,10 @@ func (f *DataForm) newControl(t compute.Setting) control {
 		return newListControl(f.changed, func(d *dataset.Data) []string { return append([]string{noValue}, d.ColumnNames()...) })
 	case t.Name == "filtration":
 		return newListControl(f.changed, filtrations)
+	case t.Name == "symmetry":
+		list := newListControl(f.changed, func(*dataset.Data) []string { return t.Choices })
+		list.glosses = crystalSystems
+		return list
 	case t.Choices != nil:
 		list := newListControl(f.changed, func(*dataset.Data) []string { return t.Choices })
 		list.noDefault = true
@@ -48,6 +52,12 @@ func (f *DataForm) newControl(t compute.Setting) control {
 		return switchControl{check: widget.NewCheck("", func(bool) { f.changed() })}
 	}
 	return newTypedControl("", f.changed, nil)
+}
+
+// crystalSystems says what the symbol of each symmetry stands for.
+var crystalSystems = map[string]string{
+	"1": "none", "2": "monoclinic", "222": "orthorhombic", "3": "trigonal", "32": "trigonal", "4": "tetragonal", "422": "tetragonal",
+	"6": "hexagonal", "622": "hexagonal", "23": "cubic, m-3", "432": "cubic, m-3m",
 }
 
 // filtrations lists the kinds that the data can have, the default first.
@@ -94,15 +104,17 @@ type listControl struct {
 	oneLine
 	list      *widget.Select
 	options   func(*dataset.Data) []string
+	glosses   map[string]string // shown after some options
+	values    []string          // the options without them
 	value     string
 	noDefault bool // no text is shown as a blank instead
 }
 
 func newListControl(changed func(), options func(*dataset.Data) []string) *listControl {
 	c := &listControl{options: options}
-	c.list = newList(nil, func(chosen string) {
-		c.value = chosen
-		if chosen == noValue {
+	c.list = newList(nil, func(string) {
+		c.value = c.values[c.list.SelectedIndex()]
+		if c.value == noValue {
 			c.value = ""
 		}
 		changed()
@@ -111,12 +123,22 @@ func newListControl(changed func(), options func(*dataset.Data) []string) *listC
 }
 
 func (c *listControl) set(text string, d *dataset.Data) {
-	options := c.options(d)
-	c.value = text
+	c.values, c.value = c.options(d), text
 	if !c.noDefault {
-		text = cmp.Or(text, options[0])
+		text = cmp.Or(text, c.values[0])
 	}
-	setList(c.list, options, text)
+	var options []string
+	for _, value := range c.values {
+		options = append(options, c.glossed(value))
+	}
+	setList(c.list, options, c.glossed(text))
+}
+
+func (c *listControl) glossed(value string) string {
+	if gloss, found := c.glosses[value]; found {
+		return value + "  " + gloss
+	}
+	return value
 }
 
 func (c *listControl) text() string               { return c.value }

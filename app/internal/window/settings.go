@@ -2,13 +2,11 @@ package window
 
 import (
 	"math"
-	"regexp"
 	"slices"
 
 	"torsionscope/app/internal/display"
 	"torsionscope/compute"
 	"torsionscope/compute/dataset"
-	"torsionscope/compute/input"
 )
 
 // recompute analyses the input with what the toolbar and the Data panel say.
@@ -50,8 +48,8 @@ func (s *workspace) change(settings compute.Settings) {
 		s.generate(in.example.Varied(in.example.Parameters, s.view.Degree), fitted(settings, in.Data))
 		return
 	}
-	if settings.Metric == dataset.Orientation && was.Metric != dataset.Orientation && in.rereadable() {
-		if columns := orientationColumns(in.Reading); columns != nil && !slices.Equal(columns, in.Reading.Used) {
+	if settings.Metric == dataset.Orientation && was.Metric != dataset.Orientation {
+		if columns := in.orientationColumns(); columns != nil && !slices.Equal(columns, in.Reading.Used) {
 			s.chooseColumns(columns, settings)
 			return
 		}
@@ -82,25 +80,3 @@ func fitted(s compute.Settings, data *dataset.Data) compute.Settings {
 
 // beyondRadians allows two turns, since some instruments write 4π for a point that they could not index.
 func beyondRadians(angle float64) bool { return math.Abs(angle) > 4*math.Pi+0.01 }
-
-// orientationNames matches what tables call three Euler angles, and the four parts of a quaternion.
-var orientationNames = map[int]*regexp.Regexp{
-	3: regexp.MustCompile(`(?i)euler|^(phi|φ)`),
-	4: regexp.MustCompile(`(?i)^quat|^q[ _]?[0-4wxyz]$`),
-}
-
-// orientationColumns returns the columns whose names say that they hold an orientation, or nil.
-func orientationColumns(r *input.Reading) []int {
-	for _, size := range []int{3, 4} {
-		var columns []int
-		for i, name := range r.Columns {
-			if orientationNames[size].MatchString(name) {
-				columns = append(columns, i)
-			}
-		}
-		if len(columns) == size {
-			return columns
-		}
-	}
-	return nil
-}

@@ -80,12 +80,12 @@ func (u *user) click(text string) {
 	u.wait()
 }
 
-// choose picks an option in the last list that has it.
+// choose picks an option, which may have a gloss, in the last list that has it.
 func (u *user) choose(option string) {
 	u.t.Helper()
 	for _, list := range slices.Backward(widgets[*widget.Select](u)) {
-		if slices.Contains(list.Options, option) {
-			list.SetSelected(option)
+		if i := slices.IndexFunc(list.Options, func(o string) bool { return o == option || strings.HasPrefix(o, option+"  ") }); i >= 0 {
+			list.SetSelectedIndex(i)
 			u.wait()
 			return
 		}
@@ -138,6 +138,50 @@ func TestFromAScanToProvedTorsionByClicksAlone(t *testing.T) {
 	u.choose("euclidean")
 	if s := u.s.result.doc.Analysis.Settings; s.Metric != dataset.Euclidean || s.Symmetry != "" || u.s.problem != "" {
 		t.Errorf("going back leaves %+v and says %q", s, u.s.problem)
+	}
+}
+
+func TestAScanOffersItsOrientations(t *testing.T) {
+	const rows = "1.5,0.2,3,0.7,9\n2.5,1.2,1,0.1,4\n0.5,0.9,2,0.4,7\n0.1,0.3,5,0.2,8\n"
+	for _, c := range []struct {
+		name, header string
+		want         []int
+	}{
+		{"named.csv", "x,phi1,Phi,phi2,fit\n", []int{1, 2, 3}},
+		{"scan.ANG", "# GRID: SqrGrid\n", []int{0, 1, 2}},
+		{"plain.csv", "a,b,c,d,e\n", nil},
+	} {
+		u := newUser(t, compute.Settings{})
+		u.openPath(u.file(c.name, c.header+rows))
+		if u.wait(); c.want != nil {
+			u.click("Read as orientations")
+			metric := u.s.result.doc.Analysis.Settings.Metric
+			if used := u.s.input.Reading.Used; !slices.Equal(used, c.want) || metric != dataset.Orientation || !u.s.stepsOpen {
+				t.Errorf("%s has the columns %v and the metric %v, or the Data panel is closed", c.name, used, metric)
+			}
+		}
+		if u.button("Read as orientations") != nil {
+			t.Errorf("%s is left with the offer", c.name)
+		}
+	}
+}
+
+func TestNotesDoNotRepeatTheirButtons(t *testing.T) {
+	u := newUser(t, compute.Settings{})
+	for _, c := range []struct{ name, text, button, ending string }{
+		{"long.txt", "0 1 2 3 4 5 6 7 9\n5 3 8 1 0 2 2 4 7\n", "Read the columns", "each row read as a point."},
+		{"path.csv", "0,1,0,0\n1,0,1,0\n0,1,0,1\n0,0,1,0\n", "Read as an adjacency", "0 read as a distance."},
+		{"list.json", "[[1,2,3],[1,2,4],[1,3,4],[2,3,4]]", "Read as points", "read as facets; 4 facets with the faces filled in."},
+		{"square.off", "OFF\n4 2 0\n0 0 0\n1 0 0\n0 1 0\n1 1 0\n3 0 1 2\n3 1 2 3\n", "Use the surface", "a mesh of 2 triangles."},
+	} {
+		u.openPath(u.file(c.name, c.text))
+		if u.wait(); u.button(c.button) == nil || !strings.HasSuffix(u.resting, c.ending) {
+			t.Errorf("%s says %q, or lacks the button %q", c.name, u.resting, c.button)
+		}
+	}
+	const unanswered = "Read as points; if each row joins two vertices, use Format: edges."
+	if got := withoutAdvice(unanswered, nil); got != unanswered {
+		t.Errorf("advice that has no button is cut to %q", got)
 	}
 }
 
