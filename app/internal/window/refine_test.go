@@ -75,8 +75,8 @@ func TestTheFigureMakesRoomForALongerHeadline(t *testing.T) {
 	u.wait()
 	u.s.update(func() { u.s.result.headline = strings.Repeat("A long headline. ", 20) })
 	top := u.app.Driver().AbsolutePositionForObject
-	tabs, figure := u.panels.tabs.content(), u.panels.figure.content()
-	if top(tabs).Y < u.panels.headline.content().MinSize().Height || top(figure).Y < top(tabs).Y+tabs.Size().Height {
+	headline, tabs, figure := u.panels.headline.content(), u.panels.tabs.content(), u.panels.figure.content()
+	if top(tabs).Y < top(headline).Y+headline.MinSize().Height || top(figure).Y < top(tabs).Y+tabs.Size().Height {
 		t.Errorf("the tabs are at %v, and the figure at %v", top(tabs), top(figure))
 	}
 }
