@@ -120,6 +120,7 @@ func (p *page) lead(board *label.Board, l leader) bool {
 		p.line(vg.Rectangle{Max: p.Size}, draw.LineStyle{Color: p.ink, Width: 0.6}, l.anchor, end)
 		p.Stamp(surface.Circle, 1.3).At(l.anchor, p.ink)
 		p.Write(style, centre, line)
+		board.Block(label.Around(centre, vg.Point{X: style.Width(line) + 32, Y: 8})) // two groups side by side would read as one
 	}
 	return found
 }
