@@ -125,28 +125,42 @@ func (s *sweep) eachNear(a, b neighbour.Node, distance *float64, visit func(neig
 	}
 }
 
-// chooseTop estimates, from a sample of the clusters, the length at which the band is large enough.
+// chooseTop estimates the length at which the band is large enough.
 func (s *sweep) chooseTop() float64 {
+	sample, clusters := s.sample()
+	degrees := 0
+	for _, a := range sample {
+		degrees += s.clusters[a].degree()
+	}
+	return min(s.nextLengths(sample, max(2*pairsPerCluster*len(sample), min(degrees, 2*mostPairs*len(sample)/clusters)))[0], s.limit)
+}
+
+// sample returns some clusters, evenly spread, and the number of all.
+func (s *sweep) sample() (some []int32, clusters int) {
 	var all []int32
 	for a := int32(0); int(a) < len(s.clusters); a = s.clusters[a].end {
 		all = append(all, a)
 	}
-	samples, degrees := min(len(all), sampledClusters), 0
-	sample := func(i int) int32 { return all[(2*i+1)*len(all)/(2*samples)] }
-	for i := range samples {
-		degrees += s.clusters[sample(i)].degree()
+	some = make([]int32, min(len(all), sampledClusters))
+	for i := range some {
+		some[i] = all[(2*i+1)*len(all)/(2*len(some))]
 	}
-	shortest := make(neighbour.Shortest, max(2*pairsPerCluster*samples, min(degrees, 2*mostPairs*samples/len(all))))
+	return some, len(all)
+}
+
+// nextLengths returns those of the next so many pairs at some clusters.
+func (s *sweep) nextLengths(sample []int32, count int) neighbour.Shortest {
+	shortest := make(neighbour.Shortest, count)
 	shortest.Reset()
-	for i := 0; i < samples && s.job.Err() == nil; i++ {
-		a := s.node(sample(i))
+	for i := 0; i < len(sample) && s.job.Err() == nil; i++ {
+		a := s.node(sample[i])
 		s.eachNear(a, s.tree.Root(), &shortest[0], func(b neighbour.Node) {
 			if d := s.tree.AtLeast(a, b); d > s.now.Length && a != b {
 				shortest.Offer(d)
 			}
 		})
 	}
-	return min(shortest[0], s.limit)
+	return shortest
 }
 
 // shortenBand ends the band earlier if splits have queued too many pairs.

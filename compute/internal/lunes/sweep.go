@@ -47,6 +47,7 @@ type sweep struct {
 	graph *spanning.Graph
 	next  int // the first edge of graph that has not entered
 	born  int // the loops among those that have
+	loops int // among all
 
 	clusters []cluster
 	merges   []merge   // by the Middle of a node
@@ -57,7 +58,7 @@ type sweep struct {
 	late     graph.Queue // the pairs of the band that splits have made
 	warmed   int32       // keeps the reads of warm from being optimised away
 	unmerged []bool      // by the first vertex of a group, when the band starts
-	mostLate int
+	mostLate int         // before the band is shortened
 	halving  halving
 }
 
@@ -67,7 +68,10 @@ func newSweep(job *work.Job, t *neighbour.Tree, g *spanning.Graph, limit float64
 		classes: newClasses(len(g.Edges)), job: job, tree: t, limit: limit, graph: g, now: after(-1), mostLate: mostPairs,
 		merges: make([]merge, n), unmerged: make([]bool, n), lastEdge: make([]float64, n), halving: halving{classes: slices.Repeat([]class{-1}, n)},
 	}
-	for _, e := range g.Edges {
+	for i, e := range g.Edges {
+		if g.Closes[i] {
+			s.loops++
+		}
 		s.lastEdge[e.U], s.lastEdge[e.V] = e.Length, e.Length
 	}
 	return s
@@ -80,9 +84,17 @@ func (s *sweep) run() (err error) {
 	for v := range s.clusters {
 		s.clusters[v].end = int32(v) + 1
 	}
-	for s.now.Length < s.limit && s.skipToLife() {
+	if err := s.open(); err != nil {
+		return err
+	}
+	for s.now.Length < s.limit && s.unfinished() {
+		s.skipToBirth()
 		s.coarsen(s.tree.Root())
-		if err := s.band(); err != nil {
+		pairs, err := s.nextPairs()
+		if err == nil {
+			err = s.take(pairs)
+		}
+		if err != nil {
 			return err
 		}
 	}
@@ -94,36 +106,38 @@ func after(length float64) dataset.Edge {
 	return dataset.Edge{U: math.MaxInt32, V: math.MaxInt32, Length: length}
 }
 
-// skipToLife reports whether a class is alive or yet to be born. If the next birth is far and nothing lives until then,
-// it moves there, and forgets the edges: their classes are zero, so the next band brings them back between larger clusters.
-func (s *sweep) skipToLife() bool {
-	if s.group.Eliminated() < s.born {
-		return true
-	}
+// unfinished reports whether a class is alive or yet to be born.
+func (s *sweep) unfinished() bool { return s.group.Eliminated() < s.loops }
+
+func (s *sweep) nextBirth() (scale float64, found bool) {
 	wait := slices.Index(s.graph.Closes[s.next:], true)
 	if wait < 0 {
-		return false
+		return 0, false
 	}
-	if before := math.Nextafter(s.graph.Edges[s.next+wait].Length, -1); before > 2*s.now.Length {
-		for s.graph.Edges[s.next].Length <= before {
-			s.next++
-		}
-		for a := int32(0); int(a) < len(s.clusters); a = s.clusters[a].end {
-			s.clusters[a].blocks, s.clusters[a].marked = nil, false
-		}
-		s.now = after(before)
-	}
-	return true
+	return s.graph.Edges[s.next+wait].Length, true
 }
 
-// band takes the next pairs of clusters.
-func (s *sweep) band() error {
-	pairs, err := s.nextPairs()
-	if err != nil {
-		return err
+// skipToBirth moves to just before the next birth, if that is far and nothing lives until then. It forgets the edges:
+// their classes are zero, so the next band brings them back between larger clusters.
+func (s *sweep) skipToBirth() {
+	birth, _ := s.nextBirth()
+	before := math.Nextafter(birth, -1)
+	if s.group.Eliminated() < s.born || before <= 2*s.now.Length {
+		return
 	}
+	for s.graph.Edges[s.next].Length <= before {
+		s.next++
+	}
+	for a := int32(0); int(a) < len(s.clusters); a = s.clusters[a].end {
+		s.clusters[a].blocks, s.clusters[a].marked = nil, false
+	}
+	s.now = after(before)
+}
+
+// take sweeps a band, whose pairs of clusters are given in order.
+func (s *sweep) take(pairs []dataset.Edge) error {
 	phase := fmt.Sprint("Following the loops from scale ", diagram.Scale(max(s.now.Length, 0)))
-	for steps, done := 0, 0; s.group.Eliminated() < s.born || s.next < len(s.graph.Edges); steps++ {
+	for steps, done := 0, 0; s.unfinished(); steps++ {
 		if steps&1023 == 0 {
 			if err := cmp.Or(s.job.Report(phase, done, len(pairs)), s.group.Err); err != nil {
 				return err
@@ -161,6 +175,7 @@ func (s *sweep) band() error {
 	return s.group.Err
 }
 
+// lookahead is how many pairs are warmed at once.
 const lookahead = 64
 
 // warm reads the clusters of the next pairs at once. They lie anywhere in memory, and so the waits for them overlap.

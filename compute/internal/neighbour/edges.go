@@ -52,7 +52,7 @@ func (s *Space) Edges(job *work.Job, scale float64) (parts [][]dataset.Edge, ord
 		if err != nil {
 			return nil, nil, err
 		}
-		parts, err = t.edges(job, scale)
+		parts, err = t.Edges(job, -1, scale)
 		return parts, t.Order, err
 	}
 	if g := s.graph; g != nil {
@@ -71,26 +71,32 @@ func (s *Space) Edges(job *work.Job, scale float64) (parts [][]dataset.Edge, ord
 	return parts, nil, err
 }
 
-// edges joins each small node with itself and the earlier ones that are near.
-func (t *Tree) edges(job *work.Job, scale float64) ([][]dataset.Edge, error) {
+// Edges returns those whose length is above low and at most scale, by ascending V and then U. It may be called beside
+// any other method.
+func (t *Tree) Edges(job *work.Job, low, scale float64) ([][]dataset.Edge, error) {
 	nodes := t.Cut(coarse)
 	return collect(job, len(nodes), len(nodes)/1024+1, func(edges []dataset.Edge, i int) []dataset.Edge {
 		own, t := nodes[i], t.Fork()
+		near := make([]Node, 0, 32)
 		var visit func(other Node)
 		visit = func(other Node) {
-			switch {
-			case other.From >= own.To || t.AtLeast(own, other) > scale || job.Err() != nil:
+			switch first, second := other.Halves(); {
+			case other.From >= own.To || t.AtLeast(own, other) > scale:
 			case other.Len() > coarse:
-				first, second := other.Halves()
 				visit(first)
 				visit(second)
 			default:
-				for v := own.From; v < own.To; v++ {
-					edges = t.AppendWithin(edges, Node{other.From, min(other.To, v)}, v, -1, scale)
-				}
+				near = append(near, other)
 			}
 		}
 		visit(t.Root())
+		for v := own.From; v < own.To && job.Err() == nil; v++ {
+			for _, other := range near {
+				if other == own || t.AtLeast(other, Leaf(v)) <= scale {
+					edges = t.AppendWithin(edges, Node{other.From, min(other.To, v)}, v, low, scale)
+				}
+			}
+		}
 		return edges
 	})
 }

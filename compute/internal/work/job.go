@@ -67,6 +67,18 @@ func (j *Job) Report(phase string, done, total int) error {
 	return j.Err()
 }
 
+// Beside calls one on a core, and at the same time others with the rest of the cores and no progress of its own.
+// With one core they take turns.
+func (j *Job) Beside(one func() error, others func(*Job) error) error {
+	rest := &Job{ctx: j.ctx, cancel: j.cancel, threads: max(j.threads-1, 1), budget: j.budget}
+	return j.Each("", 2, 1, func(_, task, _ int) error {
+		if task == 0 {
+			return one()
+		}
+		return others(rest)
+	})
+}
+
 // Each calls do on consecutive ranges of at most size that cover [0, n), and returns the first error.
 // Calls with one worker number never overlap. A panic in one of them ends the job, and is its error.
 func (j *Job) Each(phase string, n, size int, do func(worker, from, to int) error) error {

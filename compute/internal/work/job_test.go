@@ -50,6 +50,22 @@ func TestAPanicInAnyWorkerIsTheErrorOfTheJob(t *testing.T) {
 	}
 }
 
+func TestBesideRunsBothAndKeepsAFailure(t *testing.T) {
+	for threads := 1; threads <= 3; threads++ {
+		job, ran, failure := Start(context.Background(), threads, 0, nil), false, errors.New("failure")
+		err := job.Beside(func() error { ran = true; return nil }, func(rest *Job) error {
+			if rest.Threads() != max(threads-1, 1) {
+				t.Errorf("of %d threads the rest has %d", threads, rest.Threads())
+			}
+			return failure
+		})
+		if err != failure || threads == 1 && !ran {
+			t.Errorf("with %d threads the error is %v, and the first ran: %v", threads, err, ran)
+		}
+		job.Stop()
+	}
+}
+
 func TestTheBudgetIsReservedAndWatched(t *testing.T) {
 	job := Start(context.Background(), 1, 32<<20, nil)
 	defer job.Stop()
