@@ -4,6 +4,7 @@ import (
 	"context"
 	"encoding/csv"
 	"fmt"
+	"maps"
 	"os"
 	"path/filepath"
 	"slices"
@@ -37,7 +38,11 @@ func TestReleasedFilesGiveTheSameAnswers(t *testing.T) {
 			for exchange := range strings.SplitSeq(strings.TrimPrefix(string(transcript), "$ "), "\n$ ") {
 				question, want, _ := strings.Cut(exchange, "\n")
 				for _, opened := range []string{file, again} {
-					if got := answer(t, opened, question); !agrees(got, want) {
+					got, want := answer(t, opened, question), want
+					if strings.HasSuffix(question, "--degree 2 --field 2") {
+						got, want = barAndBoundary(t, got), barAndBoundary(t, want)
+					}
+					if !agrees(got, want) {
 						t.Errorf("%s: %s\ngot\n%.1000s\nwant\n%.1000s", filepath.Base(opened), question, got, want)
 					}
 				}
@@ -104,6 +109,23 @@ func contents(doc *archive.Document) string {
 		text += fmt.Sprintln("complex", d.Complex.N, d.Complex.Simplices)
 	}
 	return text + fmt.Sprintf("rows %v\nlabels %q\n", d.Rows, d.Labels)
+}
+
+// barAndBoundary returns what is promised of a 2-cycle over 𝔽₂. A bar has many representatives, and only loops are
+// made short, so its triangles may change.
+func barAndBoundary(t *testing.T, cycle string) string {
+	rows, err := csv.NewReader(strings.NewReader(cycle)).ReadAll()
+	must(t, err)
+	first := slices.Index(rows[0], "row0")
+	bars, boundary := map[string]bool{}, map[[2]string]bool{}
+	for _, row := range rows[1:] {
+		bars[strings.Join(row[:first], " ")] = true
+		for _, edge := range [][2]string{{row[first], row[first+1]}, {row[first], row[first+2]}, {row[first+1], row[first+2]}} {
+			boundary[edge] = !boundary[edge]
+		}
+	}
+	maps.DeleteFunc(boundary, func(_ [2]string, odd bool) bool { return !odd })
+	return fmt.Sprint(bars, boundary)
 }
 
 // agrees reports whether two answers are the same, but for the columns that a table has gained.
