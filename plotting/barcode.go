@@ -138,6 +138,7 @@ func (p *page) rowHeading(f *Frame, r *row, ofDegree bool) {
 	if !within(f.area, at) {
 		return
 	}
+	at.Y = min(at.Y, f.area.Max.Y-6) // in a low figure it would reach the legend
 	if ofDegree {
 		style = surface.Bold(surface.Type(11.5, p.ink))
 		rule := draw.LineStyle{Color: p.tint(p.faint, 0.35), Width: 0.6}
