@@ -43,10 +43,11 @@ cross:
 	CGO_ENABLED=0 GOOS=darwin GOARCH=arm64 go build -o dist/torsionscope-cli-macos .
 	@[ "$$(uname)" != Linux ] || { ! ldd dist/torsionscope-cli >/dev/null 2>&1 && dist/torsionscope-cli generate rp2 | dist/torsionscope-cli group - --at 0.7,1 | grep -x Z/2; }
 
-# DATA, if given, is a folder of data files. ONLY, if given, names the parts to run.
+# DATA, if given, is a folder of data files. ONLY, if given, names the parts to run. RELEASED, if given,
+# is the last release's program, which is otherwise built from the history.
 bench: build
 	@.ci/install bench
-	go run ./app/internal/bench -data "$(DATA)" -only "$(ONLY)" ./torsionscope
+	go run ./app/internal/bench -data "$(DATA)" -only "$(ONLY)" -released "$(RELEASED)" ./torsionscope
 	[ -n "$(ONLY)" ] || go test -run '^$$' -bench . ./plotting ./compute/internal/matching
 
 FUZZTIME = 2m

@@ -98,7 +98,7 @@ func (r *Refinement) pointsIn(seconds float64) float64 {
 	exponent := float64(r.settings.Degree + 1)
 	if n := len(r.rounds); n > 1 && r.rounds[n-2].seconds > 0.05 {
 		measured := math.Log(last.seconds/r.rounds[n-2].seconds) / math.Log(last.points/r.rounds[n-2].points)
-		exponent = min(max(measured+0.2, 1, exponent-0.8), exponent+2)
+		exponent = min(max(measured+0.2, exponent/2, 1), exponent+2)
 	}
 	points := last.points * min(math.Pow(seconds/last.seconds, 1/exponent), 1+6/exponent)
 	if points*1.1 >= r.all() {

@@ -1,12 +1,13 @@
 package input
 
 import (
-	"encoding/binary"
+	"cmp"
 	"slices"
 	"strconv"
 	"strings"
 
 	"torsionscope/compute/dataset"
+	"torsionscope/compute/input/internal/faces"
 	"torsionscope/compute/input/internal/text"
 )
 
@@ -50,11 +51,11 @@ func readComplex(s *source) (*Reading, error) {
 	if err != nil {
 		return nil, err
 	}
-	listed, positions, err := indexSimplices(s, listed)
+	listed, index, err := indexSimplices(s, listed)
 	if err != nil {
 		return nil, err
 	}
-	if err := checkFaces(s, listed, positions); err != nil {
+	if err := checkFaces(s, listed, index); err != nil {
 		return nil, err
 	}
 	return &Reading{Data: compactVertices(listed), Format: Complex}, nil
@@ -67,7 +68,7 @@ func readSimplices(s *source) ([]listedSimplex, error) {
 	}
 	const (
 		bytesPerSimplex = 40 + 32 + 64 // as listed, as returned and in the index
-		bytesPerVertex  = 8 + 4 + 4
+		bytesPerVertex  = 8 + 4 + 8
 	)
 	if err := s.reserve(r.extent.Lines, bytesPerSimplex); err != nil {
 		return nil, err
@@ -109,23 +110,38 @@ func readSimplices(s *source) ([]listedSimplex, error) {
 	return listed, nil
 }
 
-func appendKey(key []byte, ids []int) []byte {
+// simplexIndex finds listed simplices by their vertices, which it numbers in the order of their first mention.
+type simplexIndex struct {
+	numbers map[int]int32
+	// By the number of vertices: the simplices, and the position of each among the listed.
+	sets      [maxSimplexDim + 2]*faces.Set
+	positions [maxSimplexDim + 2][]int32
+}
+
+func (x *simplexIndex) appendKey(key []int32, ids []int) []int32 {
 	for _, id := range ids {
-		key = binary.AppendUvarint(key, uint64(id))
+		number, known := x.numbers[id]
+		if !known {
+			number = int32(len(x.numbers))
+			x.numbers[id] = number
+		}
+		key = append(key, number)
 	}
 	return key
 }
 
-// indexSimplices drops repeated lines, in place, and maps the key of each simplex to its position.
-func indexSimplices(s *source, listed []listedSimplex) ([]listedSimplex, map[string]int32, error) {
-	distinct, positions := listed[:0], make(map[string]int32, len(listed))
-	var key []byte
+// indexSimplices drops repeated lines, in place, and indexes the rest.
+func indexSimplices(s *source, listed []listedSimplex) ([]listedSimplex, *simplexIndex, error) {
+	distinct, x := listed[:0], &simplexIndex{numbers: map[int]int32{}}
+	for size := 1; size < len(x.sets); size++ {
+		x.sets[size] = faces.NewSet(size)
+	}
+	var key []int32
 	for _, simplex := range listed {
-		key = appendKey(key[:0], simplex.ids)
-		if i, repeated := positions[string(key)]; !repeated {
-			positions[string(key)] = int32(len(distinct))
-			distinct = append(distinct, simplex)
-		} else if first := distinct[i]; first.value != simplex.value {
+		key = x.appendKey(key[:0], simplex.ids)
+		if size := len(key); x.sets[size].Add(key) {
+			x.positions[size], distinct = append(x.positions[size], int32(len(distinct))), append(distinct, simplex)
+		} else if first := distinct[x.positions[size][x.sets[size].Index(key)]]; first.value != simplex.value {
 			return nil, nil, lineErrorf(simplex.line, "gives the simplex %v the value %v, but line %d gives it %v", simplex.ids, simplex.value, first.line, first.value)
 		}
 		if err := s.tick(4); err != nil {
@@ -135,23 +151,26 @@ func indexSimplices(s *source, listed []listedSimplex) ([]listedSimplex, map[str
 	if repeats := len(listed) - len(distinct); repeats > 0 {
 		s.note(counted(repeats, "repeated line") + " skipped")
 	}
-	return distinct, positions, nil
+	return distinct, x, nil
 }
 
-func checkFaces(s *source, listed []listedSimplex, positions map[string]int32) error {
-	var key []byte
+func checkFaces(s *source, listed []listedSimplex, x *simplexIndex) error {
+	// Looking up the value of a face is slow, and needless for a simplex that enters last.
+	last := slices.MaxFunc(listed, func(a, b listedSimplex) int { return cmp.Compare(a.value, b.value) }).value
+	var key, facet []int32
 	for _, simplex := range listed {
 		ids := simplex.ids
-		if len(ids) == 1 {
-			continue
-		}
-		for k := range ids {
-			key = appendKey(appendKey(key[:0], ids[:k]), ids[k+1:])
-			i, ok := positions[string(key)]
-			if !ok {
+		key = x.appendKey(key[:0], ids)
+		for k := 0; k < len(ids) && len(ids) > 1; k++ {
+			facet = append(append(facet[:0], key[:k]...), key[k+1:]...)
+			i := x.sets[len(facet)].Index(facet)
+			if i < 0 {
 				return onLine(simplex.line).errorf("the face %v of the simplex %v is not listed", slices.Concat(ids[:k], ids[k+1:]), ids)
 			}
-			if face := listed[i]; face.value > simplex.value {
+			if simplex.value == last {
+				continue
+			}
+			if face := listed[x.positions[len(facet)][i]]; face.value > simplex.value {
 				return onLine(simplex.line).errorf("the simplex %v enters at %v, before its face %v at %v (line %d)", ids, simplex.value, face.ids, face.value, face.line)
 			}
 		}

@@ -27,10 +27,13 @@ func (s *Set) Len() int { return len(s.vertices) / s.size }
 // At returns simplex i.
 func (s *Set) At(i int) []int32 { return s.vertices[i*s.size : (i+1)*s.size : (i+1)*s.size] }
 
-// Has reports whether the set holds a simplex, whose vertices ascend.
-func (s *Set) Has(simplex []int32) bool { return s.find(simplex, hash(simplex)).position != 0 }
+// Index returns the position of a simplex, or -1. Here and in Add, equal simplices have their vertices in one order.
+func (s *Set) Index(simplex []int32) int { return int(s.find(simplex, hash(simplex)).position) - 1 }
 
-// Add copies a simplex, whose vertices ascend, and reports whether it is new.
+// Has reports whether the set holds a simplex.
+func (s *Set) Has(simplex []int32) bool { return s.Index(simplex) >= 0 }
+
+// Add copies a simplex, and reports whether it is new.
 func (s *Set) Add(simplex []int32) bool {
 	h := hash(simplex)
 	free := s.find(simplex, h)
