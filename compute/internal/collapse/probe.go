@@ -31,7 +31,7 @@ func Pays(job *work.Job, g graph.Graph, edges []dataset.Edge, degree int) bool {
 }
 
 // simplexCost is the time that a simplex takes, in ranks looked at.
-const simplexCost = 14
+const simplexCost = 10
 
 // cliques estimates the simplices up to dimension top whose youngest edge is e, by one random descent (Knuth).
 func cliques(g graph.Graph, e dataset.Edge, rank uint32, top int, random *rand.Rand) (total float64) {
