@@ -79,7 +79,8 @@ func TestCtrlCGivesStatus130(t *testing.T) {
 	}
 	io.WriteString(in, strings.Repeat("0,0\n", 1<<19)) // more than a pipe holds, so the program is now reading
 	cmd.Process.Signal(os.Interrupt)
-	if err := cmd.Wait(); cmd.ProcessState.ExitCode() != 130 {
+	err = cmd.Wait()
+	if cmd.ProcessState.ExitCode() != 130 {
 		t.Errorf("the program ended with %v", err)
 	}
 }

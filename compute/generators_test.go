@@ -137,7 +137,8 @@ func TestTheLoopsOfAFlatTorusAreItsShortestAndItsAnglesTheTrueOnes(t *testing.T)
 			visits[term.Vertices[1]]++
 		}
 		axis := int(math.Abs(math.Round(winding[1])))
-		if axes = append(axes, axis); len(visits) != len(g.Cycle) || length > 1.03*a.Settings.Period[axis] || !g.CutOff {
+		axes = append(axes, axis)
+		if len(visits) != len(g.Cycle) || length > 1.03*a.Settings.Period[axis] || !g.CutOff {
 			t.Fatalf("loop %d has the length %v, %d edges and %d vertices", i, length, len(g.Cycle), len(visits))
 		}
 		for v := range a.Data.Len() {

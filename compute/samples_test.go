@@ -33,7 +33,8 @@ func eachSample(t *testing.T, seeds int, check func(t *testing.T, s sample, rand
 			t.Parallel()
 			for seed := 0; seed < seeds && !t.Failed(); seed++ {
 				random := seeded(seed)
-				if check(t, family(random), random); t.Failed() {
+				check(t, family(random), random)
+				if t.Failed() {
 					t.Logf("at seed %d", seed)
 				}
 			}

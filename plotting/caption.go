@@ -47,7 +47,8 @@ func captionLines(area vg.Rectangle, title, facts string) (titleLines, factLines
 	var p palette
 	width := area.Size().X - 2*margin
 	titleLines = surface.Wrap(p.titleType(), title, width)
-	if last := mostTitleLines - 1; len(titleLines) > mostTitleLines {
+	last := mostTitleLines - 1
+	if len(titleLines) > mostTitleLines {
 		titleLines = append(titleLines[:last], surface.Fit(p.titleType(), strings.Join(titleLines[last:], " "), width))
 	}
 	for rest := strings.Split(facts, separator); len(rest) > 0; {

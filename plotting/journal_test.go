@@ -154,10 +154,12 @@ func TestWarnings(t *testing.T) {
 	if warns(DefaultPage(), "") || !warns(Page{Width: 2, Height: 2}, "too small") {
 		t.Error("a page is warned of only if it is too small")
 	}
-	if s.Title = "no character: \U000E0FFF"; !warns(DefaultPage(), "no installed font") {
+	s.Title = "no character: \U000E0FFF"
+	if !warns(DefaultPage(), "no installed font") {
 		t.Error("a box is drawn without a warning")
 	}
-	if s.Title = "克莱因瓶"; warns(DefaultPage(), "no installed font") {
+	s.Title = "克莱因瓶"
+	if warns(DefaultPage(), "no installed font") {
 		t.Skip("this machine has no Chinese font")
 	}
 	if width := surface.Type(10, rgb(0)).Width(s.Title); math.Abs(float64(width)-40) > 1 {

@@ -155,7 +155,8 @@ func (f *ExportForm) update() {
 		name = append(name, fmt.Sprint("H", k))
 	}
 	f.destination.propose(strings.Join(name, "-"))
-	if f.stale = f.making; f.making {
+	f.stale = f.making
+	if f.making {
 		return
 	}
 	f.making = true

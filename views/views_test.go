@@ -94,16 +94,19 @@ func TestWheelDragAndReset(t *testing.T) {
 		t.Errorf("two steps move the mark from %v to %v, and zoom by %v", mark, at(2, 3), gap)
 	}
 	p.Dragged(drag(mark, 30, -20))
-	if s.draw(&p.Picture); !near(at(2, 3), mark.AddXY(30, -20)) {
+	s.draw(&p.Picture)
+	if !near(at(2, 3), mark.AddXY(30, -20)) {
 		t.Errorf("a drag moves the mark from %v to %v", mark, at(2, 3))
 	}
 	test.TapSecondary(p)
-	if s.draw(&p.Picture); !near(at(3, 4), other) {
+	s.draw(&p.Picture)
+	if !near(at(3, 4), other) {
 		t.Errorf("a reset leaves a mark at %v, not %v", at(3, 4), other)
 	}
 	var turned [2]float64
 	p.OnRotate = func(turn, tilt float64) { turned = [2]float64{turn, tilt} }
-	if p.Dragged(drag(mark, 60, 120)); turned != [2]float64{0.5, -1} || p.drawing {
+	p.Dragged(drag(mark, 60, 120))
+	if turned != [2]float64{0.5, -1} || p.drawing {
 		t.Errorf("a drag turns by %v, or pans as well", turned)
 	}
 }
@@ -218,7 +221,8 @@ func TestUntickingAColumnAsksForTheOthers(t *testing.T) {
 	f, asked := NewReadingForm(input.Options{}), ""
 	f.OnChanged = func(o input.Options) { asked = o.Columns }
 	f.SetReading("", r, err)
-	if f.checks.Objects[1].(*widget.Check).SetChecked(false); asked != "1,3" || !strings.HasPrefix(f.values.Text, "row 2: [1 2 3]") {
+	f.checks.Objects[1].(*widget.Check).SetChecked(false)
+	if asked != "1,3" || !strings.HasPrefix(f.values.Text, "row 2: [1 2 3]") {
 		t.Errorf("it asks for %q, and shows %q", asked, f.values.Text)
 	}
 }

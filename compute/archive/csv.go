@@ -63,7 +63,8 @@ func WriteCycles(w io.Writer, a *compute.Analysis, degree int, cycles []compute.
 			row := append(cycleColumns(n+1, degree, c.Bar, c.Field), thresholdText(a.Settings.Threshold), term.Coefficient.String())
 			var labels []string
 			for _, v := range term.Vertices {
-				if row = append(row, strconv.Itoa(a.Data.Row(v))); a.Data.Labels != nil {
+				row = append(row, strconv.Itoa(a.Data.Row(v)))
+				if a.Data.Labels != nil {
 					labels = append(labels, inert(a.Data.Labels[v]))
 				}
 			}

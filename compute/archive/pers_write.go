@@ -52,7 +52,8 @@ func WritePers(w io.Writer, a *compute.Analysis) error {
 	for k := range d.Degrees {
 		for _, bar := range d.Bars(k) {
 			product := every
-			if members := bar.Fields.Members(); bar.Fields.Finite() {
+			members := bar.Fields.Members()
+			if bar.Fields.Finite() {
 				product = bigint.Product(members).String()
 			} else if len(members) > 0 {
 				product = new(big.Int).Quo(all, bigint.Product(members)).String()

@@ -135,7 +135,8 @@ func (xs numbers) MarshalJSON() ([]byte, error) {
 
 func (xs *numbers) UnmarshalJSON(text []byte) error {
 	list := bytes.TrimSpace(bytes.TrimSuffix(bytes.TrimPrefix(text, []byte("[")), []byte("]")))
-	if *xs = nil; len(list) == 0 {
+	*xs = nil
+	if len(list) == 0 {
 		return nil
 	}
 	for item := range bytes.SplitSeq(list, []byte(",")) {

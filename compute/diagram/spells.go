@@ -27,7 +27,8 @@ func (d *Diagram) Spells(k int) []Spell {
 		if !current.Trivial() {
 			ranges[len(ranges)-1].To = t
 		}
-		if current = g; !g.Trivial() {
+		current = g
+		if !g.Trivial() {
 			ranges = append(ranges, Spell{t, math.Inf(1), g})
 		}
 	}

@@ -78,7 +78,8 @@ func Compare(ctx context.Context, a, b *diagram.Diagram, k int, order float64, r
 		if err != nil {
 			return nil, err
 		}
-		if c.Matchings = append(c.Matchings, m); m.Distance > c.Distance() {
+		c.Matchings = append(c.Matchings, m)
+		if m.Distance > c.Distance() {
 			c.Largest = i
 		}
 	}

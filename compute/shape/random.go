@@ -70,7 +70,8 @@ func (g *generator) subsets(size, usual int) ([][]int32, error) {
 		for i := range set {
 			set[i] = g.random.Int32N(int32(g.Points))
 		}
-		if slices.Sort(set); len(slices.Compact(set)) == size && !seen[key] {
+		slices.Sort(set)
+		if len(slices.Compact(set)) == size && !seen[key] {
 			seen[key], drawn = true, append(drawn, set)
 		}
 	}

@@ -44,7 +44,8 @@ func (b bench) labels() {
 		current, last := 0, time.Now()
 		enter := func(phase string, _ float64) {
 			spent[current] += time.Since(last)
-			if current, last = 0, time.Now(); strings.Contains(phase, "torsion") {
+			current, last = 0, time.Now()
+			if strings.Contains(phase, "torsion") {
 				current = 1
 			}
 		}

@@ -28,7 +28,8 @@ func (p *program) burst() *cobra.Command {
 		RunE: func(cmd *cobra.Command, _ []string) (err error) {
 			table := safefile.Extension(page.output) == "csv"
 			if page.output != "" {
-				if err = safefile.Check(page.output); !table {
+				err = safefile.Check(page.output)
+				if !table {
 					err = errors.Join(err, page.validate())
 				}
 			}

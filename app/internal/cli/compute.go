@@ -54,7 +54,8 @@ func summarise(w io.Writer, a *compute.Analysis) error {
 	}
 	var exceptional []string
 	for _, p := range d.Exceptional() {
-		if exceptional = append(exceptional, p.String()); !p.ProbablyPrime(0) {
+		exceptional = append(exceptional, p.String())
+		if !p.ProbablyPrime(0) {
 			exceptional[len(exceptional)-1] += " (composite)"
 		}
 	}

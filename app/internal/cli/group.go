@@ -24,7 +24,8 @@ func (p *program) group() *cobra.Command {
 				birth, death, _ := strings.Cut(text, ",")
 				b, errBirth := strconv.ParseFloat(strings.TrimSpace(birth), 64)
 				d, errDeath := strconv.ParseFloat(strings.TrimSpace(death), 64)
-				if cells[i] = [2]float64{b, d}; errBirth != nil || errDeath != nil || !(b <= d) {
+				cells[i] = [2]float64{b, d}
+				if errBirth != nil || errDeath != nil || !(b <= d) {
 					return fmt.Errorf("--at %s is not a cell: write BIRTH,DEATH, with birth not after death", text)
 				}
 			}

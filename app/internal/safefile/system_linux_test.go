@@ -118,7 +118,8 @@ func TestExtendedAttributesStay(t *testing.T) {
 	}
 	must(t, save("old", "new"))
 	value := make([]byte, 4)
-	if _, err := unix.Getxattr("old", "user.note", value); string(value) != "kept" {
+	_, err := unix.Getxattr("old", "user.note", value)
+	if string(value) != "kept" {
 		t.Errorf("the attribute is %q: %v", value, err)
 	}
 }

@@ -34,7 +34,8 @@ func TestEverySettingIsSavedStatedAndForcesANewComputation(t *testing.T) {
 		for item := range strings.SplitSeq(examples[setting.Name], " ") {
 			name, text, _ := strings.Cut(item, "=")
 			i := slices.IndexFunc(table, func(other compute.Setting) bool { return other.Name == name })
-			if before = s; i < 0 || table[i].Parse(&s, text) != nil {
+			before = s
+			if i < 0 || table[i].Parse(&s, text) != nil {
 				t.Fatalf("%s has no example that reads", setting.Name)
 			}
 		}

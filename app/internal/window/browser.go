@@ -129,7 +129,8 @@ func (b *browser) click(i int) {
 // submit takes the marked entry, or else the path as it is typed, or else its only match. A folder is entered first.
 func (b *browser) submit() {
 	folder, name := filedialog.Split(b.path.Text, b.base)
-	if _, missing := os.Stat(filepath.Join(folder, name)); b.current >= 0 {
+	_, missing := os.Stat(filepath.Join(folder, name))
+	if b.current >= 0 {
 		name = b.shown[b.current].Name
 	} else if missing != nil && len(b.shown) == 1 {
 		name = b.shown[0].Name

@@ -93,7 +93,8 @@ func (s *workspace) exportFigure() {
 	}
 	var figures []views.Exportable
 	for _, v := range display.Views() {
-		if figure := s.exportable(v, sheets); v == view.View {
+		figure := s.exportable(v, sheets)
+		if v == view.View {
 			figures = slices.Insert(figures, 0, figure)
 		} else {
 			figures = append(figures, figure)
@@ -129,7 +130,8 @@ func (s *state) exportable(v *display.View, sheets []func() *plotting.Sheet) vie
 		if !slices.Contains(degrees, scene.Sheet.Degree()) {
 			scene.Sheet, scene.Selection = sheets[degrees[0]](), plotting.Selection{}
 		}
-		if scene.Sheets = nil; len(degrees) > 1 {
+		scene.Sheets = nil
+		if len(degrees) > 1 {
 			var drawn []*plotting.Sheet
 			for _, k := range degrees {
 				drawn = append(drawn, sheets[k]())

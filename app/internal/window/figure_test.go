@@ -61,14 +61,16 @@ func TestAllDegreesAnswerClicksAndAreSaved(t *testing.T) {
 	u.panels.tabs.degrees.OnChosen(3)
 	u.wait()
 	u.panels.figure.plot.OnSelect(plotting.Selection{IsBar: true, Degree: 2})
-	if u.wait(); u.s.cycle.found == nil || len(u.s.cycle.found.Terms[0].Vertices) != 3 || u.panels.figure.scene.Sheets == nil {
+	u.wait()
+	if u.s.cycle.found == nil || len(u.s.cycle.found.Terms[0].Vertices) != 3 || u.panels.figure.scene.Sheets == nil {
 		t.Fatalf("a click in the panel of H₂ finds the cycle %v", u.s.cycle)
 	}
 	u.s.saveDocument("json")
 	u.saveAs("all")
 	u.key(fyne.KeyDown)
 	u.openPath("all.json")
-	if u.wait(); !slices.Equal(u.s.view.Degrees, []int{0, 1, 2}) || u.s.view.Degree != 2 {
+	u.wait()
+	if !slices.Equal(u.s.view.Degrees, []int{0, 1, 2}) || u.s.view.Degree != 2 {
 		t.Errorf("it opens again on %d among %v", u.s.view.Degree, u.s.view.Degrees)
 	}
 }
@@ -90,7 +92,8 @@ func TestExportNamesItsFilesAndRemembersThePage(t *testing.T) {
 	}
 	u.export()
 	u.Canvas().Focus(find(u, func(s *widget.Select) bool { return true }))
-	if u.key(fyne.KeyEscape); u.Canvas().Overlays().Top() != nil {
+	u.key(fyne.KeyEscape)
+	if u.Canvas().Overlays().Top() != nil {
 		t.Error("Esc does not close the dialog from its list")
 	}
 }
@@ -99,10 +102,12 @@ func TestKeysPassABoxThatHasNoUseForThem(t *testing.T) {
 	u := withSevenPoints(t)
 	box := find(u, func(c *widget.Check) bool { return c.Text == "𝔽₂" })
 	u.Canvas().Focus(box)
-	if u.key(fyne.KeyUp); u.s.view.Degree != 2 || u.takeRune(' ') {
+	u.key(fyne.KeyUp)
+	if u.s.view.Degree != 2 || u.takeRune(' ') {
 		t.Error("the arrow keys are dead, or Space does not reach the box")
 	}
-	if u.afterClick(); u.Canvas().Focused() != nil {
+	u.afterClick()
+	if u.Canvas().Focused() != nil {
 		t.Error("the box keeps the keyboard after a click")
 	}
 }
@@ -155,11 +160,13 @@ func TestASavedSketchReopensAsASketch(t *testing.T) {
 	u.s.saveDocument("json")
 	u.saveAs("square")
 	u.openPath("square.json")
-	if u.wait(); u.s.sketch() == nil || u.s.sketch().Unsaved() || len(u.s.diagram().Bars(1)) != 1 {
+	u.wait()
+	if u.s.sketch() == nil || u.s.sketch().Unsaved() || len(u.s.diagram().Bars(1)) != 1 {
 		t.Fatal("the square does not come back on the pad")
 	}
 	u.s.sketch().pad.OnAdd(1, 1)
-	if u.wait(); len(u.s.diagram().Bars(0)) != 5 || !u.s.sketch().Unsaved() {
+	u.wait()
+	if len(u.s.diagram().Bars(0)) != 5 || !u.s.sketch().Unsaved() {
 		t.Errorf("a fifth point gives the bars %v", u.s.diagram().Bars(0))
 	}
 	u.s.saveDocument("json")

@@ -128,7 +128,8 @@ func TestEachStepOfTheLectureShowsWhatItSays(t *testing.T) {
 	test.Tap(u.panels.lecture.back)
 	u.wait()
 	u.key(fyne.KeyEscape)
-	if u.key(fyne.KeyF5); s.result.doc.Name != "Seven points" || !s.lecturing() {
+	u.key(fyne.KeyF5)
+	if s.result.doc.Name != "Seven points" || !s.lecturing() {
 		t.Errorf("after Back, Esc and F5 the lecture is over, or at %q", s.result.doc.Name)
 	}
 }
@@ -154,13 +155,15 @@ say = "Passed over."
 [[step]]
 example = "circle"
 say = "Last."`)))
-	if u.wait(); u.s.generator.found == nil || math.Abs(u.s.generator.found.LastsUntil-math.Sqrt2) > 1e-9 || u.s.words() != "A loop." {
+	u.wait()
+	if u.s.generator.found == nil || math.Abs(u.s.generator.found.LastsUntil-math.Sqrt2) > 1e-9 || u.s.words() != "A loop." {
 		t.Fatalf("the first step shows %v and says %q", u.s.generator, u.s.words())
 	}
 	u.key(fyne.KeyPageDown)
 	u.press("step 2: at the scale 1.2, H₁ is ℤ, which has no summand Z/2", "OK")
 	u.typedKey(&fyne.KeyEvent{Name: fyne.KeyPageDown})
-	if u.key(fyne.KeyPageDown); u.s.result.doc.Name != "Circle" || u.s.words() != "Last." {
+	u.key(fyne.KeyPageDown)
+	if u.s.result.doc.Name != "Circle" || u.s.words() != "Last." {
 		t.Errorf("two quick presses lead to %q and %q", u.s.result.doc.Name, u.s.words())
 	}
 }

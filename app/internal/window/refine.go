@@ -80,7 +80,8 @@ func (s *workspace) startRefining(view archive.View) {
 // resume shows the latest round of a refinement under the input's settings, which may have other primes or a lower degree.
 // A lower degree allows more points, so it starts afresh, and shows nothing more until it has overtaken that round.
 func (s *workspace) resume(r *refinement, view archive.View) {
-	if latest := r.latest; s.input.settings.Degree < r.settings.Degree && !r.complete() {
+	latest := r.latest
+	if s.input.settings.Degree < r.settings.Degree && !r.complete() {
 		r = newRefinement(s.input)
 		r.latest = latest
 	}

@@ -57,7 +57,8 @@ func (w *Window) askToSave(title string, content fyne.CanvasObject, size fyne.Si
 			err = safefile.Check(out.path, out.inputs...)
 		}
 		write := func() { w.write(out, asking.Hide) }
-		if _, missing := os.Stat(out.path); err != nil {
+		_, missing := os.Stat(out.path)
+		if err != nil {
 			w.fail(err)
 		} else if missing != nil {
 			write()

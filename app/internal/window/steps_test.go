@@ -153,7 +153,8 @@ func TestAScanOffersItsOrientations(t *testing.T) {
 	} {
 		u := newUser(t, compute.Settings{})
 		u.openPath(u.file(c.name, c.header+rows))
-		if u.wait(); c.want != nil {
+		u.wait()
+		if c.want != nil {
 			u.click("Read as orientations")
 			metric := u.s.result.doc.Analysis.Settings.Metric
 			if used := u.s.input.Reading.Used; !slices.Equal(used, c.want) || metric != dataset.Orientation || !u.s.stepsOpen {
@@ -175,7 +176,8 @@ func TestNotesDoNotRepeatTheirButtons(t *testing.T) {
 		{"square.off", "OFF\n4 2 0\n0 0 0\n1 0 0\n0 1 0\n1 1 0\n3 0 1 2\n3 1 2 3\n", "Use the surface", "a mesh of 2 triangles."},
 	} {
 		u.openPath(u.file(c.name, c.text))
-		if u.wait(); u.button(c.button) == nil || !strings.HasSuffix(u.resting, c.ending) {
+		u.wait()
+		if u.button(c.button) == nil || !strings.HasSuffix(u.resting, c.ending) {
 			t.Errorf("%s says %q, or lacks the button %q", c.name, u.resting, c.button)
 		}
 	}
@@ -239,7 +241,8 @@ func TestOtherReadingsAreButtons(t *testing.T) {
 	u.until(func() bool { return u.Canvas().Overlays().Top() != nil && u.button("Leave out") != nil })
 	u.click("Leave out")
 	u.click("Open")
-	if u.expect("gaps.csv", ""); u.s.input.Data.Len() != 3 {
+	u.expect("gaps.csv", "")
+	if u.s.input.Data.Len() != 3 {
 		t.Errorf("it reads %v", u.s.input.Data)
 	}
 

@@ -104,7 +104,8 @@ func (s *state) chooseInCell() {
 		scales = append(scales, b+(death-b)*float64(i)/tries)
 	}
 	for _, t := range append(scales, death) {
-		if s.setScale(t); s.group(k).Equal(cell) {
+		s.setScale(t)
+		if s.group(k).Equal(cell) {
 			break
 		}
 	}

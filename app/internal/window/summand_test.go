@@ -61,7 +61,8 @@ func TestTheSearchForAGeneratorOrACutCanBeCancelled(t *testing.T) {
 	u.panels.scale.readout.OnSummand(1, 0)
 	test.Tap(u.panels.switches.cut)
 	u.status.OnCancel()
-	if u.wait(); u.s.summand.chosen || u.s.cutOpen || u.Canvas().Overlays().Top() != nil {
+	u.wait()
+	if u.s.summand.chosen || u.s.cutOpen || u.Canvas().Overlays().Top() != nil {
 		t.Errorf("after a cancel the summand is %+v, and the cut %v", u.s.summand, u.s.cutOpen)
 	}
 }
@@ -73,7 +74,8 @@ func TestPlayStartsBeforeTheLoopIsBorn(t *testing.T) {
 	slider := u.panels.scale.slider
 	var first []float64
 	slider.OnChanged = func(t float64) { first = append(first, t) }
-	if u.key(fyne.KeySpace); len(first) == 0 || first[0] != 0 {
+	u.key(fyne.KeySpace)
+	if len(first) == 0 || first[0] != 0 {
 		t.Errorf("Play goes through %v", first)
 	}
 }

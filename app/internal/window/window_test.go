@@ -105,7 +105,8 @@ func (u *user) saveAs(name string) {
 
 func (u *user) expect(name, headline string) {
 	u.t.Helper()
-	if u.wait(); u.s.result == nil || u.s.result.doc.Name != name || !strings.Contains(u.panels.headline.label.Text, headline) {
+	u.wait()
+	if u.s.result == nil || u.s.result.doc.Name != name || !strings.Contains(u.panels.headline.label.Text, headline) {
 		u.t.Fatalf("the window shows %q and %q, want %q and %q", u.Title(), u.panels.headline.label.Text, name, headline)
 	}
 }
@@ -135,7 +136,8 @@ func TestTheViewsShareOneSelectionAndOneScale(t *testing.T) {
 	}
 	p.scale.slider.OnChanged(1.2)
 	u.typedKey(&fyne.KeyEvent{Name: fyne.KeyRight})
-	if u.wait(); s.view.Scale != cloud.Cycle.Bar.Death {
+	u.wait()
+	if s.view.Scale != cloud.Cycle.Bar.Death {
 		t.Errorf("the next change is at %v, not at the death of the torsion", s.view.Scale)
 	}
 	p.scale.slider.OnChanged(1.2)
@@ -147,10 +149,12 @@ func TestTheViewsShareOneSelectionAndOneScale(t *testing.T) {
 	onScreen := func(part panel) bool { return slices.Contains(test.LaidOutObjects(u.Content()), part.content()) }
 	u.typedKey(&fyne.KeyEvent{Name: fyne.KeyF5})
 	u.typedKey(&fyne.KeyEvent{Name: fyne.KeyUp})
-	if u.wait(); !u.FullScreen() || s.sheet.Degree() != 2 || s.cycle.found != nil || onScreen(p.cloud) {
+	u.wait()
+	if !u.FullScreen() || s.sheet.Degree() != 2 || s.cycle.found != nil || onScreen(p.cloud) {
 		t.Errorf("presenting shows degree %d, or keeps the cycle or the panels", s.sheet.Degree())
 	}
-	if u.typedKey(&fyne.KeyEvent{Name: fyne.KeyEscape}); u.FullScreen() || !onScreen(p.cloud) {
+	u.typedKey(&fyne.KeyEvent{Name: fyne.KeyEscape})
+	if u.FullScreen() || !onScreen(p.cloud) {
 		t.Error("Esc does not bring the panels back")
 	}
 }
@@ -173,7 +177,8 @@ func TestASavedAnalysisComesBackWithItsView(t *testing.T) {
 		t.Errorf("the view is %+v, and the recent files %v", o, u.preferences.recent())
 	}
 	u.compareWithPrevious()
-	if u.wait(); u.page == u.workspace.page || u.Canvas().Overlays().Top() != nil {
+	u.wait()
+	if u.page == u.workspace.page || u.Canvas().Overlays().Top() != nil {
 		t.Error("the comparison is not shown")
 	}
 }

@@ -20,7 +20,8 @@ func (f scalars) normal(x *big.Rat) *big.Rat {
 	if !x.IsInt() {
 		n.Mul(n, new(big.Int).ModInverse(x.Denom(), f.p))
 	}
-	if n.Mod(n, f.p); new(big.Int).Lsh(n, 1).Cmp(f.p) > 0 {
+	n.Mod(n, f.p)
+	if new(big.Int).Lsh(n, 1).Cmp(f.p) > 0 {
 		n.Sub(n, f.p)
 	}
 	return x.SetInt(n)
@@ -35,7 +36,8 @@ func accumulate[K comparable](f scalars, sum map[K]*big.Rat, key K, x *big.Rat) 
 	if old := sum[key]; old != nil {
 		total.Add(total, old)
 	}
-	if sum[key] = f.normal(total); total.Sign() == 0 {
+	sum[key] = f.normal(total)
+	if total.Sign() == 0 {
 		delete(sum, key)
 	}
 }

@@ -38,7 +38,8 @@ func Representative(job *work.Job, f filtration.Filtration, homology []reduction
 		if err != nil {
 			return nil, err
 		}
-		if c = r.boundary; m.track {
+		c = r.boundary
+		if m.track {
 			c = r.filling
 		}
 	}

@@ -83,10 +83,12 @@ func Small(job *work.Job, n *big.Int, limit uint64) (primes []*big.Int, rest *bi
 		}
 		p.SetUint64(candidate)
 		for first := true; ; first = false {
-			if quotient.QuoRem(rest, &p, &remainder); remainder.Sign() != 0 {
+			quotient.QuoRem(rest, &p, &remainder)
+			if remainder.Sign() != 0 {
 				break
 			}
-			if rest.Set(&quotient); first {
+			rest.Set(&quotient)
+			if first {
 				primes = append(primes, new(big.Int).Set(&p))
 			}
 		}

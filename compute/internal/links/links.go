@@ -96,7 +96,8 @@ func (b *builder) findComponents() (*spanning.Graph, error) {
 	roots := make([][]corner, len(b.edges)/chunk+1) // of the links that are not connected, with -1 for an empty one
 	b.links = make([]*link, b.job.Threads())
 	err := b.eachLink("Finding where classes are born", 0, len(b.edges), func(rank int, k *link) {
-		if found := &roots[rank/chunk]; k == nil {
+		found := &roots[rank/chunk]
+		if k == nil {
 			*found = append(*found, corner{uint32(rank), -1})
 		} else {
 			*found = k.appendRoots(*found, uint32(rank))

@@ -231,7 +231,8 @@ func (s *luneSearch) meets(b neighbour.Node, e dataset.Edge) bool {
 	if far(e.V) || far(e.U) {
 		return false
 	}
-	if first, second := b.Halves(); b.Len() > leaf {
+	first, second := b.Halves()
+	if b.Len() > leaf {
 		return s.meets(second, e) || s.meets(first, e)
 	}
 	for w := b.From; w < b.To; w++ {

@@ -53,7 +53,8 @@ func TestEdgesAndReachAgreeWithAllPairs(t *testing.T) {
 		for v := range n {
 			farthest := 0.0
 			for u := range n {
-				if farthest = max(farthest, s.Distance(u, v)); u < v && s.Distance(u, v) <= scale {
+				farthest = max(farthest, s.Distance(u, v))
+				if u < v && s.Distance(u, v) <= scale {
 					want++
 				}
 			}

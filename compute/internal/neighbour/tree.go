@@ -133,7 +133,8 @@ func (t *Tree) eachNode(job *work.Job, do func(Node)) error {
 			return
 		}
 		do(a)
-		if first, second := a.Halves(); t.undivided < a.Len() && a.Len() <= small {
+		first, second := a.Halves()
+		if t.undivided < a.Len() && a.Len() <= small {
 			descend(first)
 			descend(second)
 		}
@@ -148,7 +149,8 @@ func (t *Tree) eachNode(job *work.Job, do func(Node)) error {
 		}
 		var next []Node
 		for _, a := range level {
-			if first, second := a.Halves(); a.Len() > small {
+			first, second := a.Halves()
+			if a.Len() > small {
 				next = append(next, first, second)
 			}
 		}
