@@ -5,5 +5,5 @@ package identity
 const (
 	ID      = "org.torsionscope.app"
 	Name    = "Torsionscope"
-	Version = "1.0.0"
+	Version = "1.1.0"
 )
