@@ -127,14 +127,7 @@ func (c *Cycles) terms(job *work.Job, k int, pair reduction.Pair, p *big.Int) ([
 	if err != nil {
 		return nil, err
 	}
-	for i := range chain {
-		chain[i].Vertices = slices.Clone(chain[i].Vertices)
-		for j, v := range chain[i].Vertices {
-			if c.filtered.Order != nil {
-				chain[i].Vertices[j] = c.filtered.Order[v]
-			}
-		}
-	}
+	c.onSample(chain)
 	if k == 1 {
 		in := interval(c.filtered, k, pair)
 		last := min(math.Nextafter(in.Death, math.Inf(-1)), c.analysis.Settings.Threshold)
@@ -144,6 +137,18 @@ func (c *Cycles) terms(job *work.Job, k int, pair reduction.Pair, p *big.Int) ([
 		}
 	}
 	return c.analysis.standard(chain, p), nil
+}
+
+// onSample turns the vertices of the filtration into those of the sample.
+func (c *Cycles) onSample(chain []cycle.Term) {
+	for i := range chain {
+		chain[i].Vertices = slices.Clone(chain[i].Vertices)
+		for j, v := range chain[i].Vertices {
+			if c.filtered.Order != nil {
+				chain[i].Vertices[j] = c.filtered.Order[v]
+			}
+		}
+	}
 }
 
 // standard writes a chain on the sample in the form that Term promises.

@@ -134,11 +134,9 @@ func (c *Cycles) simplicial(job *work.Job, k int, chain integral.Chain) ([]cycle
 	summands, err := c.filtered.Simplicial(job, k, cells)
 	terms := make([]cycle.Term, len(summands))
 	for i, s := range summands {
-		terms[i] = cycle.Term{Vertices: slices.Clone(s.Vertices), Coefficient: s.Coefficient}
-		for j := 0; j < len(s.Vertices) && c.filtered.Order != nil; j++ {
-			terms[i].Vertices[j] = c.filtered.Order[s.Vertices[j]]
-		}
+		terms[i] = cycle.Term(s)
 	}
+	c.onSample(terms)
 	return terms, err
 }
 
