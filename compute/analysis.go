@@ -40,10 +40,10 @@ func (a *Analysis) Margin() (margin float64, known bool) { return 2 * a.Covering
 
 // Headline says in one line what was found and, for a subsample, what that proves.
 func (a *Analysis) Headline() string {
-	margin, known := a.Margin()
-	if !a.subsampled() || known && margin == 0 { // the other points are then copies
+	if !a.subsampled() {
 		return a.Diagram.Headline()
 	}
+	margin, known := a.Margin()
 	if !known {
 		margin = math.Inf(1)
 	}

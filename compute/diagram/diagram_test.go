@@ -104,6 +104,8 @@ func TestTheHeadlineRanksTorsionByHowLongItLasts(t *testing.T) {
 		lasting(Stage{0, []Layer{layer(0, three)}}).Headline(): "Torsion: ℤ/3 in H₁ from 0° to the threshold, 100°",
 		inside.Headline():                                      "Torsion: ℤ/2 in H₁ from 10° to 90°; also ℤ/6 in H₁ from 20° to 60°",
 		(&Diagram{Degrees: []Degree{{}}}).HeadlineOf(of(1)):    degreeZero + "; this is a subsample of 600 of the 48,184 points",
+		lasting().HeadlineOf(of(0)):                            "The diagram is the same over every field up to the threshold 100°",
+		pair.HeadlineOf(of(0)):                                 "Torsion: (ℤ/2)² in H₁ from 22° to 30°, proved for all 48,184 points by a subsample of 600",
 		pair.Headline():                                        "Torsion: (ℤ/2)² in H₁ from 22° to 30°",
 		pair.HeadlineOf(of(9)):                                 "Torsion: ℤ/2 in H₁ from 20° to 30°, proved for all 48,184 points up to 21° (beyond that, for a subsample of 600); in the subsample also (ℤ/2)² in H₁ from 22° to 30°",
 		lasting(Stage{99, []Layer{layer(99, two)}}).Headline(): "Undecided: ℤ/2 appears in H₁ at 99°, just before the threshold. Raise that to see whether it lasts",

@@ -75,6 +75,8 @@ func (d *Diagram) HeadlineOf(s Subsample) string {
 	findings := d.findings()
 	lasting := slices.DeleteFunc(slices.Clone(findings), d.brief)
 	switch {
+	case len(lasting) == 0 && s.Margin == 0: // the other points are copies, so nothing is missed
+		return d.Headline()
 	case len(d.Degrees) <= 1:
 		return degreeZero + "; this is " + s.String()
 	case len(lasting) == 0 && slices.ContainsFunc(findings, Finding.open):
@@ -89,7 +91,7 @@ func (d *Diagram) HeadlineOf(s Subsample) string {
 		return fmt.Sprintf("Unproved torsion: %s, in %v only%s", d.describe(main), s, others)
 	case d.lasts(main) <= s.Margin:
 		return fmt.Sprintf("Unproved torsion: %s, in %v only, where a proof needs it to last over %s%s", d.describe(main), s, d.scale(s.Margin), others)
-	case math.IsInf(d.lasts(main), 1):
+	case math.IsInf(d.lasts(main), 1) || s.Margin == 0:
 		return fmt.Sprintf("Torsion: %s, proved for all %s points by a subsample of %s%s",
 			d.describe(main), notation.Grouped(s.All), notation.Grouped(s.Size), others)
 	}
