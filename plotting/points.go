@@ -69,20 +69,24 @@ func (c Cloud) drawLeftOut(p *page, area vg.Rectangle, points []projected, roles
 
 // drawPoints draws the analysed points, which fade with their distance.
 func (c Cloud) drawPoints(p *page, area vg.Rectangle, points []projected, roles []role) {
-	var shown []int
+	shown := make([]int32, 0, len(points))
 	for v := range points {
 		if roles[v] == sampled {
-			shown = append(shown, v)
+			shown = append(shown, int32(v))
 		}
 	}
-	radius, far, colours := pointRadius(area, len(shown)), 0.25, c.vertexColours(p, p.ink)
+	radius, colours, faded := pointRadius(area, len(shown)), c.vertexColours(p, p.ink), p.fading(p.ink, 0.25, 1)
 	if c.Colouring != nil {
-		radius, far = 1.35*radius, 0.7
+		radius *= 1.35
 	}
 	stamp := p.Stamp(surface.Circle, radius)
 	backToFront(len(shown), func(i int) int { return points[shown[i]].near }, func(i, near int) {
-		if v := shown[i]; within(area, points[v].Point) {
-			stamp.At(points[v].Point, p.tint(colours(v), far+(1-far)*float64(near)/(shades-1)))
+		v, colour := int(shown[i]), faded[near]
+		if c.Colouring != nil {
+			colour = p.tint(colours(v), 0.7+0.3*float64(near)/(shades-1))
+		}
+		if within(area, points[v].Point) {
+			stamp.At(points[v].Point, colour)
 		}
 	})
 }

@@ -19,7 +19,7 @@ import (
 
 const polymakeLimit = 20 * time.Second
 
-// complexes times the integral homology, in every degree, of large complexes with no filtration.
+// complexes times the integral homology, in every degree, of large complexes that are given by their facets.
 func (b bench) complexes() {
 	table("Complexes with many ties, in every degree", "Complex", "Simplices", "Ours, s", "MB", "Renumbered, s", "polymake, s")
 	for _, name := range []string{"chessboard:6x7", "chessboard:7x7", "matching:11", "matching:12"} {
@@ -48,8 +48,8 @@ func (b bench) raceComplex(name string, c *dataset.Complex) {
 	}
 	ours := func(c *dataset.Complex) measurement {
 		var text bytes.Buffer
-		check(input.Write(&text, &dataset.Data{Complex: c}))
-		return once(b.compute(problem{name, b.save("complex.fsc", text.Bytes()), fmt.Sprint("--dim ", top)}, "all"))
+		check(input.WriteReadable(&text, &dataset.Data{Complex: c}))
+		return once(b.compute(problem{name, b.save("complex.txt", text.Bytes()), fmt.Sprint("--dim ", top)}, "all"))
 	}
 	first, second, theirs := ours(c), ours(renumbered(c)), within(polymakeLimit, b.polymake(c, top))
 	fmt.Printf("| %s | %d | %.2f | %.0f | %.2f | %s |\n", name, len(c.Simplices), first.seconds, first.megabytes, second.seconds, theirs.time())
