@@ -71,6 +71,24 @@ func TestStandardOutputByNameAppends(t *testing.T) {
 	}
 }
 
+func TestAStreamNeedsNoExtension(t *testing.T) {
+	const circle = `"$0" generate circle --points 9 -o c.csv 2>/dev/null && `
+	for line, want := range map[string]string{
+		`"$0" compute c.csv -o /dev/stdout`:                            "degree,birth,death",
+		`"$0" plot c.csv -o /dev/stdout`:                               "</svg>",
+		`"$0" distance c.csv c.csv -o /dev/stdout`:                     "</svg>",
+		`"$0" burst --vertices 8 --runs 1 -o /dev/stdout`:              "vertices,",
+		`"$0" compute c.csv -o /dev/null && echo done`:                 "done",
+		`mkfifo pipe && { "$0" compute c.csv -o pipe & cat pipe; }`:    "degree,birth,death",
+		`ln -s /dev/stdout out.json && "$0" compute c.csv -o out.json`: `"exceptional_primes"`,
+		`! "$0" compute c.csv -o file`:                                 "cannot tell the format",
+	} {
+		if status, out := outcome(shell(t, circle+line)); status != 0 || !strings.Contains(out, want) {
+			t.Errorf("%s: status %d\n%.300s", line, status, out)
+		}
+	}
+}
+
 func TestCtrlCGivesStatus130(t *testing.T) {
 	cmd := shell(t, `exec "$0" compute -`)
 	in, err := cmd.StdinPipe()

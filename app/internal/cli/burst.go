@@ -26,7 +26,7 @@ func (p *program) burst() *cobra.Command {
 		Long: "Measure the range of m in which H₁ of the Linial–Meshulam complex Y(n, m) has torsion, as n·m/C(n,3) − c₂*.\n" +
 			"A single run prints its exact groups, and its figure plots their orders. Ctrl-C keeps the runs that finished.",
 		RunE: func(cmd *cobra.Command, _ []string) (err error) {
-			table := safefile.Extension(page.output) == "csv"
+			table := safefile.Format(page.output, "csv") == "csv"
 			if page.output != "" {
 				err = safefile.Check(page.output)
 				if !table {

@@ -65,7 +65,7 @@ func (f *pageFlags) validate() error {
 	_, withUnit := strconv.ParseFloat(f.width, 64)
 	f.fitted = f.height == "" || withUnit != nil && f.size == "" && !f.given("height")
 	var errs [3]error
-	f.page.Format = safefile.Extension(f.output)
+	f.page.Format = safefile.Format(f.output, "svg")
 	f.page.Width, errs[0] = plotting.ParseLength(f.width)
 	f.page.Height, errs[1] = plotting.ParseLength(cmp.Or(f.height, f.width))
 	f.style.Limits, errs[2] = plotting.ParseLimits(f.limits)

@@ -2,6 +2,7 @@
 package safefile
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -16,6 +17,14 @@ import (
 // Extension returns that of a path, in lower case and without the dot.
 func Extension(path string) string {
 	return strings.ToLower(strings.TrimPrefix(filepath.Ext(path), "."))
+}
+
+// Format returns the extension of path. A stream that has none, such as /dev/stdout, takes the usual one.
+func Format(path, usual string) string {
+	if t, err := locate(path, nil); err == nil && t.openStream != nil {
+		return cmp.Or(Extension(path), usual)
+	}
+	return Extension(path)
 }
 
 // Check returns an error if path cannot be written, or is one of the input files under any name.

@@ -10,7 +10,7 @@ import (
 
 // Writer returns the function that writes a document in the format that the extension of path names.
 func Writer(path string) (func(io.Writer, *archive.Document) error, error) {
-	switch safefile.Extension(path) {
+	switch safefile.Format(path, "csv") {
 	case "json":
 		return archive.Save, nil
 	case "csv":
