@@ -72,8 +72,10 @@ func (b Betti) draw(p *page, area vg.Rectangle) Frame {
 		keys = append(keys, key{text: first.className(first.classes[i]), shape: fieldShapes[2], radius: markRadius, colour: p.fields[classKind(i)]})
 	}
 	for _, s := range shown.list {
-		for _, step := range slices.Concat(s.curves()...) {
-			highest = max(highest, step.value)
+		for _, c := range s.curves() {
+			for _, step := range c {
+				highest = max(highest, step.value)
+			}
 		}
 	}
 	home, facts := shown.extent.home(), first.classFacts()

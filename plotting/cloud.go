@@ -195,21 +195,15 @@ func (p *page) fading(c color.RGBA, far, near float64) (colours [shades]color.RG
 
 // backToFront calls visit on 0 … n−1 by ascending nearness.
 func backToFront(n int, near func(i int) int, visit func(i, near int)) {
-	var starts [shades + 1]int
+	var layers [shades][]int32
 	for i := range n {
-		starts[near(i)+1]++
+		layer := &layers[near(i)]
+		*layer = append(*layer, int32(i))
 	}
-	for s := range shades {
-		starts[s+1] += starts[s]
-	}
-	order := make([]int32, n)
-	for i := range n {
-		s := &starts[near(i)]
-		order[*s] = int32(i)
-		*s++
-	}
-	for _, i := range order {
-		visit(int(i), near(int(i)))
+	for near, layer := range layers {
+		for _, i := range layer {
+			visit(int(i), near)
+		}
 	}
 }
 

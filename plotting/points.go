@@ -69,24 +69,34 @@ func (c Cloud) drawLeftOut(p *page, area vg.Rectangle, points []projected, roles
 
 // drawPoints draws the analysed points, which fade with their distance.
 func (c Cloud) drawPoints(p *page, area vg.Rectangle, points []projected, roles []role) {
-	shown := make([]int32, 0, len(points))
-	for v := range points {
-		if roles[v] == sampled {
-			shown = append(shown, int32(v))
+	type dot struct {
+		at     vg.Point
+		colour color.RGBA
+	}
+	// The layers hold copies, since to fetch many points in the order of depth would miss the cache.
+	var layers [shades][]dot
+	count, colours, faded := 0, c.vertexColours(p, p.ink), p.fading(p.ink, 0.25, 1)
+	for v, at := range points {
+		if roles[v] != sampled {
+			continue
+		}
+		count++
+		colour := faded[at.near]
+		if c.Colouring != nil {
+			colour = p.tint(colours(v), 0.7+0.3*float64(at.near)/(shades-1))
+		}
+		if within(area, at.Point) {
+			layers[at.near] = append(layers[at.near], dot{at.Point, colour})
 		}
 	}
-	radius, colours, faded := pointRadius(area, len(shown)), c.vertexColours(p, p.ink), p.fading(p.ink, 0.25, 1)
+	radius := pointRadius(area, count)
 	if c.Colouring != nil {
 		radius *= 1.35
 	}
 	stamp := p.Stamp(surface.Circle, radius)
-	backToFront(len(shown), func(i int) int { return points[shown[i]].near }, func(i, near int) {
-		v, colour := int(shown[i]), faded[near]
-		if c.Colouring != nil {
-			colour = p.tint(colours(v), 0.7+0.3*float64(near)/(shades-1))
+	for _, layer := range layers {
+		for _, d := range layer {
+			stamp.At(d.at, d.colour)
 		}
-		if within(area, points[v].Point) {
-			stamp.At(points[v].Point, colour)
-		}
-	})
+	}
 }

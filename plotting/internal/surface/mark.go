@@ -104,14 +104,14 @@ func (m Stamp) At(p vg.Point, c color.RGBA) {
 	switch {
 	case m.sprite != nil:
 		x, y := s.pixel(p)
-		side := m.sprite.Stride
+		side, colour := m.sprite.Stride, inkOf(c)
 		left, top := int(x)-side/2, int(y)-side/2
 		from, to := max(-left, 0), min(side, s.pixels.Rect.Max.X-left)
 		for row := max(-top, 0); from < to && row < min(side, s.pixels.Rect.Max.Y-top); row++ {
 			pixels := s.pixels.Pix[(top+row)*s.pixels.Stride+4*(left+from):]
 			for i, alpha := range m.sprite.Pix[row*side+from : row*side+to] {
 				if alpha != 0 {
-					blend(pixels[4*i:], c, uint32(alpha))
+					colour.blend(pixels[4*i:], uint32(alpha))
 				}
 			}
 		}

@@ -4,10 +4,12 @@
 package surface
 
 import (
+	"encoding/binary"
 	"image"
 	"image/color"
 	"math"
 
+	"git.sr.ht/~sbinet/gg"
 	"gonum.org/v1/plot/vg"
 	"gonum.org/v1/plot/vg/draw"
 	"gonum.org/v1/plot/vg/vgimg"
@@ -38,8 +40,12 @@ func Vector(c vg.CanvasSizer, magnification float64) *Surface {
 func Raster(width, height, dpi int) (*Surface, *image.RGBA) {
 	density := float64(dpi) / 72
 	size := vg.Point{X: vg.Length(float64(width) / density), Y: vg.Length(float64(height) / density)}
-	c := vgimg.NewWith(vgimg.UseWH(size.X, size.Y), vgimg.UseDPI(dpi))
-	pixels := c.Image().(*image.RGBA)
+	// Left to make its own context, vgimg would allocate the pixels twice.
+	pixels := image.NewRGBA(image.Rect(0, 0, width, height))
+	context := gg.NewContextForRGBA(pixels)
+	context.SetLineCapButt()
+	context.InvertY()
+	c := vgimg.NewWith(vgimg.UseImageWithContext(pixels, context), vgimg.UseDPI(dpi))
 	return &Surface{Canvas: c, Size: size, pixels: pixels, density: density, sprites: map[spriteKey]*image.Alpha{}}, pixels
 }
 
@@ -126,15 +132,15 @@ func (s *Surface) Hairline(from, to vg.Point, c color.RGBA, weight float64) {
 	if x0 > x1 {
 		x0, y0, x1, y1 = x1, y1, x0, y0
 	}
-	// Wu's line: each step shares the ink between two pixels.
-	ink := 255 * min(weight*max(s.density/1.5, 1), 1)
+	// Wu's line: each step shares the cover between two pixels.
+	colour, cover := inkOf(c), 255*min(weight*max(s.density/1.5, 1), 1)
 	slope := (y1 - y0) / (x1 - x0)
 	for x := max(int(x0+0.5), 0); x < min(int(x1+0.5), size.X); x++ {
 		y := y0 + slope*(float64(x)+0.5-x0) - 0.5
 		if row := int(y); y >= 0 && row+1 < size.Y {
-			share, at := uint32(ink*(y-float64(row))), x*along+row*across
-			blend(s.pixels.Pix[at:], c, uint32(ink)-share)
-			blend(s.pixels.Pix[at+across:], c, share)
+			share, at := uint32(cover*(y-float64(row))), x*along+row*across
+			colour.blend(s.pixels.Pix[at:], uint32(cover)-share)
+			colour.blend(s.pixels.Pix[at+across:], share)
 		}
 	}
 }
@@ -150,9 +156,20 @@ func (s *Surface) span(y, from, to int, c color.RGBA) {
 	}
 }
 
-func blend(pixel []byte, c color.RGBA, alpha uint32) {
-	p, rest := (*[3]byte)(pixel), 255-alpha
-	p[0] = byte((uint32(c.R)*alpha + uint32(p[0])*rest + 255) >> 8)
-	p[1] = byte((uint32(c.G)*alpha + uint32(p[1])*rest + 255) >> 8)
-	p[2] = byte((uint32(c.B)*alpha + uint32(p[2])*rest + 255) >> 8)
+// ink is an opaque colour with its channels 16 bits apart, so that one multiplication weighs them all.
+type ink uint64
+
+const channels = 0x00ff00ff00ff00ff
+
+// spread takes the four bytes of a pixel, the first being the lowest.
+func spread(pixel uint32) ink { return (ink(pixel) | ink(pixel)<<24) & channels }
+
+func inkOf(c color.RGBA) ink {
+	return spread(uint32(c.R) | uint32(c.G)<<8 | uint32(c.B)<<16 | 255<<24)
+}
+
+// blend covers a pixel by alpha parts in 255.
+func (c ink) blend(pixel []byte, alpha uint32) {
+	mixed := (c*ink(alpha) + spread(binary.LittleEndian.Uint32(pixel))*ink(255-alpha) + channels) >> 8 & channels
+	binary.LittleEndian.PutUint32(pixel, uint32(mixed|mixed>>24))
 }
