@@ -62,6 +62,17 @@ func (s *Sketch) Delete(i int) {
 	s.points = slices.Concat(s.points[:i], s.points[i+1:])
 }
 
+// DeleteNearest removes the point that is nearest to a place, if there is any.
+func (s *Sketch) DeleteNearest(x, y float64) {
+	var distances []float64
+	for _, p := range s.points {
+		distances = append(distances, math.Hypot(p[0]-x, p[1]-y))
+	}
+	if distances != nil {
+		s.Delete(slices.Index(distances, slices.Min(distances)))
+	}
+}
+
 // Undo takes back the last edit, if there is one.
 func (s *Sketch) Undo() { s.step(&s.undo, &s.redo) }
 

@@ -60,21 +60,26 @@ func (s *workspace) reopenSketch(in *inputState) {
 	p.embedding, in.origin = &geometry.Embedding{Positions: p.Points(), Planar: true}, nil
 }
 
-// askForPoint adds a point to the sketch, if one is shown, by its coordinates.
+// askForPoint takes coordinates, and adds that point to the sketch, if one is shown, or deletes the nearest.
 func (s *workspace) askForPoint() {
 	if s.sketch() == nil {
 		return
 	}
 	entry := &widget.Entry{PlaceHolder: fmt.Sprintf("x, y between −%v and %[1]v", padReach)}
-	s.w.ask("Add a point", entry, fyne.NewSize(360, 0), choice{text: "Cancel"}, choice{text: "Add", main: true, action: func() {
-		var x, y float64
-		_, err := fmt.Sscan(strings.ReplaceAll(entry.Text, ",", " "), &x, &y)
-		if err != nil || !(max(math.Abs(x), math.Abs(y)) <= padReach) {
-			s.w.fail(fmt.Errorf("a point is %s, not %q", entry.PlaceHolder, entry.Text))
-			return
+	atPoint := func(change func(k *sketch.Sketch, x, y float64)) func() {
+		return func() {
+			var x, y float64
+			_, err := fmt.Sscan(strings.ReplaceAll(entry.Text, ",", " "), &x, &y)
+			if err != nil || !(max(math.Abs(x), math.Abs(y)) <= padReach) {
+				s.w.fail(fmt.Errorf("a point is %s, not %q", entry.PlaceHolder, entry.Text))
+				return
+			}
+			s.edit(func(k *sketch.Sketch) { change(k, x, y) })
 		}
-		s.edit(func(k *sketch.Sketch) { k.Add(x, y) })
-	}})
+	}
+	s.w.ask("A point of the sketch", entry, fyne.NewSize(420, 0), choice{text: "Cancel"},
+		choice{text: "Delete the nearest", action: atPoint((*sketch.Sketch).DeleteNearest)},
+		choice{text: "Add", main: true, action: atPoint((*sketch.Sketch).Add)})
 	s.w.Canvas().Focus(entry)
 }
 
