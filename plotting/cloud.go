@@ -44,6 +44,8 @@ type Cloud struct {
 	Balls bool
 	// Brief cuts the caption down to how the points are placed, for an audience.
 	Brief bool
+	// Unfiltered says that every simplex enters at one scale, which is then not stated.
+	Unfiltered bool
 }
 
 func (c Cloud) facts() string {
@@ -54,29 +56,41 @@ func (c Cloud) facts() string {
 	if c.Brief {
 		return method
 	}
-	facts := []string{c.Data.String()}
+	facts := []string{c.Data.Caption()}
 	if c.Analysis != nil {
-		facts = append([]string{c.Analysis.Data.String()}, c.Analysis.Captions()...)
+		facts = append([]string{c.Analysis.Data.Caption()}, c.Analysis.Captions()...)
 	} else if c.Sampled > 0 {
 		facts[0] += fmt.Sprintf(", %d analysed", c.Sampled)
 	}
 	if method != "" {
 		facts = append(facts, method)
 	}
-	if c.CutOpen != nil {
-		facts = append(append(facts, "cut open at "+diagram.Scale(c.CutOpen.domain.Scale)), c.CutOpen.facts()...)
-	} else if s := c.Skeleton; s != nil {
-		facts = append(facts, "complex at "+diagram.Scale(s.Scale))
-		if s.Thinned {
-			facts[len(facts)-1] += " (thinned: too many to draw)"
-		}
-	}
+	facts = append(facts, c.complexFacts()...)
 	if c.Generator != nil {
 		facts = append(facts, c.generatorFact())
 	} else if c.Cycle != nil {
 		facts = append(facts, "cycle over "+c.Cycle.Field.String())
 	}
 	return strings.Join(facts, separator)
+}
+
+// complexFacts say which complex is drawn, and how.
+func (c Cloud) complexFacts() []string {
+	at := func(scale float64) string {
+		if c.Unfiltered {
+			return ""
+		}
+		return " at " + diagram.Scale(scale)
+	}
+	switch s := c.Skeleton; {
+	case c.CutOpen != nil:
+		return append([]string{"cut open" + at(c.CutOpen.domain.Scale)}, c.CutOpen.facts()...)
+	case s != nil && s.Thinned:
+		return []string{"complex" + at(s.Scale) + " (thinned: too many to draw)"}
+	case s != nil && !c.Unfiltered:
+		return []string{"complex" + at(s.Scale)}
+	}
+	return nil
 }
 
 // stage returns what the caption and the key leave of an area.
@@ -110,6 +124,7 @@ func (c Cloud) draw(p *page, area vg.Rectangle) (f Frame) {
 			p.rule(f)
 		}
 		c.drawSpace(p, on, roles)
+		c.drawNames(p, on, roles)
 		f.hit = func(at vg.Point) (Hit, vg.Point) { return c.hitVertex(on.points, roles, at) }
 	}
 	if !c.Bare && (c.Balls || c.CutOpen != nil) {

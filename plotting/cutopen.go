@@ -144,6 +144,7 @@ func (c Cloud) drawCutOpen(p *page, area vg.Rectangle, roles []role) Frame {
 	if c.Generator == nil || c.Sweep == 0 {
 		o.drawPairs(p, main, project)
 	}
+	c.drawNames(p, on, inside)
 
 	inset := insetOf(area)
 	p.Box(inset.area, p.background)

@@ -3,8 +3,8 @@
 package dataset
 
 import (
-	"fmt"
 	"slices"
+	"strconv"
 
 	"torsionscope/compute/internal/notation"
 )
@@ -119,7 +119,18 @@ func (d *Data) Row(v int) int {
 }
 
 // String describes the data in a few words, such as "300 points in ℝ⁴".
-func (d *Data) String() string {
+func (d *Data) String() string { return d.describe(strconv.Itoa) }
+
+// Caption is String with commas between thousands.
+func (d *Data) Caption() string { return d.describe(notation.Grouped) }
+
+func (d *Data) describe(number func(int) string) string {
+	count := func(n int, one, many string) string {
+		if n == 1 {
+			return "1 " + one
+		}
+		return number(n) + " " + many
+	}
 	points := count(d.Len(), "point", "points")
 	switch {
 	case d.Points != nil:
@@ -137,11 +148,4 @@ func (d *Data) String() string {
 			" on " + count(d.Len(), "vertex", "vertices")
 	}
 	return "no data"
-}
-
-func count(n int, one, many string) string {
-	if n == 1 {
-		return "1 " + one
-	}
-	return fmt.Sprintf("%d %s", n, many)
 }

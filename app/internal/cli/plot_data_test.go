@@ -8,7 +8,7 @@ import (
 
 func TestPlottingWhatH1Shows(t *testing.T) {
 	t.Chdir(t.TempDir())
-	for _, line := range []string{"generate klein -o klein.csv", "compute klein.csv -o klein.json", "generate circle -o circle.csv"} {
+	for _, line := range []string{"generate klein -o klein.csv", "compute klein.csv -o klein.json", "generate circle -o circle.csv", "generate rp2-6 -o rp2.txt"} {
 		if status, _, notes := run(t.Context(), nil, line); status != 0 {
 			t.Fatal(notes)
 		}
@@ -18,6 +18,8 @@ func TestPlottingWhatH1Shows(t *testing.T) {
 		{"klein.json --view cut-open --generator 2", "generator of ℤ/2, with its filling", ""},
 		{"klein.json --view data --colour angle1", "angle1; 0; 1 turn", ""},
 		{"circle.csv --view data --balls", "60 points", ""},
+		{"rp2.txt --view data", "; 0; 1; 2; 3; 4; 5; ", ""},
+		{"rp2.txt --view cut-open", "cut open; H₁", ""},
 		{"klein.json --view cut-open --scale 1.9", "", "H₁ is 0"},
 		{"klein.json --view cut-open --scale 0.55", "", "too many to draw"},
 		{"klein.csv --view cut-open --dim 0", "", "needs H₁"},

@@ -25,7 +25,7 @@ func SideNames(docs [2]*archive.Document, origins, order [2]string) (names [2]st
 	}
 	a, b := docs[0].Analysis, docs[1].Analysis
 	if a.Data != nil && b.Data != nil {
-		differ(a.Data.String(), b.Data.String())
+		differ(a.Data.Caption(), b.Data.Caption())
 	}
 	for _, t := range compute.AllSettings() {
 		differ(settingPhrase(t, a.Settings), settingPhrase(t, b.Settings))

@@ -57,7 +57,9 @@ func (v DataView) Assemble(ctx context.Context, earlier DataPicture, report prog
 	if a.Data == nil {
 		return DataPicture{}, errors.New("the data view needs the data, and only the diagram was read")
 	}
-	cloud.Analysis = a
+	if a != earlier.Analysis {
+		cloud.Analysis, cloud.Unfiltered = a, Unfiltered(a.Data, a.Settings)
+	}
 	moved := earlier.Analysis == nil || a.Data != earlier.Analysis.Data || Steps(a.Settings) != Steps(earlier.Analysis.Settings)
 	if moved {
 		cloud.Data = a.Prepared()

@@ -2,6 +2,7 @@ package window
 
 import (
 	"slices"
+	"strings"
 
 	"torsionscope/app/internal/display"
 	"torsionscope/app/internal/source"
@@ -32,11 +33,15 @@ type result struct {
 
 func newResult(in *inputState, doc *archive.Document) *result {
 	a := doc.Analysis
-	r := &result{input: in, doc: doc, headline: a.Headline(), note: doc.Reading, classes: a.Diagram.Classes(), views: display.Suited(a), cycles: a.Cycles()}
+	r := &result{input: in, doc: doc, headline: a.Headline(), reading: doc.Reading, classes: a.Diagram.Classes(), views: display.Suited(a), cycles: a.Cycles()}
+	if a.Data != nil {
+		r.reading = strings.Replace(r.reading, a.Data.String(), a.Data.Caption(), 1)
+	}
+	r.note = r.reading
 	if sample := source.SampleNote(a); sample != "" {
 		r.note += "; " + sample
 	}
-	r.reading, r.note = views.Sentence(views.WithoutFlags(doc.Reading)), views.Sentence(views.WithoutFlags(r.note))
+	r.reading, r.note = views.Sentence(views.WithoutFlags(r.reading)), views.Sentence(views.WithoutFlags(r.note))
 	if finding, found := a.Diagram.Finding(); found {
 		r.finding = &finding
 	}
