@@ -1,6 +1,10 @@
 package input
 
-import "torsionscope/compute/input/internal/scalar"
+import (
+	"strconv"
+
+	"torsionscope/compute/input/internal/scalar"
+)
 
 // An array is a rectangle of numbers with no names.
 type array struct {
@@ -23,6 +27,27 @@ func rowMajorArray(values []float64, columns int) array {
 
 func (a array) transposed() array {
 	return array{a.columns, a.rows, func(i, j int) float64 { return a.at(j, i) }}
+}
+
+// readAsAsked is read, but it also takes the rows as the facets, edges or bars that a text would list.
+func (a array) readAsAsked(s *source) (*Reading, error) {
+	readText := map[Format]func(*source) (*Reading, error){Facets: readFacets, Edges: readEdges, Diagram: readDiagram}[s.format]
+	if readText == nil {
+		return a.read(s)
+	}
+	var table []byte
+	for i := range a.rows {
+		before := len(table)
+		for j := range a.columns {
+			table = append(strconv.AppendFloat(table, a.at(i, j), 'g', -1, 64), '\t')
+		}
+		table[len(table)-1] = '\n'
+		if err := s.grow(3 * (len(table) - before)); err != nil {
+			return nil, err
+		}
+	}
+	s.decoded, s.separator = string(table), '\t'
+	return readText(s)
 }
 
 // read takes the array as the points or distances that were asked for, or else as what it looks like.

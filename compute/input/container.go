@@ -30,6 +30,7 @@ var containers = []container{
 		return raw, unpackedName(s, name, "bzip2", ".bz2"), err
 	}},
 	{signedAt(0, "PK\x03\x04", "PK\x05\x06"), openZip},
+	{signedAt(0, "# Created by Octave"), openOctave},
 }
 
 // unpackedName notes the method, and returns a name without its extension.
@@ -120,7 +121,10 @@ func zipMember(f *zip.File) member {
 	}
 	h, err := parseNumPyHeader(header)
 	m.minor = h.rows == 1 && h.columns == 1
-	if err != nil {
+	switch {
+	case strings.Contains(header, "'<U") || strings.Contains(header, "'|S"):
+		m.unfit = isText
+	case err != nil:
 		m.unfit = "not of real numbers on one or two axes"
 	}
 	return m

@@ -176,8 +176,29 @@ func TestMATLAB(t *testing.T) {
 		{name: "doubles stored as bytes", content: matFile(matArray("d", 6, []uint32{2, 2}, matElement(2, "\x00\x05\x05\x00"))), want: "matrix 2 [5]"},
 		{name: "sparse in a struct", content: matFile(matStruct("P", "A", matSparse(""))), want: twoEdges, note: "'P.A'"},
 		{name: "cells", content: matFile(matArray("c", 1, []uint32{1, 2}, matPoints(""), matPoints(""))), refusal: "'c{1}', 'c{2}'"},
+		{name: "sparse in version 4", content: words(2, 3, 3, 0, 2) + "S\x00" + float64s(2, 3, 3, 1, 2, 3, 0.5, 2, 0), want: twoEdges},
+		{name: "beyond its size", content: words(2, 2, 3, 0, 2) + "S\x00" + float64s(4, 3, 1, 3, 0.5, 0), refusal: "row 4"},
+		{name: "beside three axes", content: matFile(matArray("v", 6, []uint32{1, 1, 2}, matElement(2, "ab")), matPoints("a")), want: twoPoints, note: "'v' is passed over"},
+		{name: "beside text", content: matFile(title, matPoints("a")), want: twoPoints, silent: "passed over"},
 		{name: "only text", content: matFile(title), refusal: "'t' is text"},
 		{name: "three axes", content: matFile(matArray("v", 6, []uint32{1, 1, 2}, matElement(2, "ab"))), refusal: "3 axes"},
 		{name: "cut short", content: whole[:len(whole)-8], refusal: "cut short"},
+	})
+}
+
+const (
+	octave       = "# Created by Octave 7.3.0\n"
+	octavePoints = "# name: P\n# type: matrix\n# rows: 2\n# columns: 2\n 1.5 2\n -3 4.25\n\n\n"
+	octaveSparse = "# name: S\n# type: sparse matrix\n# nnz: 2\n# rows: 3\n# columns: 3\n2 1 0.5\n3 2 2\n\n\n"
+)
+
+func TestOctave(t *testing.T) {
+	run(t, []example{
+		{name: "one matrix", content: octave + octavePoints + "# name: n\n# type: scalar\n2\n", want: twoPoints, labels: "[6 7] []"},
+		{name: "several", content: octave + octavePoints + octaveSparse, refusal: "'P', 'S'"},
+		{name: "sparse", content: octave + octavePoints + octaveSparse, options: Options{Array: "S"}, want: twoEdges},
+		{name: "a fault keeps its line", content: octave + strings.Replace(octaveSparse, "3 2 2", "3 9 2", 1), refusal: "line 8"},
+		{name: "in a struct", content: octave + "# name: s\n# type: scalar struct\n# ndims: 2\n 1 1\n# length: 1\n" + octavePoints, want: twoPoints},
+		{name: "integers", content: octave + "# name: I\n# type: int32 matrix\n# ndims: 2\n 1 2\n 3\n 4\n", refusal: "save -v7"},
 	})
 }

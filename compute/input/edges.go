@@ -75,7 +75,16 @@ func findEdgeLayout(s *source, r *records) (edgeLayout, error) {
 	if len(h.names) > 2 && h.names[0] == "" { // the index that R and pandas write
 		return h.edgeLayout(r, 1, 2), nil
 	}
-	return h.edgeLayout(r, 0, 1), nil
+	l := h.edgeLayout(r, 0, 1)
+	if start > 0 || len(h.names) <= 3 {
+		return l, nil
+	}
+	if l.length < 0 && last.numbers > 0 {
+		return l, lineErrorf(last.line, "has %d columns, and the third is no length; "+
+			"name the columns source, target and weight, and put names with blanks in quotes", len(h.names))
+	}
+	s.note(describeColumns(h.names, upTo(len(h.names))[3:]...) + " not used")
+	return l, nil
 }
 
 // isAboveEdges reports whether a row is a title or a header, beside a row that is an edge.
@@ -99,10 +108,6 @@ func (h heading) edgeLayout(r *records, from, to int) edgeLayout {
 		return l
 	}
 	for _, row := range r.sample() {
-		if j := slices.IndexFunc(row.fields, isWeightKey); j >= 0 && j+1 < len(h.names) {
-			l.length = j + 1
-			return l
-		}
 		j := next + max(row.width()-len(h.names), 0) // R leaves the names of rows out of the header
 		if row.line > h.line && j < len(row.fields) && (row.isNumber(j) || strings.ContainsAny(row.fields[j], "0123456789")) {
 			l.length = next
@@ -111,10 +116,12 @@ func (h heading) edgeLayout(r *records, from, to int) edgeLayout {
 	return l
 }
 
-// isWeightKey reports whether the length follows, as in NetworkX's "a b {'weight': 2}".
-func isWeightKey(field string) bool { return strings.TrimPrefix(field, "{") == "'weight':" }
+func hasEdgeListShape(content string) bool { return hasEdgeHeading(content) || hasAttributes(content) }
 
 func readEdges(s *source) (*Reading, error) {
+	if content, err := s.text(); err == nil && hasAttributes(content) {
+		return readAttributedEdges(s, content)
+	}
 	r, err := openRecords(s, 0)
 	if err != nil {
 		return nil, err
@@ -130,16 +137,20 @@ func readEdges(s *source) (*Reading, error) {
 			return len(fields) == len(layout.names) && !strings.HasPrefix(fields[0][1:], " ")
 		}
 	}
+	return layout.read(s, r)
+}
+
+func (l edgeLayout) read(s *source, r *records) (*Reading, error) {
 	list, err := newEdgeList(s, r.extent.Lines)
 	if err = cmp.Or(err, s.reserve(r.extent.Lines, 2*16)); err != nil {
 		return nil, err
 	}
 	ends, incomplete := make([]string, 0, 2*r.extent.Lines), 0
-	for fields, err := range layout.rows(s, r) {
+	for fields, err := range l.rows(s, r) {
 		if err != nil {
 			return nil, err
 		}
-		length, missing, err := layout.edge(r, fields)
+		length, missing, err := l.edge(r, fields)
 		switch {
 		case missing && s.given.SkipIncomplete:
 			incomplete++
@@ -148,8 +159,8 @@ func readEdges(s *source) (*Reading, error) {
 		case err != nil:
 			return nil, err
 		default:
-			ends = append(ends, fields[layout.from], fields[layout.to])
-			list.add(0, 0, length, r.placeOf(fields, max(layout.length, 0)))
+			ends = append(ends, fields[l.from], fields[l.to])
+			list.add(0, 0, length, r.placeOf(fields, max(l.length, 0)))
 		}
 	}
 	if len(ends) == 0 {
@@ -166,10 +177,10 @@ func readEdges(s *source) (*Reading, error) {
 	if incomplete > 0 {
 		s.noteSkipped(incomplete)
 	}
-	if layout.length < 0 {
+	if l.length < 0 {
 		s.note("every edge has length 1")
 	} else {
-		s.note(describeColumns(layout.names, layout.length) + " read as the length of each edge")
+		s.note(describeColumns(l.names, l.length) + " read as the length of each edge")
 	}
 	graph, err := list.graph(s, v.count, v.name)
 	if err != nil {
@@ -187,9 +198,6 @@ func (l edgeLayout) edge(r *records, fields []string) (length float64, missing b
 	}
 	if l.length < 0 {
 		return 1, false, nil
-	}
-	if l.length > 0 && isWeightKey(fields[l.length-1]) {
-		fields[l.length] = strings.TrimRight(fields[l.length], "},")
 	}
 	length, err = r.number(fields, l.length)
 	return length, err != nil && r.kind(fields[l.length]) != text.Word, err

@@ -64,8 +64,11 @@ func readBareFacets(s *source) (*nested.List, error) {
 	for r.Scan() {
 		for j := first; j < text.Width(r.Fields); j++ {
 			_, isID := parseID(r.Fields[j])
-			if r.Fields[j] == "" || numbered && !isID {
-				return nil, notVertex(place{line: r.Line, column: j + 1}, r.Fields[j])
+			switch where := (place{line: r.Line, column: j + 1}); {
+			case r.Fields[j] == "" || numbered && !isID:
+				return nil, notVertex(where, r.Fields[j])
+			case !isID && strings.ContainsAny(r.Fields[j], "[]{}="):
+				return nil, where.errorf("%.40q is no name of a vertex, and the text is no list of lists, such as [[1, 2, 3], [2, 3, 4]]", r.Fields[j])
 			}
 			list.Items = append(list.Items, r.Fields[j])
 		}
@@ -77,7 +80,25 @@ func readBareFacets(s *source) (*nested.List, error) {
 	if len(list.Items) == 0 {
 		return nil, errEmpty
 	}
+	dropFacetCount(s, list)
 	return list, nil
+}
+
+// dropFacetCount removes a first line that only counts the facets below it. If the count has company, it may be a facet.
+func dropFacetCount(s *source, list *nested.List) {
+	top, below := list.Row(0), len(list.Rows)-1
+	if below < 2 || len(top) >= len(list.Row(1)) || len(list.Items)-len(top) != below*len(list.Row(1)) || !slices.Contains(top, strconv.Itoa(below)) {
+		return
+	}
+	if len(top) > 1 {
+		s.note(fmt.Sprintf("line %d read as a facet (if it gives the size of the list, remove it)", list.Rows[0].Line))
+		return
+	}
+	s.note(fmt.Sprintf("line %d skipped as the count of the facets", list.Rows[0].Line))
+	list.Items, list.Rows = list.Items[1:], list.Rows[1:]
+	for i := range list.Rows {
+		list.Rows[i].End--
+	}
 }
 
 func notVertex(where place, item string) error {

@@ -54,6 +54,7 @@ var (
 	asPoints = []Format{PointCloud}
 	asMatrix = []Format{Distance, LowerDistance, UpperDistance, Adjacency}
 	asArray  = append([]Format{PointCloud}, asMatrix...)
+	asTable  = append([]Format{Facets, Edges, Diagram}, asArray...)
 )
 
 // formats are tried in this order.
@@ -64,7 +65,7 @@ var formats = []format{
 	{name: UpperDistance, read: upper.read, extensions: []string{".upper_distance_matrix"}},
 	{name: Sparse, read: readSparse, extensions: []string{".sparse"}, signed: isSparse},
 	{name: Adjacency, read: readDistance},
-	{name: Edges, read: readEdges, extensions: []string{".edgelist"}, shaped: hasEdgeHeading},
+	{name: Edges, read: readEdges, extensions: []string{".edgelist"}, shaped: hasEdgeListShape},
 	{name: MatrixMarket, read: readMatrixMarket, signed: isMatrixMarket, serves: append([]Format{Sparse, Edges}, asArray...)},
 	{name: PHYLIP, read: readPHYLIP, shaped: hasPHYLIPShape, serves: asMatrix},
 	{name: RDist, read: readPrintedDist, shaped: hasPrintedDistShape, serves: []Format{Distance, LowerDistance, Adjacency}},
@@ -74,8 +75,8 @@ var formats = []format{
 	{name: OFF, read: readOFF, extensions: []string{".off", ".noff"}, signed: isOFF, serves: asPoints},
 	{name: PLY, read: readPLY, extensions: []string{".ply"}, signed: isPLY, serves: asPoints},
 	{name: OBJ, read: readOBJ, extensions: []string{".obj"}, shaped: hasOBJShape, serves: asPoints},
-	{name: NumPy, read: readNumPy, extensions: []string{".npy"}, signed: isNumPy, serves: asArray},
-	{name: MATLAB, read: readMATLAB, signed: isMATLAB, serves: asArray},
+	{name: NumPy, read: readNumPy, extensions: []string{".npy"}, signed: isNumPy, serves: asTable},
+	{name: MATLAB, read: readMATLAB, signed: isMATLAB, serves: asTable},
 	{name: STL, read: readSTL, extensions: []string{".stl"}, signed: isSTL, serves: asPoints},
 	{name: Complex, read: readComplex, extensions: []string{".fsc"}, shaped: hasComplexShape},
 	{name: Facets, read: readFacets, extensions: []string{".json"}, signed: isFacets, shaped: hasLists,

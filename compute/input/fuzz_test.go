@@ -158,7 +158,8 @@ func FuzzFacets(f *testing.F) {
 }
 
 func FuzzLists(f *testing.F) {
-	fuzz(f, Detect, "[[1,2,3],[3,4]]", "a=[[0.5,1],[2,3]]\n", "T\n(1,2)\n(2,3)\n", `{"a": {"facets": [[1]]}, "b": [1, 2]}`)
+	fuzz(f, Detect, "[[1,2,3],[3,4]]", "a=[[0.5,1],[2,3]]\n", "T\n(1,2)\n(2,3)\n", `{"a": {"facets": [[1]]}, "b": [1, 2]}`,
+		"D = c {a*b, b*c}", "m_#1=[1 2; 2 3]", "[set({np.int64(1), 2})]")
 }
 
 func FuzzOBJ(f *testing.F) {
@@ -190,11 +191,22 @@ func FuzzDiagram(f *testing.F) {
 }
 
 func FuzzMATLAB(f *testing.F) {
-	fuzz(f, MATLAB, matFile(matPoints("a")), matFile(matCompressed(matPoints("a"))), matFile(matStruct("s", "A", matSparse(""))), matLevel4)
+	fuzz(f, MATLAB, matFile(matPoints("a")), matFile(matCompressed(matPoints("a"))), matFile(matStruct("s", "A", matSparse(""))), matLevel4,
+		words(2, 2, 3, 0, 2)+"S\x00"+float64s(2, 3, 1, 3, 0.5, 0))
 }
 
 func FuzzContainers(f *testing.F) {
 	fuzz(f, Detect, gzipped("1,2\n3,4\n"), bzipped, zipped("a.npy", npyFile("|u1", "(1, 2)", "ab")), zipped("a.csv", "1,2\n"))
+}
+
+func FuzzOctave(f *testing.F) { fuzz(f, Detect, octave+octavePoints, octave+octaveSparse) }
+
+func FuzzPrinted(f *testing.F) {
+	fuzz(f, Detect, "  a b\na   1\nb 1\nc 2 3\n  c\na 2\nb 3\nc\n", "    x\n1 1.5\n2  -3\n     y\n1    2\n2 4.25\n")
+}
+
+func FuzzNetworkX(f *testing.F) {
+	fuzz(f, Detect, "a b {'n': 1, 'weight': 0.5}\nb c {'weight': 2}\n", "(0, 0),(0, 1),{}\n")
 }
 
 // FuzzWorkbook varies a sheet, since a changed byte of the archive only breaks its checksum.

@@ -3,6 +3,7 @@ package input
 import (
 	"errors"
 	"fmt"
+	"math"
 	"slices"
 	"strconv"
 	"strings"
@@ -247,13 +248,22 @@ func countsUp(fields []string) bool {
 }
 
 // labelsMatrix reports whether the first row and the first column hold the same codes, beside a corner that is
-// no number. The codes are distinct whole numbers, or else this is a matrix whose first cell is damaged.
+// no number. The codes are distinct whole numbers or ascend, or else this is a matrix whose first cell is damaged.
 func labelsMatrix(body []sampleRow) bool {
 	top, firsts := body[0], firstFields(body[1:])
 	codes := top.fields[1:max(top.width(), 1)]
 	return (top.kinds[0] == text.Empty || top.startsWithName() && !strings.ContainsAny(top.fields[0], "0123456789")) &&
 		len(firsts) > 1 && len(firsts) <= len(codes) && slices.Equal(firsts, codes[:len(firsts)]) &&
-		text.IsDigits(strings.Join(codes, "")) && distinctNames(codes) == len(codes)
+		(text.IsDigits(strings.Join(codes, "")) || ascend(codes)) && distinctNames(codes) == len(codes)
+}
+
+// ascend reports whether there are more numbers in ascending order than chance explains.
+func ascend(fields []string) bool {
+	var values []float64
+	for _, field := range fields {
+		values = append(values, cell(text.Parse(field, '.')))
+	}
+	return len(values) > 5 && !math.IsNaN(values[0]) && slices.IsSorted(values)
 }
 
 // isNumericHeader reports whether the first row of body numbers the columns, as pandas's 0,1,2 does.

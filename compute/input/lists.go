@@ -105,7 +105,7 @@ func chooseList(s *source, content string) (*nested.List, error) {
 			members[i].name = fmt.Sprintf("list %d", i+1)
 		}
 		if l.Fault != nil {
-			members[i].unfit = "no list of lists"
+			members[i].unfit = isNoList
 		}
 		seen[l.Name] = true
 	}
@@ -165,6 +165,9 @@ func readListedArray(s *source, list *nested.List) (*Reading, error) {
 
 // listedFacets takes whole numbers as the ids of vertices, and anything else as their names.
 func listedFacets(s *source, list *nested.List) (*Reading, error) {
+	if len(list.Rows) == 1 && slices.ContainsFunc(list.Items, nested.IsMonomial) {
+		return monomialFacets(s, list)
+	}
 	numbered := slices.ContainsFunc(list.Items, isNumber)
 	for i, row := range list.Rows {
 		for _, item := range list.Row(i) {
@@ -178,4 +181,21 @@ func listedFacets(s *source, list *nested.List) (*Reading, error) {
 		list.Items[k] = nested.Unquote(item)
 	}
 	return facetsOf(s, list)
+}
+
+// monomialFacets takes each item of one row as the product of the vertices of a facet, as Macaulay2 writes it.
+func monomialFacets(s *source, row *nested.List) (*Reading, error) {
+	var list nested.List
+	for _, item := range row.Items {
+		factors := strings.Split(item, "*")
+		if item[0] == '(' || slices.Contains(factors, "") || strings.ContainsAny(item, "^+") {
+			return nil, onLine(int(row.Rows[0].Line)).errorf("%.40q is not a product of vertices, such as a*b*c", item)
+		}
+		list.Items = append(list.Items, factors...)
+		list.Rows = append(list.Rows, nested.Row{Line: row.Rows[0].Line, End: int32(len(list.Items))})
+		if err := s.grow(32 * len(factors)); err != nil {
+			return nil, err
+		}
+	}
+	return facetsOf(s, &list)
 }

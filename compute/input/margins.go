@@ -33,39 +33,72 @@ func (t *table) dropCount(s *source) {
 var (
 	sumLabels  = []string{"total", "totals", "grand total", "sum", "sums", "all", "σ", "summe", "gesamt", "somme", "suma", "totale", "totaal"}
 	meanLabels = []string{"mean", "average", "avg"}
+	// statisticLabels are believed beside a total or a mean that is right.
+	statisticLabels = []string{"std", "sd", "stdev", "std dev", "standard deviation", "sem", "var", "variance", "min", "max", "median", "count"}
 )
 
-// summaryLabel returns the label of row i if it says that the row is a sum, or a mean, of the others.
-func (t *table) summaryLabel(i int) (name string, mean, ok bool) {
+// summaryKind returns the label of row i and what it says that the row is: a "total", a "mean", a "statistic", or "" for data.
+func (t *table) summaryKind(i int) (name, kind string) {
 	j := slices.IndexFunc(t.row(i), func(cell float64) bool { return kindOf(cell) == text.Word })
 	if j < 0 {
-		return "", false, false
+		return "", ""
 	}
 	name = t.fields(i)[j]
-	plain := strings.ToLower(strings.Trim(name, "*_: "))
-	mean = slices.Contains(meanLabels, plain)
-	return name, mean, mean || slices.Contains(sumLabels, plain)
+	switch plain := strings.ToLower(strings.Trim(name, "*_:. ")); {
+	case slices.Contains(sumLabels, plain):
+		kind = "total"
+	case slices.Contains(meanLabels, plain):
+		kind = "mean"
+	case slices.Contains(statisticLabels, plain):
+		kind = "statistic"
+	}
+	return name, kind
 }
 
-// dropSummaries removes the last rows if they are labelled as totals or means, and are so.
-func (t *table) dropSummaries(s *source) {
-	const most = 3
-	body := len(t.rows)
-	for body > 2 && len(t.rows)-body < most {
-		if _, _, ok := t.summaryLabel(body - 1); !ok {
+// isSummary reports whether row i is labelled as the total or the mean of so many rows, and is that.
+func (t *table) isSummary(i, rows int) bool {
+	_, kind := t.summaryKind(i)
+	return (kind == "total" || kind == "mean") && t.sumsUp(i, rows, kind == "mean")
+}
+
+// body returns the number of rows above those that are labelled as summaries, and whether one of these bears that out.
+func (t *table) body() (rows int, believed bool) {
+	const most = 8
+	least := len(t.rows)
+	for least > 2 && len(t.rows)-least < most {
+		if _, kind := t.summaryKind(least - 1); kind == "" {
 			break
 		}
-		body--
+		least--
 	}
+	for rows = least; rows < len(t.rows); rows++ { // the last row of data may be a Max
+		for i := rows; i < len(t.rows); i++ {
+			if t.isSummary(i, rows) {
+				return rows, true
+			}
+		}
+	}
+	return least, false
+}
+
+// dropSummaries removes the last rows if they are labelled as totals or means, and are so, with any statistics beside them.
+func (t *table) dropSummaries(s *source) {
+	body, believed := t.body()
 	for last := len(t.rows) - 1; last >= body; last-- {
-		name, mean, _ := t.summaryLabel(last)
-		if !t.sumsUp(last, body, mean) {
+		switch name, kind := t.summaryKind(last); {
+		case kind == "statistic" && believed:
+			s.note(fmt.Sprintf("line %d skipped as the '%.40s' of the rows", t.line(last), name))
+		case t.isSummary(last, body):
+			s.note(fmt.Sprintf("line %d skipped as the %s of the rows", t.line(last), kind))
+		case kind == "statistic":
+			s.note(fmt.Sprintf("line %d is kept as a point, although it is labelled '%.40s'", t.line(last), name))
+			return
+		default:
 			if last == body && !strings.EqualFold(name, "all") {
 				s.note(fmt.Sprintf("line %d is kept: it is labelled '%.40s', but is not that of the rows above", t.line(last), name))
 			}
 			return
 		}
-		s.note(fmt.Sprintf("line %d skipped as the %s of the rows", t.line(last), map[bool]string{false: "total", true: "mean"}[mean]))
 		t.rows = t.rows[:last]
 	}
 }

@@ -1,6 +1,10 @@
 package input
 
-import "torsionscope/compute/input/internal/matlab"
+import (
+	"fmt"
+
+	"torsionscope/compute/input/internal/matlab"
+)
 
 func isMATLAB(raw string) bool { return matlab.IsLevel5(raw) || matlab.IsLevel4(raw) }
 
@@ -18,10 +22,15 @@ func readMATLAB(s *source) (*Reading, error) {
 		return nil, err
 	}
 	v := variables[i]
-	if v.Sparse {
+	switch {
+	case (v.Sparse || v.Triplets) && (s.format == Facets || s.format == Diagram):
+		return nil, fmt.Errorf("a sparse matrix cannot be read with --format %s", s.format)
+	case v.Sparse:
 		return readSparseVariable(s, v)
+	case v.Triplets:
+		return readTriplets(s, packedArray(v.Values.Body, v.Values.Type, v.Rows, v.Columns, true))
 	}
-	return packedArray(v.Values.Body, v.Values.Type, v.Rows, v.Columns, true).read(s)
+	return packedArray(v.Values.Body, v.Values.Type, v.Rows, v.Columns, true).readAsAsked(s)
 }
 
 func readSparseVariable(s *source, v matlab.Variable) (*Reading, error) {
@@ -36,4 +45,25 @@ func readSparseVariable(s *source, v matlab.Variable) (*Reading, error) {
 		}
 	}
 	return list.readMatrix(s, v.Rows, v.Columns, false)
+}
+
+// readTriplets reads a sparse matrix of version 4: a row, a column and a value for each entry, and last the size.
+func readTriplets(s *source, a array) (*Reading, error) {
+	last := a.rows - 1
+	list, err := newEdgeList(s, last)
+	if err != nil {
+		return nil, err
+	}
+	rows, columns := a.at(last, 0), a.at(last, 1)
+	within := func(index, most float64) bool { return isWhole(index) && index >= 1 && index <= most }
+	for k := range a.rows {
+		i, j := a.at(k, 0), a.at(k, 1)
+		if !within(i, min(rows, maxSparseVertices)) || !within(j, min(columns, maxSparseVertices)) {
+			return nil, fmt.Errorf("the sparse matrix is damaged or too large: it names row %v and column %v", i, j)
+		}
+		if k < last {
+			list.add(int(i)-1, int(j)-1, a.at(k, 2), place{row: int(i), column: int(j)})
+		}
+	}
+	return list.readMatrix(s, int(rows), int(columns), false)
 }

@@ -4,6 +4,8 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+
+	"torsionscope/compute/input/internal/matlab"
 )
 
 // A member is one of the arrays or sheets of a file.
@@ -11,6 +13,19 @@ type member struct {
 	name  string
 	unfit string // if not empty, what it is that cannot be read, such as "text"
 	minor bool   // unlikely to be the data, as one number or a sheet of words is
+}
+
+// These say what a member is that holds no numbers of its own.
+const (
+	isText      = matlab.Text
+	isEmpty     = matlab.Empty
+	isContainer = "a struct or a cell array"
+	isNoList    = "no list of lists"
+)
+
+// mayBeData reports whether a member that cannot be read might be the one that the user means.
+func (m member) mayBeData() bool {
+	return !slices.Contains([]string{"", isText, isEmpty, isContainer, isNoList}, m.unfit)
 }
 
 // chooseMember returns the index of the member that was asked for, or else of the only one that can be data.
@@ -57,6 +72,9 @@ func (s *source) chooseMember(noun string, members []member) (int, error) {
 		chosen = fit[0]
 	}
 	s.note(fmt.Sprintf("%s '%.40s'", noun, members[chosen].name))
+	if i := slices.IndexFunc(members, member.mayBeData); i >= 0 && s.given.Array == "" {
+		s.note(fmt.Sprintf("'%.40s' is passed over, since it is %s", members[i].name, members[i].unfit))
+	}
 	return chosen, nil
 }
 

@@ -3,6 +3,7 @@ package input
 import (
 	"cmp"
 	"fmt"
+	"slices"
 
 	"torsionscope/compute/dataset"
 	"torsionscope/compute/input/internal/faces"
@@ -66,6 +67,9 @@ func (m *mesh) read(s *source, g *grid) (*Reading, error) {
 		return reading, nil
 	}
 	d := reading.Data
+	if repeats := repeatedPoints(d.Points); repeats > 0 && s.columns == "" {
+		s.note(counted(repeats, "point") + " in the place of another, where the faces are not joined (saving as STL would join them)")
+	}
 	triangles, copies := m.Split(m.vertices)
 	if err := s.reserve(len(copies), 8*len(g.names)); err != nil {
 		return nil, err
@@ -90,6 +94,13 @@ func copyVertices(d *dataset.Data, copies []int32) {
 			d.Columns[k].Numbers = append(c.Numbers, c.Numbers[v])
 		}
 	}
+}
+
+// repeatedPoints counts the points that equal an earlier one.
+func repeatedPoints(p *dataset.Points) int {
+	order := upTo(len(p.Coords) / p.Dim)
+	slices.SortFunc(order, func(u, v int) int { return slices.Compare(p.At(u), p.At(v)) })
+	return len(order) - len(slices.CompactFunc(order, func(u, v int) bool { return slices.Equal(p.At(u), p.At(v)) }))
 }
 
 func looseVertices(d *dataset.Data) int {

@@ -33,6 +33,7 @@ func TestMeshes(t *testing.T) {
 	run(t, []example{
 		{name: "OBJ", content: objSquare + "f 1 2 4 3\n", want: square, note: "--filtration faces"},
 		{name: "OBJ as points", content: objSquare + "f 1 2 4\n", options: Options{Format: PointCloud}, want: square, note: "1 point in no face"},
+		{name: "OBJ with split vertices", content: "v 0 0 0\nv 1 0 0\nv 0 1 0\nv 0 0 0\nf 1 2 3\nf 4 2 3\n", want: "points 3 [0 0 0 1 0 0 0 1 0 0 0 0]", note: "1 point in the place of another"},
 		{name: "OBJ with a bad face", content: objSquare + "f 1 2 5\n", refusal: "line 7 names the vertex 5"},
 		{name: "OBJ from 0", content: objSquare + "f 0 1 2\n", refusal: "from 1 to 4"},
 		{name: "labels v and f", content: "v 1 2 3\nf 4 5 6\n", want: "points 3 [1 2 3 4 5 6]"},

@@ -26,7 +26,7 @@ func readNumPy(s *source) (*Reading, error) {
 	if err != nil {
 		return nil, err
 	}
-	return a.read(s)
+	return a.readAsAsked(s)
 }
 
 // parseNumPy reads versions 1 to 3 of the format. An array with one axis becomes a single column.

@@ -74,15 +74,22 @@ func (t *table) dressedNumbers(width int) []int {
 }
 
 func (t *table) isNamedIndex(j int) bool {
-	if j >= len(t.names) || !isIndexName(t.names[j]) {
-		return false
-	}
+	return j < len(t.names) && (isIndexName(t.names[j]) || t.isUnnamedLevel(j)) && t.isWholeColumn(j)
+}
+
+func (t *table) isWholeColumn(j int) bool {
 	for i := range t.rows {
 		if !isWhole(t.row(i)[j]) {
 			return false
 		}
 	}
 	return true
+}
+
+// isUnnamedLevel reports whether column j is among several that the header starts by leaving blank, as for pandas's MultiIndex.
+func (t *table) isUnnamedLevel(j int) bool {
+	levels := slices.IndexFunc(t.names, func(name string) bool { return name != "" })
+	return levels > max(j, 1)
 }
 
 func isWhole(x float64) bool { return x >= 0 && x == math.Trunc(x) && !math.IsInf(x, 0) }
@@ -112,7 +119,7 @@ func (t *table) grid(s *source) (*grid, error) {
 		return nil, err
 	}
 	g := &grid{rows: len(t.rows), names: columnNames(t.names, width), lines: t.lines()}
-	if g.used, err = s.chooseColumns(g.names, s.position(g.names, withRole(roles, numeric))); err != nil {
+	if g.used, err = s.chooseColumns(g.names, t.position(s, g.names, withRole(roles, numeric))); err != nil {
 		return nil, err
 	}
 	if len(g.used) == 0 {
@@ -134,6 +141,9 @@ func (t *table) grid(s *source) (*grid, error) {
 	}
 	if blanks := withRole(roles, blank); blanks != nil {
 		s.note("empty " + describeColumns(g.names, blanks...) + " skipped")
+	}
+	if named := text.Width(t.names); named > width {
+		s.note("empty " + describeColumns(columnNames(t.names, named), upTo(named)[width:]...) + " skipped")
 	}
 	if texts := withRole(roles, textual); texts != nil {
 		s.note(describeColumns(g.names, texts[0]) + " used as labels")
@@ -161,11 +171,19 @@ func (t *table) evenWidth(s *source) (int, error) {
 	switch {
 	case short == 0 || !s.maySkip() || width == len(t.rows) && t.row(0)[0] == 0:
 		return 0, err
+	case !s.given.SkipIncomplete && short == 1 && t.isBrokenList():
+		return 0, fmt.Errorf("%w; %s", s.orSkip(err), s.suggestTriangles())
 	case !s.given.SkipIncomplete:
 		return 0, s.orSkip(err)
 	}
 	t.dropShortRows(s)
 	return t.width()
+}
+
+// isBrokenList reports whether the last row is short and the cells could be a triangle of distances, as R's write breaks one.
+func (t *table) isBrokenList() bool {
+	_, triangular := verticesOfTriangle(len(t.cells))
+	return triangular && t.names == nil && len(t.row(len(t.rows)-1)) < len(t.row(0)) && isDistance(slices.Min(t.cells))
 }
 
 // otherColumns returns the given columns, as text where any cell is a word.

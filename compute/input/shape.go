@@ -73,30 +73,40 @@ func (g *grid) likelyPoints(s *source) (*Reading, error) {
 		return s.orPoints(nil, fmt.Errorf("the table starts as a distance matrix, but has %d rows and %d columns",
 			g.rows, g.width()))
 	case n == 1 && len(g.values) > 3 && triangular && slices.Min(g.values) >= 0:
-		s.note("read as coordinates; for a list of distances, use --format lower-distance or upper-distance")
-		s.offerFormat("Read as a lower triangle", LowerDistance)
-		s.offerFormat("Read as an upper triangle", UpperDistance)
+		s.note("read as coordinates; " + s.suggestTriangles())
 	default:
 		g.noteWide(s)
 	}
 	return g.points(s)
 }
 
+// suggestTriangles returns the ways to read numbers as a list of distances.
+func (s *source) suggestTriangles() string {
+	s.offerFormat("Read as a lower triangle", LowerDistance)
+	s.offerFormat("Read as an upper triangle", UpperDistance)
+	return "for a list of distances, use --format lower-distance or upper-distance"
+}
+
 // lookalikes offers and names the formats whose rows look as these points do.
 func (g *grid) lookalikes(s *source) string {
 	var ways []string
-	if g.labels == nil && hasFacetShape(g.rows, g.row) {
+	facets, triples := g.labels == nil && hasFacetShape(g.rows, g.row), g.hasSparseShape()
+	if facets {
 		ways = append(ways, s.suggestFacets())
 	}
-	if g.hasSparseShape() {
+	if triples {
 		s.offerFormat("Read as edges", Sparse)
 		ways = append(ways, "if the rows are edges \"i j distance\", use --format sparse")
 	}
-	if g.hasEdgeShape() || hasEndNames(g.names) {
+	if g.hasEdgeShape() || hasEndNames(g.names) || facets && g.width() == 2 || triples && !facets && !g.namesVertexZero() {
 		ways = append(ways, s.suggestEdges())
 	}
 	if g.hasDiagramShape() {
 		ways = append(ways, s.suggestDiagram())
+	}
+	if g.hasColours() {
+		s.offerFormat("Leave out the colours", XYZ)
+		ways = append(ways, "if x, y and z are followed by a colour, use --format xyz")
 	}
 	return strings.Join(ways, "; ")
 }

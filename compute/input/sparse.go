@@ -2,6 +2,7 @@ package input
 
 import (
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -31,6 +32,11 @@ func (g *grid) hasSparseShape() bool {
 		}
 	}
 	return true
+}
+
+// namesVertexZero reports whether rows of that shape count their vertices from 0.
+func (g *grid) namesVertexZero() bool {
+	return slices.ContainsFunc(upTo(g.rows), func(i int) bool { return min(g.at(i, 0), g.at(i, 1)) == 0 })
 }
 
 func readSparse(s *source) (*Reading, error) {

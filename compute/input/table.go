@@ -38,6 +38,9 @@ func kindOf(cell float64) text.Kind {
 
 // readTable returns a table with at least one row.
 func readTable(s *source) (*table, error) {
+	if content, err := s.text(); err == nil {
+		restorePrinted(s, content)
+	}
 	r, err := openRecords(s, 0)
 	if err != nil {
 		return nil, err

@@ -40,7 +40,7 @@ func numberVertices(s *source, mentions []string) (vertices, error) {
 		return !ok
 	})
 	var err error
-	if named {
+	if named || hasPaddedTwins(mentions) {
 		v.labels, err = numberInOrder(s, v.numbers, func(k int) string { return mentions[k] })
 		for i, name := range v.labels {
 			v.labels[i] = label(name)
@@ -63,6 +63,20 @@ func numberVertices(s *source, mentions []string) (vertices, error) {
 		v.numbers[k] = int32(mentioned[i])
 	}
 	return v, nil
+}
+
+// hasPaddedTwins reports whether some ids differ only in their leading zeros, which makes them names.
+func hasPaddedTwins(mentions []string) bool {
+	if !slices.ContainsFunc(mentions, func(field string) bool { return len(field) > 1 && field[0] == '0' && text.IsDigits(field) }) {
+		return false
+	}
+	spelling := map[int]string{}
+	return slices.ContainsFunc(mentions, func(field string) bool {
+		id, _ := parseID(field)
+		earlier, seen := spelling[id]
+		spelling[id] = field
+		return seen && earlier != field
+	})
 }
 
 // numberInOrder numbers keys by their first mention, sets the number of each mention, and returns the distinct keys.

@@ -57,18 +57,32 @@ func readXYZ(s *source) (*Reading, error) {
 	return readPointCloud(s)
 }
 
-// position returns those of the numeric columns of a scan that are x, y and z: the ones named so, or else the first.
-func (s *source) position(names []string, numeric []int) []int {
+// position returns those of the numeric columns of a scan that are x, y and z: the ones named so, or else the first
+// after any that number the atoms or their elements.
+func (t *table) position(s *source, names []string, numeric []int) []int {
 	if !s.positionFirst || s.columns != "" || len(numeric) <= 3 {
 		return numeric
 	}
 	position := slices.DeleteFunc(slices.Clone(numeric), func(j int) bool { return !hasNames([]string{"x", "y", "z"}, names[j]) })
 	if len(position) != 3 {
 		position = numeric[:3]
+		numbered := isCount(len(t.rows), func(i int) float64 { return t.row(i)[numeric[0]] })
+		if t.isWholeColumn(numeric[0]) && !slices.ContainsFunc(numeric[1:3], t.isWholeColumn) && (numbered || len(numeric) == 4) {
+			position = numeric[1:4]
+		}
 	}
 	s.note(describeColumns(names, position...) + " read as x, y and z; for all the columns, use --format point-cloud")
 	s.offerFormat("Use all the columns", PointCloud)
 	return position
+}
+
+// hasColours reports whether three columns with fractions are followed by levels of red, green and blue, after any intensity.
+func (g *grid) hasColours() bool {
+	isLevel := func(j int) bool {
+		return !slices.ContainsFunc(upTo(min(g.rows, sampleRows)), func(i int) bool { return !isWhole(g.at(i, j)) || g.at(i, j) > 255 })
+	}
+	from := func(j int) bool { return j+3 <= g.width() && isLevel(j) && isLevel(j+1) && isLevel(j+2) }
+	return g.width() >= 6 && g.width() <= 10 && !isLevel(0) && !isLevel(1) && (from(3) || from(4)) && slices.Max(g.row(0)[3:]) > 10
 }
 
 // A frame is one molecule of a file: the lines of its atoms, the first of which has a number.

@@ -54,15 +54,13 @@ func cutLevel4(raw string) (v Variable, rest string, ok bool) {
 	size := rows * columns * entry
 	switch {
 	case kind%10 == 1:
-		v.Unfit = "text"
-	case kind%10 == 2:
-		v.Unfit = "a sparse matrix of version 4"
-	case imaginary == 1:
+		v.Unfit = Text
+	case imaginary == 1 || kind%10 == 2 && columns != 3:
 		v.Unfit = "complex"
 	case size == 0:
-		v.Unfit = "empty"
+		v.Unfit = Empty
 	default:
-		v.Rows, v.Columns, v.Values = int(rows), int(columns), Numbers{number, rest[:size]}
+		v.Rows, v.Columns, v.Values, v.Triplets = int(rows), int(columns), Numbers{number, rest[:size]}, kind%10 == 2
 	}
 	return v, rest[size:], true
 }

@@ -23,7 +23,15 @@ type Variable struct {
 	// Sparse says that column j has the entries from Starts[j] to before Starts[j+1], in the rows that RowIndexes gives.
 	Sparse             bool
 	Starts, RowIndexes Numbers
+	// Triplets says that the three columns list a sparse matrix, as version 4 does.
+	Triplets bool
 }
+
+// These are what a variable without numbers is.
+const (
+	Text  = "text"
+	Empty = "empty"
+)
 
 // Numbers is a list of scalars that fills Body.
 type Numbers struct {
@@ -179,7 +187,7 @@ func (d *decoder) matrix(rest, name string, depth int) error {
 	case class == structClass && depth < maxDepth:
 		return d.fields(rest, v.Name, depth, shape.At(0)*shape.At(1) > 1)
 	case class == charClass:
-		v.Unfit = "text"
+		v.Unfit = Text
 	case class < sparseClass || class > lastNumeric:
 		v.Unfit = "an object, such as a table"
 	case bits&complexFlag != 0:
@@ -187,7 +195,7 @@ func (d *decoder) matrix(rest, name string, depth int) error {
 	case shape.Len() > 2:
 		v.Unfit = fmt.Sprintf("an array with %d axes", shape.Len())
 	case shape.At(0) <= 0 || shape.At(1) <= 0:
-		v.Unfit = "empty"
+		v.Unfit = Empty
 	default:
 		v.Rows, v.Columns, v.Sparse = int(shape.At(0)), int(shape.At(1)), class == sparseClass
 		err = d.entries(rest, &v)

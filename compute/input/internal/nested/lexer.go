@@ -104,6 +104,8 @@ func (l *lexer) word(start int) token {
 		if strings.HasPrefix(rest, "\\\n") {
 			l.at++
 			l.line++
+		} else if isNumberedName(rest) {
+			continue
 		} else if rest[0] <= ' ' || strings.IndexByte("[](){}=:,;#", rest[0]) >= 0 || isRange(rest) || strings.HasPrefix(rest, "\u00A0") {
 			break
 		}
@@ -113,6 +115,15 @@ func (l *lexer) word(start int) token {
 		t.text = strings.ReplaceAll(t.text, "\\\n", "")
 	}
 	return t
+}
+
+// isNumberedName reports whether a text is the end of a name such as Lutz's manifold_#12=, and no comment.
+func isNumberedName(text string) bool {
+	if text[0] != '#' {
+		return false
+	}
+	after := strings.TrimLeft(text[1:], "0123456789")
+	return len(after) < len(text)-1 && (strings.HasPrefix(after, "=") || strings.HasPrefix(after, ":="))
 }
 
 func isRange(text string) bool { return strings.HasPrefix(text, "..") }

@@ -1,4 +1,4 @@
-// Package nested finds the lists of lists in a text, as GAP, Sage, Python, JSON, Mathematica and polymake write them.
+// Package nested finds the lists of lists in a text, as GAP, Sage, Python, JSON, Mathematica, MATLAB and polymake write them.
 package nested
 
 import (
@@ -50,7 +50,7 @@ type Text struct {
 // Parse stops at the first list with a Fault, unless it is within a JSON object, which may hold anything.
 // It calls grown with the bytes that each row takes, and stops at its error.
 func Parse(text string, grown func(bytes int) error) (*Text, error) {
-	p := parser{lexer: lexer{text: text, line: 1}, grown: grown}
+	p := parser{lexer: lexer{text: withoutWrappers(text), line: 1}, grown: grown}
 	for p.err == nil && p.statement() {
 	}
 	return &p.found, p.err
@@ -136,7 +136,7 @@ func (p *parser) bracket(open, before token) bool {
 	case first.kind == opening && !p.startsObject():
 		list.Enclosed, list.Braces = true, first.text == "{"
 		p.rows(&list, open)
-	case first.kind != opening && p.depth == 0 && (before.line != open.line || before.kind == assign && open.text == "{"):
+	case first.kind != opening && p.depth == 0 && (before.line != open.line || before.kind == assign && open.text == "{" || p.startsWholeList()):
 		list.Braces = open.text == "{"
 		if p.skipped == open.text {
 			list.Fault = &Fault{open.line, "the list before this one shares its line with other text"}
@@ -164,6 +164,17 @@ func (p *parser) skipItems() {
 	for t := p.peek(); t.kind == atom || t.kind == comma; t = p.peek() {
 		p.next()
 	}
+}
+
+// startsWholeList reports whether the items that come next are more than one row: MATLAB's, or Macaulay2's monomials.
+func (p *parser) startsWholeList() bool {
+	ahead := p.lexer
+	for t := ahead.next(); t.kind == atom || t.kind == comma; t = ahead.next() {
+		if t.text == ";" || IsMonomial(t.text) {
+			return true
+		}
+	}
+	return false
 }
 
 // startsObject reports whether a JSON object comes next.
@@ -210,9 +221,12 @@ func (p *parser) row(list *List, open token) {
 	if cap(list.Items)-start < 16 { // append alone grows a long list by too little at a time
 		list.Items = slices.Grow(list.Items, start)
 	}
-	for list.Fault == nil {
+	for list.Fault == nil && p.err == nil {
 		t := p.next()
 		switch {
+		case t.text == ";" && open.text == "[" && !list.Enclosed && p.peek().kind == atom: // MATLAB's next row
+			p.endRow(list, open.line, start)
+			start, open.line = len(list.Items), p.peek().line
 		case t.kind == comma:
 		case t.text == "..":
 			p.fillRange(list, start, t)
@@ -224,12 +238,17 @@ func (p *parser) row(list *List, open token) {
 			p.tuple(list, t)
 		default:
 			list.Fault = checkClosing(open, t)
-			list.Rows = append(list.Rows, Row{int32(open.line), int32(len(list.Items))})
-			const bytesPerRow, bytesPerItem = 2 * 8, 2 * 16 // with room to grow
-			p.err = p.grown(bytesPerRow + bytesPerItem*(len(list.Items)-start))
+			p.endRow(list, open.line, start)
 			return
 		}
 	}
+}
+
+// endRow makes a row of the items from start on.
+func (p *parser) endRow(list *List, line, start int) {
+	list.Rows = append(list.Rows, Row{int32(line), int32(len(list.Items))})
+	const bytesPerRow, bytesPerItem = 2 * 8, 2 * 16 // with room to grow
+	p.err = p.grown(bytesPerRow + bytesPerItem*(len(list.Items)-start))
 }
 
 // fillRange reads the end of GAP's [a..b] or [a,b..c].
@@ -301,6 +320,9 @@ func checkClosing(open, t token) *Fault {
 
 // IsQuoted reports whether an item is a text in quotes.
 func IsQuoted(item string) bool { return item[0] == '"' || item[0] == '\'' }
+
+// IsMonomial reports whether an item is a product, such as a*b.
+func IsMonomial(item string) bool { return !IsQuoted(item) && strings.Contains(item, "*") }
 
 func isClosed(item string) bool {
 	return !IsQuoted(item) || len(item) > 1 && item[len(item)-1] == item[0]

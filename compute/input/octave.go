@@ -1,0 +1,74 @@
+package input
+
+import (
+	"fmt"
+	"strings"
+)
+
+// An octaveVariable is one of those in the text that Octave saves by default.
+type octaveVariable struct {
+	// about holds its lines "# key: value", such as name, type and rows.
+	about map[string]string
+	// Its numbers are the bytes from start to end, below so many lines.
+	start, end, above int
+}
+
+func splitOctave(s *source) (variables []octaveVariable, err error) {
+	offset, lines := 0, 0
+	for line := range strings.Lines(s.raw) {
+		offset, lines = offset+len(line), lines+1
+		key, value, _ := strings.Cut(strings.TrimSpace(line), ": ")
+		key, described := strings.CutPrefix(key, "# ")
+		if described && key == "name" {
+			variables = append(variables, octaveVariable{about: map[string]string{}})
+		}
+		if last := len(variables) - 1; last >= 0 && described {
+			v := &variables[last]
+			v.about[key], v.start, v.end, v.above = strings.TrimPrefix(value, "global "), offset, offset, lines
+			err = s.grow(256)
+		} else if last >= 0 {
+			variables[last].end = offset
+		}
+		if err != nil {
+			return nil, err
+		}
+	}
+	return variables, nil
+}
+
+func (v octaveVariable) member() member {
+	m := member{name: v.about["name"]}
+	switch kind := strings.TrimPrefix(v.about["type"], "float "); {
+	case kind == "scalar":
+		m.minor = true
+	case strings.HasSuffix(kind, "string"):
+		m.unfit = isText
+	case strings.HasSuffix(kind, "struct") || kind == "cell": // what it holds follows as variables
+		m.unfit = isContainer
+	case v.about["ndims"] != "" || kind != "matrix" && kind != "sparse matrix" && kind != "sparse bool matrix":
+		m.unfit = fmt.Sprintf("not a plain matrix, but Octave's %.40q; try save -v7", v.about["type"])
+	}
+	return m
+}
+
+// openOctave returns one variable, on the lines that it has in the file: as a table or, if it is sparse, as Matrix Market has it.
+func openOctave(s *source, _ string) (raw, inner string, err error) {
+	variables, err := splitOctave(s)
+	if err != nil {
+		return "", "", err
+	}
+	members := make([]member, len(variables))
+	for i, v := range variables {
+		members[i] = v.member()
+	}
+	i, err := s.chooseMember("array", members)
+	if err != nil {
+		return "", "", err
+	}
+	v := variables[i]
+	top := strings.Repeat("\n", v.above)
+	if strings.HasPrefix(v.about["type"], "sparse") {
+		top = fmt.Sprintf("%%%%MatrixMarket matrix coordinate real general\n%s %s %s%s", v.about["rows"], v.about["columns"], v.about["nnz"], top[1:])
+	}
+	return top + s.raw[v.start:v.end], "", s.reserve(v.end-v.start, 1)
+}
