@@ -96,12 +96,17 @@ func (p *page) plotPanel(in panel, paint func(Frame)) Frame {
 	return frame
 }
 
-// fitLabel drops the words in brackets from the label of an axis that is too short for them.
+// fitLabel shortens the label of an axis until it fits, as gonum/plot would widen the figure for it.
+// The words in brackets go first, and then those before a colon.
 func fitLabel(label string, length vg.Length) string {
-	if surface.Type(11.5, rgb(0)).Width(label) > length+panelGap {
+	style, room := surface.Type(11.5, rgb(0)), length+panelGap
+	if style.Width(label) > room {
 		label, _, _ = strings.Cut(label, " (")
 	}
-	return label
+	if _, formula, found := strings.Cut(label, ": "); found && style.Width(label) > room {
+		label = formula
+	}
+	return surface.Fit(style, label, room)
 }
 
 // bareTicks has blank labels. Without any, gonum/plot would take them for minor ticks.

@@ -76,6 +76,16 @@ func (o *CutOpen) facts() []string {
 	return []string{"H₁ = " + o.domain.Group.Symbol(), gluing}
 }
 
+// partCut starts the caption of a space that has more components than the one that is cut open.
+func (c Cloud) partCut() string {
+	if t := c.CutOpen.domain.Scale; c.Analysis != nil && c.Analysis.Diagram != nil {
+		if components, _ := c.Analysis.Diagram.Group(0, t, t); components.Rank > 1 {
+			return fmt.Sprintf("one of %d components, ", components.Rank)
+		}
+	}
+	return ""
+}
+
 func (p *page) seamColour(seam int) color.RGBA {
 	colours := []color.RGBA{p.fields[2], p.fields[1], p.fields[3], p.margin, p.fields[5], p.fields[4], p.fields[6]}
 	return colours[seam%len(colours)]
@@ -144,7 +154,9 @@ func (c Cloud) drawCutOpen(p *page, area vg.Rectangle, roles []role) Frame {
 	if c.Generator == nil || c.Sweep == 0 {
 		o.drawPairs(p, main, project)
 	}
-	c.drawNames(p, on, inside)
+	if o.rim != nil { // elsewhere they would crowd the letters of the seams
+		c.drawNames(p, on, inside)
+	}
 
 	inset := insetOf(area)
 	p.Box(inset.area, p.background)

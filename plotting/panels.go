@@ -1,6 +1,8 @@
 package plotting
 
 import (
+	"strings"
+
 	"gonum.org/v1/plot/vg"
 
 	"torsionscope/plotting/internal/surface"
@@ -67,6 +69,9 @@ func (p *page) heading(area vg.Rectangle, name string) {
 	style := surface.Bold(surface.Type(11.5, p.ink))
 	if style.Width(name) > area.Size().X {
 		style = surface.Type(surface.SmallestType, p.ink)
+	}
+	if style.Width(name) > area.Size().X+panelGap/2 { // cut short, it would say the opposite
+		name = strings.Replace(name, "every field but", "not", 1)
 	}
 	p.Write(style, vg.Point{X: area.Min.X + 2, Y: area.Max.Y + headingHeight/2 + 1}, surface.Fit(style, name, area.Size().X+panelGap/2))
 }

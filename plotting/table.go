@@ -101,30 +101,51 @@ type Table struct {
 	Order Order
 }
 
+// fit returns the size of type and the left edge of each column, at which the rows of some bars fit a width if they can.
+func (t Table) fit(bars []int, width vg.Length) (size vg.Length, lefts []vg.Length) {
+	for size = 10.5; ; size -= 0.5 {
+		style, right := surface.Type(size, rgb(0)), vg.Length(0)
+		lefts = nil
+		for _, c := range Columns() {
+			need := surface.Bold(style).Width(c.String())
+			for _, index := range bars {
+				need = max(need, style.Width(t.Sheet.Cell(index, c)))
+			}
+			lefts, right = append(lefts, right), right+need+size/2
+		}
+		if right <= width || size <= surface.SmallestType {
+			for i := range lefts {
+				lefts[i] += max(width-right, 0) * vg.Length(i) / 4.8
+			}
+			return size, lefts
+		}
+	}
+}
+
 func (t Table) draw(p *page, area vg.Rectangle) Frame {
 	const height = 18
 	t.Sheets = nil
 	s, shown := t.Sheet, t.Sheet.Sorted(t.Order)
 	area = p.caption(area, t.title(), s.facts())
-	width := (area.Size().X - 2*margin) / 4.8
+	count := min(len(shown), max(int(area.Size().Y/height)-2, 0))
+	size, lefts := t.fit(shown[:count], area.Size().X-2*margin-6)
 	write := func(line int, style text.Style, cell func(Column) string) {
 		top := vg.Point{X: area.Min.X + margin, Y: area.Max.Y - height*vg.Length(line)}
 		if line%2 == 0 {
 			p.Box(vg.Rectangle{Min: top.Sub(vg.Point{Y: height}), Max: vg.Point{X: area.Max.X - margin, Y: top.Y}}, p.tint(p.faint, 0.09))
 		}
 		for i, c := range Columns() {
-			at := top.Add(vg.Point{X: 6 + width*vg.Length(i), Y: -height / 2})
+			at := top.Add(vg.Point{X: 6 + lefts[i], Y: -height / 2})
 			p.Write(style, at, surface.Fit(style, cell(c), area.Max.X-margin-at.X))
 		}
 	}
-	write(0, surface.Bold(surface.Type(10.5, p.ink)), Column.String)
-	count := min(len(shown), max(int(area.Size().Y/height)-2, 0))
+	write(0, surface.Bold(surface.Type(size, p.ink)), Column.String)
 	for line, index := range shown[:count] {
-		write(line+1, surface.Type(10.5, p.ink), func(c Column) string { return s.Cell(index, c) })
+		write(line+1, surface.Type(size, p.ink), func(c Column) string { return s.Cell(index, c) })
 	}
 	if count < len(shown) {
 		at := vg.Point{X: area.Min.X + margin + 6, Y: area.Max.Y - height*(vg.Length(count)+1.5)}
-		p.Write(surface.Type(10.5, p.faint), at, fmt.Sprintf("and %d more", len(shown)-count))
+		p.Write(surface.Type(size, p.faint), at, fmt.Sprintf("and %d more", len(shown)-count))
 	}
 	return Frame{}
 }
