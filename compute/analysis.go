@@ -3,6 +3,7 @@ package compute
 import (
 	"context"
 	"errors"
+	"fmt"
 	"math"
 	"slices"
 
@@ -41,13 +42,21 @@ func (a *Analysis) Margin() (margin float64, known bool) { return 2 * a.Covering
 // Headline says in one line what was found and, for a subsample, what that proves.
 func (a *Analysis) Headline() string {
 	if !a.subsampled() {
-		return a.Diagram.Headline()
+		return a.Diagram.Headline() + a.degreesLeft()
 	}
 	margin, known := a.Margin()
 	if !known {
 		margin = math.Inf(1)
 	}
 	return a.Diagram.HeadlineOf(diagram.Subsample{Size: len(a.Sample), All: a.count(a.Kept), Margin: margin})
+}
+
+// degreesLeft limits a negative finding about a complex that could have torsion in a degree that was not computed.
+func (a *Analysis) degreesLeft() string {
+	if _, found := a.Diagram.Finding(); found || a.Data == nil || a.Data.Complex == nil || a.Settings.Degree == 0 || a.Settings.Degree+1 >= a.Data.Dimension() {
+		return ""
+	}
+	return fmt.Sprintf("; this is up to %s only, and the complex has dimension %d", diagram.Homology(a.Settings.Degree), a.Data.Dimension())
 }
 
 // Validate returns an error if the parts of an analysis that Analyse did not make contradict each other.

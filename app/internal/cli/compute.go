@@ -11,10 +11,12 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"torsionscope/app/internal/display"
 	"torsionscope/app/internal/safefile"
 	"torsionscope/app/internal/source"
 	"torsionscope/compute"
 	"torsionscope/compute/diagram"
+	"torsionscope/compute/input"
 )
 
 func (p *program) compute() *cobra.Command {
@@ -27,7 +29,15 @@ func (p *program) compute() *cobra.Command {
 			if output != "" && err != nil {
 				return err
 			}
-			doc, err := p.analyse(cmd, &flags, args[0], output)
+			s, settings, err := p.openWithSettings(cmd, &flags, args[0], output)
+			if err != nil {
+				return err
+			}
+			// A file that lists its simplices with values keeps the usual degree, on which scripts rely.
+			if s.Reading != nil && s.Reading.Format != input.Complex && !cmd.Flags().Changed("dim") {
+				settings = display.WithEveryDegree(s.Data, settings)
+			}
+			doc, err := p.analyseSource(cmd.Context(), s, settings)
 			if err != nil {
 				return err
 			}
@@ -48,18 +58,10 @@ const summaryLines = 8
 
 func summarise(w io.Writer, a *compute.Analysis) error {
 	d, out := a.Diagram, bufio.NewWriter(w)
-	fmt.Fprintf(out, "%s\nFields: %s\n", a.Headline(), d.Primes.Describe())
-	if t := a.Settings.Threshold; !math.IsInf(t, 1) {
-		fmt.Fprintf(out, "Threshold: %v\n", t)
+	fmt.Fprintln(out, a.Headline())
+	if !d.FieldUnstated {
+		summariseFields(out, a)
 	}
-	var exceptional []string
-	for _, p := range d.Exceptional() {
-		exceptional = append(exceptional, p.String())
-		if !p.ProbablyPrime(0) {
-			exceptional[len(exceptional)-1] += " (composite)"
-		}
-	}
-	fmt.Fprintf(out, "Exceptional primes: %s\n", cmp.Or(strings.Join(exceptional, ", "), "none"))
 	for k := range d.Degrees {
 		bars := slices.Clone(d.Bars(k))
 		slices.SortStableFunc(bars, func(a, b diagram.Bar) int { return cmp.Compare(d.Persistence(b), d.Persistence(a)) })
@@ -70,7 +72,11 @@ func summarise(w io.Writer, a *compute.Analysis) error {
 				dependent++
 			}
 			if i < summaryLines || !bar.Fields.Every() && dependent <= summaryLines {
-				fmt.Fprintf(out, "  %-22s %v\n", interval(d, bar.Birth, bar.Death, bar.CutOff), bar.Fields)
+				line := interval(d, bar.Birth, bar.Death, bar.CutOff)
+				if !d.FieldUnstated {
+					line = fmt.Sprintf("%-22s %v", line, bar.Fields)
+				}
+				fmt.Fprintln(out, " ", line)
 				listed++
 			}
 		}
@@ -86,6 +92,21 @@ func summarise(w io.Writer, a *compute.Analysis) error {
 		}
 	}
 	return out.Flush()
+}
+
+func summariseFields(out io.Writer, a *compute.Analysis) {
+	fmt.Fprintf(out, "Fields: %s\n", a.Diagram.Primes.Describe())
+	if t := a.Settings.Threshold; !math.IsInf(t, 1) {
+		fmt.Fprintf(out, "Threshold: %v\n", t)
+	}
+	var exceptional []string
+	for _, p := range a.Diagram.Exceptional() {
+		exceptional = append(exceptional, p.String())
+		if !p.ProbablyPrime(0) {
+			exceptional[len(exceptional)-1] += " (composite)"
+		}
+	}
+	fmt.Fprintf(out, "Exceptional primes: %s\n", cmp.Or(strings.Join(exceptional, ", "), "none"))
 }
 
 func interval(d *diagram.Diagram, birth, death float64, cutOff bool) string {

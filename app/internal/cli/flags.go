@@ -124,15 +124,32 @@ func (f *analysisFlags) request(cmd *cobra.Command, path string) (source.Request
 
 // analyse opens and analyses a file. It first checks that the output, if there is one, can be written.
 func (p *program) analyse(cmd *cobra.Command, f *analysisFlags, path, output string) (*archive.Document, error) {
-	request, err := f.request(cmd, path)
+	s, settings, err := p.openWithSettings(cmd, f, path, output)
 	if err != nil {
 		return nil, err
+	}
+	return p.analyseSource(cmd.Context(), s, settings)
+}
+
+func (p *program) openWithSettings(cmd *cobra.Command, f *analysisFlags, path, output string) (*source.Source, compute.Settings, error) {
+	request, err := f.request(cmd, path)
+	if err != nil {
+		return nil, compute.Settings{}, err
 	}
 	s, err := p.open(cmd.Context(), request, output)
 	if err != nil {
-		return nil, err
+		return nil, compute.Settings{}, err
 	}
-	return p.analyseSource(cmd.Context(), s, s.Settings(request))
+	return s, s.Settings(request), nil
+}
+
+// onSurface takes a mesh for its faces, and says so, unless the flags or a saved analysis name a filtration.
+func (p *program) onSurface(s *source.Source, settings compute.Settings) compute.Settings {
+	if s.Saved != nil || settings.Filtration != "" || s.Data.Faces == nil {
+		return settings
+	}
+	p.note("using the surface of the mesh; --filtration rips uses its vertices")
+	return settings.OnFaces(s.Data)
 }
 
 func (p *program) open(ctx context.Context, request source.Request, output string) (*source.Source, error) {

@@ -70,16 +70,15 @@ func (p *program) plot() *cobra.Command {
 }
 
 // analyseToPlot takes a complex with no filtration up to its dimension, unless --dim is given.
+// To cut a mesh open or to draw its generator, it takes the surface, as the generators command does.
 func (p *program) analyseToPlot(cmd *cobra.Command, f *plotFlags, path string) (*archive.Document, error) {
-	request, err := f.request(cmd, path)
+	s, settings, err := p.openWithSettings(cmd, &f.analysisFlags, path, f.output)
 	if err != nil {
 		return nil, err
 	}
-	s, err := p.open(cmd.Context(), request, f.output)
-	if err != nil {
-		return nil, err
+	if f.view == display.CutOpenName || f.generator != 0 {
+		settings = p.onSurface(s, settings)
 	}
-	settings := s.Settings(request)
 	if s.Saved == nil && !cmd.Flags().Changed("dim") {
 		settings = display.WithEveryDegree(s.Data, settings)
 	}

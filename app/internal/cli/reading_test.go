@@ -40,6 +40,10 @@ func TestEachKindOfFileFindsItsReader(t *testing.T) {
 		{"bars.csv", "birth,death\n0,1\n", "compute FILE", "[0, 1)", "taken in degree 1"},
 		{"bars.csv", "birth,death\n0,1\n", group, "", "field"},
 		{"bars.txt", "2 0 1\n", "compute FILE --format diagram", "H₂", "does not state"},
+		{"bars.csv", "birth,death\n0,1\n", "compute FILE", "known\n\nH₀, number of bars: 0\n\nH₁, number of bars: 1\n  [0, 1)\n", ""},
+		{"ball.txt", "[[1..5]]", "compute FILE", "H₄, number of bars: 0", ""},
+		{"ball.txt", "[[1..5]]", "compute FILE --dim 1", "up to H₁ only, and the complex has dimension 4", ""},
+		{"mesh.obj", "v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n", "homology FILE --at 0", "H0 = Z\n", "using the surface"},
 		{"wide.csv", "0,1,1,0\n0,0,1,1\n", "group FILE --transpose --at 1,1", "Z\n", "each column"},
 		{"gaps.csv", square + "5,\n", "group FILE --skip-incomplete --at 1,1", "Z\n", "1 incomplete row"},
 	} {

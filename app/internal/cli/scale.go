@@ -45,10 +45,7 @@ func (p *program) openAtScale(cmd *cobra.Command, f *scaleFlags, path, output st
 	if s.Source, err = p.open(cmd.Context(), request, output); err != nil {
 		return nil, err
 	}
-	s.settings = s.Settings(request)
-	if s.Saved == nil && s.settings.Filtration == "" {
-		s.settings = s.settings.OnFaces(s.Data)
-	}
+	s.settings = p.onSurface(s.Source, s.Settings(request))
 	s.listed = s.settings.FiltrationOf(s.Data).Listed
 	switch {
 	case cmd.Flags().Changed("at"):
