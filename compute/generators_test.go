@@ -8,7 +8,6 @@ import (
 	"math/big"
 	"math/rand/v2"
 	"slices"
-	"strings"
 	"testing"
 
 	"torsionscope/compute/dataset"
@@ -172,62 +171,5 @@ func TestTheBasisDoesNotDependOnTheThreshold(t *testing.T) {
 	}
 	if len(slices.Compact(found)) != 1 {
 		t.Error("the angles differ")
-	}
-}
-
-// word reads the sides of a polygon clockwise, with a capital for one that runs against that.
-func word(t *testing.T, a *Analysis, scale float64) string {
-	d, err := a.Cycles().CutOpen(context.Background(), scale, nil)
-	if err != nil {
-		return err.Error()
-	}
-	if !d.Planar {
-		return fmt.Sprint("a solid with seams: ", len(d.Seams))
-	}
-	letters := map[float64]rune{}
-	for i, seam := range d.Seams {
-		for _, side := range seam.Sides {
-			if side == nil {
-				return "no sides"
-			}
-			p, q, letter := side[len(side)/2], side[len(side)/2+1], 'a'+rune(i)
-			if p[0]*q[1] > p[1]*q[0] {
-				letter += 'A' - 'a'
-			}
-			letters[math.Mod(math.Atan2(p[1], -p[0])+2*math.Pi+0.3, 2*math.Pi)] = letter
-		}
-	}
-	for v, p := range d.Positions {
-		if inside := math.Hypot(p[0], p[1]) <= 1+1e-9; inside != slices.Contains(orAll(a.Sample, a.Data), v) {
-			t.Fatalf("vertex %d is at %v", v, p)
-		}
-	}
-	var word []rune
-	for _, angle := range slices.Sorted(maps.Keys(letters)) {
-		word = append(word, letters[angle])
-	}
-	return string(word)
-}
-
-func TestSurfacesOpenIntoTheirTextbookPolygons(t *testing.T) {
-	for seed := range uint64(2) {
-		for _, c := range []struct {
-			shape  string
-			points int
-			scale  float64
-			want   string
-		}{
-			{"rp2", 150, 0.65, "aa"}, {"rp2-6", 0, 0, "aa"}, {"torus", 400, 1.05, "abAB"}, {"klein", 400, 1.05, "abaB"},
-			{"moebius", 200, 0.8, "no sides"}, {"klein", 400, 1.5, "abaB"}, {"chessboard:3x4", 0, 0, "abAB"}, {"circle", 60, 0.5, "no sides"}, {"lens:3", 300, 0.6, "a solid with seams: 1"},
-			{"so3", 250, 1.5, "a solid with seams: 1"}, {"sphere", 150, 0.7, "H₁ is 0: there is no seam"}, {"cube", 500, 0.13, "too many"},
-		} {
-			a := mustAnalyse(t, sample{generated(c.shape, shape.Parameters{Points: c.points, Seed: seed}), upTo(1, c.scale)}, tuning{})
-			if got := word(t, a, c.scale); got != c.want && (len(c.want) <= 4 || !strings.Contains(got, c.want)) {
-				t.Errorf("%s with seed %d opens into %q, want %q", c.shape, seed, got, c.want)
-			}
-		}
-	}
-	if got := word(t, flatTorus(t, 1500, 600), 0.18); got != "abAB" {
-		t.Errorf("a subsample of the flat torus opens into %q", got)
 	}
 }

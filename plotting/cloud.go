@@ -84,7 +84,7 @@ func (c Cloud) complexFacts() []string {
 	}
 	switch s := c.Skeleton; {
 	case c.CutOpen != nil:
-		return append([]string{c.partCut() + "cut open" + at(c.CutOpen.domain.Scale)}, c.CutOpen.facts()...)
+		return c.cutFacts(at(c.CutOpen.domain.Scale))
 	case s != nil && s.Thinned:
 		return []string{"complex" + at(s.Scale) + " (thinned: too many to draw)"}
 	case s != nil && !c.Unfiltered:

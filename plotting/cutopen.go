@@ -45,8 +45,12 @@ func NewCutOpen(d *domain.Domain) *CutOpen {
 	if !d.Planar {
 		o.shell = shellOf(d)
 	}
+	places := max(3/len(d.Seams), 1)
+	if o.shell == nil && len(d.Group.Torsion) == 0 {
+		places = 1 // more would seem to show whether a band is twisted, which its layout does not
+	}
 	for _, seam := range d.Seams {
-		o.pairs = append(o.pairs, spreadPairs(seam, max(3/len(d.Seams), 1)))
+		o.pairs = append(o.pairs, spreadPairs(seam, places))
 	}
 	return o
 }
@@ -68,22 +72,19 @@ func nearestTo(d *domain.Domain, seam domain.Seam) (vertices []int) {
 	return vertices
 }
 
-func (o *CutOpen) facts() []string {
-	gluing := "each letter is glued to the same with a prime"
-	if o.rim != nil {
-		gluing = "sides are glued along their arrows"
+// cutFacts say what is cut open, and how it is glued.
+func (c Cloud) cutFacts(at string) []string {
+	d := c.CutOpen.domain
+	facts := []string{"cut open" + at, "H₁ = " + d.Group.Symbol(), "each letter is glued to the same with a prime"}
+	if c.CutOpen.rim != nil {
+		facts[2] = "sides are glued along their arrows"
 	}
-	return []string{"H₁ = " + o.domain.Group.Symbol(), gluing}
-}
-
-// partCut starts the caption of a space that has more components than the one that is cut open.
-func (c Cloud) partCut() string {
-	if t := c.CutOpen.domain.Scale; c.Analysis != nil && c.Analysis.Diagram != nil {
-		if components, _ := c.Analysis.Diagram.Group(0, t, t); components.Rank > 1 {
-			return fmt.Sprintf("one of %d components, ", components.Rank)
+	if c.Analysis != nil && c.Analysis.Diagram != nil {
+		if components, _ := c.Analysis.Diagram.Group(0, d.Scale, d.Scale); components.Rank > 1 {
+			facts[0], facts[1] = fmt.Sprintf("one of %d components, %s", components.Rank, facts[0]), facts[1]+" for them all"
 		}
 	}
-	return ""
+	return facts
 }
 
 func (p *page) seamColour(seam int) color.RGBA {
@@ -200,8 +201,12 @@ func (o *CutOpen) drawSeams(p *page, area vg.Rectangle, project func(domain.Poin
 	for i, seam := range o.domain.Seams {
 		switch {
 		case o.rim != nil:
-			p.drawSide(area, project, seam.Sides[0], i)
-			p.drawSide(area, project, seam.Sides[1], i)
+			heads := 1
+			if len(o.domain.Seams) == 2 { // more sides have no room for more
+				heads += i
+			}
+			p.drawSide(area, project, seam.Sides[0], i, heads)
+			p.drawSide(area, project, seam.Sides[1], i, heads)
 		case o.shell == nil:
 			stamps := [2]surface.Stamp{p.Stamp(surface.Circle, 3), p.Stamp(surface.Diamond, 3)}
 			for _, crossing := range seam.Crossings {
@@ -215,8 +220,8 @@ func (o *CutOpen) drawSeams(p *page, area vg.Rectangle, project func(domain.Poin
 	}
 }
 
-// drawSide draws one side of a polygon with its letter, and one arrowhead for the first seam, two for the second, and so on.
-func (p *page) drawSide(area vg.Rectangle, project func(domain.Point) projected, side []domain.Point, seam int) {
+// drawSide draws one side of a polygon with its letter and some arrowheads.
+func (p *page) drawSide(area vg.Rectangle, project func(domain.Point) projected, side []domain.Point, seam, heads int) {
 	var line []vg.Point
 	for _, at := range side {
 		line = append(line, project(at).Point)
@@ -229,8 +234,8 @@ func (p *page) drawSide(area vg.Rectangle, project func(domain.Point) projected,
 		}
 	}
 	ahead, along := partWay(line, 0.72) // a loop tends to cross in the middle
-	for head := 0; head <= seam && within(area, ahead); head++ {
-		p.arrowhead(ahead.Add(along.Scale(1.5*size*(vg.Length(head)-vg.Length(seam)/2))), along, size, colour)
+	for head := 0; head < heads && within(area, ahead); head++ {
+		p.arrowhead(ahead.Add(along.Scale(1.5*size*(vg.Length(head)-vg.Length(heads-1)/2))), along, size, colour)
 	}
 	style := surface.Bold(surface.Type(1.6*size, colour))
 	style.XAlign = text.XCenter

@@ -2,6 +2,7 @@ package plotting
 
 import (
 	"image/color"
+	"math"
 	"slices"
 
 	"gonum.org/v1/plot/text"
@@ -87,9 +88,17 @@ func (p *page) badge(area vg.Rectangle, at vg.Point, label string, colour color.
 		return
 	}
 	style := surface.Bold(surface.Type(10, p.background))
+	if contrast(colour, p.ink) > 1.2*contrast(colour, p.background) {
+		style.Color = p.ink
+	}
 	style.XAlign = text.XCenter
 	radius := max(7.5, style.Width(label)/2+2)
 	p.Stamp(surface.Circle, radius+1).At(at, p.background)
 	p.Stamp(surface.Circle, radius).At(at, colour)
 	p.Write(style, at, label)
+}
+
+// contrast is the difference in lightness of two colours.
+func contrast(c, d color.RGBA) float64 {
+	return math.Abs(float64(color.GrayModel.Convert(c).(color.Gray).Y) - float64(color.GrayModel.Convert(d).(color.Gray).Y))
 }

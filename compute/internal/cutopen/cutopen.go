@@ -37,11 +37,14 @@ func Drawable(orders []*big.Int) error {
 // Of returns the domain of the largest component that has a loop, on the vertices of the basis, which is Drawable.
 func Of(job *work.Job, b *loops.Basis) (*domain.Domain, error) {
 	g := newGraph(b)
+	l := &layout{graph: g, positions: make([]domain.Point, len(g.arcs))}
+	if len(g.orders) > 2 && l.asSurface(job) { // smooth seams make a polygon of at most four sides
+		return l.domain(), job.Err()
+	}
 	for j := range g.orders {
 		g.straighten(job, j)
 	}
 	g.connect()
-	l := &layout{graph: g}
 	l.findSeams()
 	if err := l.scale(job); err != nil {
 		return nil, err

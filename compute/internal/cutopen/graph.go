@@ -15,6 +15,8 @@ type graph struct {
 	edges   []loops.Edge
 	classes []class // from U to V
 	arcs    [][]loops.Arc
+	// triangles is nil if there are many more than a surface has.
+	triangles [][3]int32
 
 	// given holds the edges of the component as the complex has them.
 	given []loops.Edge
@@ -59,7 +61,7 @@ func newGraph(b *loops.Basis) *graph {
 		g.given = append(g.given, e)
 		g.join(g.number[e.U], g.number[e.V], e.Length, classOf(b, int32(i)))
 		for w := range b.Thirds(int32(i)) {
-			if len(largest) >= fewVertices {
+			if len(largest) >= fewVertices && len(triangles) > len(b.Edges) {
 				break
 			}
 			triangles = append(triangles, [3]int32{g.number[e.U], g.number[e.V], g.number[w]})
@@ -70,6 +72,9 @@ func newGraph(b *loops.Basis) *graph {
 		triangles = g.subdivide(triangles)
 	}
 	g.arcs = loops.Arcs(len(g.nearest), g.edges)
+	if len(triangles) <= len(g.edges) {
+		g.triangles = triangles
+	}
 	return g
 }
 

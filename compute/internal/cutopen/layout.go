@@ -36,6 +36,12 @@ type crossing struct {
 	at   [2]domain.Point
 }
 
+// end is one of the two of a crossing.
+type end struct {
+	*crossing
+	index int
+}
+
 // findSeams takes the class of each summand, and any other that is nearly as common. The rest only pass corners.
 func (l *layout) findSeams() {
 	var all []*seam
@@ -126,31 +132,15 @@ func (l *layout) relax(job *work.Job) {
 	}
 }
 
-// shape makes a square of a domain whose two seams glue it as one. One whose seams lie on the rim of its shadow
-// is made flat, and a polygon if it has no other rim. Any other stays a solid.
+// shape makes a polygon of the domain in the first way that works. One that fits none is flat if its seams lie on the
+// rim of its shadow, and otherwise stays a solid.
 func (l *layout) shape(job *work.Job) {
 	for _, s := range l.seams {
 		l.orient(s)
 	}
-	if len(l.seams) == 2 {
-		if sides, straight := l.sides(l.square(job)); straight && consistent(sides, l.orders) {
-			l.planar = true
-			l.pin(job, sides)
-			return
-		}
+	if !l.asSquare(job) && !l.asSurface(job) && !l.asStrip(job) && !l.asDisc(job) {
+		l.fit()
 	}
-	l.planar = l.seamsOnRim(l.shadow())
-	if l.planar {
-		for v := range l.positions {
-			l.positions[v][2] = 0
-		}
-		l.relax(job)
-		if sides, straight := l.sides(l.shadow()); straight && encloses(sides) && consistent(sides, l.orders) {
-			l.pin(job, sides)
-			return
-		}
-	}
-	l.fit()
 }
 
 // orient chooses the sides of a seam whose class is its own inverse: they are apart along the direction in which the

@@ -19,6 +19,35 @@ func point(z complex128) domain.Point { return domain.Point{real(z), imag(z)} }
 
 func flat(p domain.Point) complex128 { return complex(p[0], p[1]) }
 
+// asSquare makes a square of a domain whose two seams glue it as one.
+func (l *layout) asSquare(job *work.Job) bool {
+	if len(l.seams) != 2 {
+		return false
+	}
+	sides, straight := l.sides(l.square(job))
+	if l.planar = straight && consistent(sides, l.orders); l.planar {
+		l.pin(job, sides)
+	}
+	return l.planar
+}
+
+// asDisc flattens a domain whose seams lie on the rim of its shadow, and makes it a polygon if it has no other rim.
+func (l *layout) asDisc(job *work.Job) bool {
+	if l.planar = l.seamsOnRim(l.shadow()); !l.planar {
+		return false
+	}
+	for v := range l.positions {
+		l.positions[v][2] = 0
+	}
+	l.relax(job)
+	sides, straight := l.sides(l.shadow())
+	polygon := straight && encloses(sides) && consistent(sides, l.orders)
+	if polygon {
+		l.pin(job, sides)
+	}
+	return polygon
+}
+
 // shadow returns the first two coordinates, stretched to be about as wide as high.
 func (l *layout) shadow() []complex128 {
 	var width, height float64
@@ -77,6 +106,8 @@ type side struct {
 	middle, span float64
 	// forward says that the crossings of the seam run anticlockwise along it.
 	forward bool
+	// corner holds the ends of the edges that leave the domain between this side and the next.
+	corner []end
 }
 
 // sides sorts the crossings of each seam along it, and returns the sides anticlockwise, from the first of the first seam.
@@ -93,7 +124,7 @@ func (l *layout) sides(shadow []complex128) (sides []side, straight bool) {
 			for _, c := range s.crossings {
 				angles[i] = append(angles[i], cmplx.Phase(shadow[c.ends[i]]/sum))
 			}
-			pair[i] = side{s, i, cmplx.Phase(sum), slices.Max(angles[i]) - slices.Min(angles[i]), true}
+			pair[i] = side{seam: s, index: i, middle: cmplx.Phase(sum), span: slices.Max(angles[i]) - slices.Min(angles[i]), forward: true}
 		}
 		correlation := stat.Correlation(angles[0], angles[1], nil)
 		if !(math.Abs(correlation) > 0.4) || min(pair[0].span, pair[1].span) < 0.2 {
@@ -164,6 +195,12 @@ func (l *layout) pin(job *work.Job, sides []side) {
 	onCircle := func(t float64) complex128 { return cmplx.Rect(1, math.Pi-2*math.Pi*(t-0.5)/float64(len(sides))) }
 	laplacian := loops.NewLaplacian(len(l.arcs), l.inside())
 	pull := make([]complex128, len(l.arcs))
+	tie := func(e end) {
+		// Only half of the edge is on this side, so it pulls twice as hard.
+		v, weight := e.ends[e.index], 2*laplacian.Weight(e.ends[0], e.ends[1])
+		laplacian.Diagonal[v] += weight
+		pull[v] += complex(weight, 0) * flat(e.at[e.index])
+	}
 	for i, s := range sides {
 		s.place(func(t float64) complex128 {
 			if len(sides) == 2 {
@@ -172,10 +209,11 @@ func (l *layout) pin(job *work.Job, sides []side) {
 			return complex(1-t, 0)*onCircle(float64(i)) + complex(t, 0)*onCircle(float64(i+1))
 		})
 		for _, c := range s.crossings {
-			// Only half of the edge is on this side, so it pulls twice as hard.
-			v, weight := c.ends[s.index], 2*laplacian.Weight(c.ends[0], c.ends[1])
-			laplacian.Diagonal[v] += weight
-			pull[v] += complex(weight, 0) * flat(c.at[s.index])
+			tie(end{c, s.index})
+		}
+		for _, e := range s.corner {
+			e.at[e.index] = point(onCircle(float64(i + 1)))
+			tie(e)
 		}
 	}
 	for v, z := range laplacian.Solve(job, pull, 1e-6) {
@@ -183,6 +221,23 @@ func (l *layout) pin(job *work.Job, sides []side) {
 	}
 	if len(sides) == 4 {
 		l.spread()
+	} else if len(sides) > 4 {
+		l.drawIn(len(sides))
+	}
+}
+
+// drawIn moves the vertices of a polygon, whose handles crowd at its rim, inwards along their rays. The rim stays.
+func (l *layout) drawIn(sides int) {
+	step := 2 * math.Pi / float64(sides)
+	parts := make([]float64, len(l.positions)) // of the way to the rim
+	for v, p := range l.positions {
+		radius, angle := cmplx.Polar(-flat(p))
+		parts[v] = min(radius*math.Cos(math.Remainder(angle, step))/math.Cos(step/2), 1)
+	}
+	median := min(slices.Sorted(slices.Values(parts))[len(parts)/2], 0.98)
+	power := max(-0.5/math.Log(median)-1.5, 0)
+	for v, p := range l.positions {
+		l.positions[v] = plus(domain.Point{}, 0.3+0.7*math.Pow(parts[v], power), p)
 	}
 }
 

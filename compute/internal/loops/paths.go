@@ -33,6 +33,9 @@ func ShortestPaths(edges []Edge, arcs [][]Arc, root int32) *Tree {
 	return t
 }
 
+// Parent returns the arc from a vertex towards the root.
+func (t *Tree) Parent(v int32) Arc { return t.parents[v] }
+
 type reached struct {
 	vertex   int32
 	distance float64
