@@ -42,21 +42,35 @@ func (a *Analysis) Margin() (margin float64, known bool) { return 2 * a.Covering
 // Headline says in one line what was found and, for a subsample, what that proves.
 func (a *Analysis) Headline() string {
 	if !a.subsampled() {
-		return a.Diagram.Headline() + a.degreesLeft()
+		return a.Diagram.Headline() + a.scope()
 	}
 	margin, known := a.Margin()
 	if !known {
 		margin = math.Inf(1)
 	}
-	return a.Diagram.HeadlineOf(diagram.Subsample{Size: len(a.Sample), All: a.count(a.Kept), Margin: margin})
+	return a.Diagram.HeadlineOf(diagram.Subsample{Size: len(a.Sample), All: a.count(a.Kept), Margin: margin}) + a.scope()
 }
 
-// degreesLeft limits a negative finding about a complex that could have torsion in a degree that was not computed.
-func (a *Analysis) degreesLeft() string {
-	if _, found := a.Diagram.Finding(); found || a.Data == nil || a.Data.Complex == nil || a.Settings.Degree == 0 || a.Settings.Degree+1 >= a.Data.Dimension() {
-		return ""
+// scope says what a headline is not about, where it could be taken to be: the surface of a mesh or, if no torsion
+// was found, the higher degrees.
+func (a *Analysis) scope() string {
+	top, limit, torsion := len(a.Diagram.Degrees)-1, "", false
+	for k := range a.Diagram.Degrees {
+		torsion = torsion || len(a.Diagram.Spells(k)) > 0
 	}
-	return fmt.Sprintf("; this is up to %s only, and the complex has dimension %d", diagram.Homology(a.Settings.Degree), a.Data.Dimension())
+	switch {
+	case a.Data == nil:
+		return ""
+	case torsion || top == 0 || a.subsampled():
+	case !a.Settings.FiltrationOf(a.Data).Listed:
+		limit = " (H₀ to " + diagram.Homology(top) + ")"
+	case top+1 < a.Data.Dimension():
+		limit = fmt.Sprintf(" (H₀ to %s, in a complex of dimension %d)", diagram.Homology(top), a.Data.Dimension())
+	}
+	if a.Data.Faces != nil && !a.Settings.FiltrationOf(a.Data).Listed {
+		limit += "; this is of the mesh's vertices, not of its surface"
+	}
+	return limit
 }
 
 // Validate returns an error if the parts of an analysis that Analyse did not make contradict each other.
