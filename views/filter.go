@@ -6,6 +6,7 @@ import (
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 )
 
@@ -27,7 +28,7 @@ func NewFilter() *Filter {
 	f := &Filter{checks: container.NewHBox(), label: widget.NewLabel("Noise band")}
 	f.slider = newSlider(func(part float64) { f.OnNoise(part * f.widest) })
 	noise := container.NewHBox(f.label, AtLeast(170, 0, f.slider))
-	f.content = container.NewBorder(nil, nil, noise, nil, container.NewHScroll(f.checks))
+	f.content = container.New(&besideOrBelow{}, noise, container.NewHScroll(f.checks))
 	f.ExtendBaseWidget(f)
 	return f
 }
@@ -56,4 +57,26 @@ func (f *Filter) SetFields(names []string, shown []bool) {
 		check.(*widget.Check).Checked = shown[i]
 	}
 	f.Refresh()
+}
+
+// besideOrBelow lays out an object and a scroller: side by side if all that scrolls then shows, and else one under the other.
+type besideOrBelow struct{ below bool }
+
+func (l *besideOrBelow) MinSize(objects []fyne.CanvasObject) fyne.Size {
+	size := objects[0].MinSize()
+	if l.below {
+		size.Height += objects[1].MinSize().Height
+	}
+	return size
+}
+
+func (l *besideOrBelow) Layout(objects []fyne.CanvasObject, size fyne.Size) {
+	first, scroller := objects[0].MinSize(), objects[1].(*container.Scroll)
+	objects[0].Resize(first)
+	at := fyne.NewPos(first.Width+theme.Padding(), 0)
+	if l.below = at.X+scroller.Content.MinSize().Width > size.Width; l.below {
+		at = fyne.NewPos(0, first.Height)
+	}
+	scroller.Move(at)
+	scroller.Resize(fyne.NewSize(size.Width-at.X, max(first.Height, scroller.MinSize().Height)))
 }

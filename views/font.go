@@ -6,6 +6,7 @@ import (
 	"sync"
 
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/theme"
 
 	"torsionscope/assets"
 )
@@ -13,6 +14,10 @@ import (
 var (
 	regular = sync.OnceValue(func() fyne.Resource { return fyne.NewStaticResource("DejaVuSans.ttf", raised(assets.Font(false))) })
 	bold    = sync.OnceValue(func() fyne.Resource { return fyne.NewStaticResource("DejaVuSans-Bold.ttf", raised(assets.Font(true))) })
+	// Fyne's own font of fixed width is DejaVu too.
+	monospace = sync.OnceValue(func() fyne.Resource {
+		return fyne.NewStaticResource("DejaVuSansMono.ttf", raised(theme.DefaultTextMonospaceFont().Content()))
+	})
 )
 
 // raised returns a TrueType font whose baseline is a little higher in a line of the same height. DejaVu's underscore

@@ -74,7 +74,7 @@ func (t Theme) Color(name fyne.ThemeColorName, variant fyne.ThemeVariant) color.
 func (Theme) Font(style fyne.TextStyle) fyne.Resource {
 	switch {
 	case style.Monospace:
-		return theme.DefaultTheme().Font(style)
+		return monospace()
 	case style.Bold:
 		return bold()
 	}

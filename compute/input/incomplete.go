@@ -18,7 +18,7 @@ func (s *source) accepts(cell float64) bool {
 
 // orSkip adds the way out to the error for a missing value.
 func (s *source) orSkip(err error) error {
-	s.offer("Leave out incomplete rows", func(o *Options) { o.SkipIncomplete = true })
+	s.offer("Skip incomplete rows", func(o *Options) { o.SkipIncomplete = true })
 	return fmt.Errorf("%w; --skip-incomplete leaves out the rows with missing values", err)
 }
 

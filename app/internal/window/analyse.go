@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"math"
 
 	"fyne.io/fyne/v2"
 
@@ -78,7 +79,7 @@ func (s *workspace) propose(view archive.View) {
 		proposed := compute.Propose(data, asked)
 		return func() {
 			switch {
-			case proposed.Subsample != asked.Subsample:
+			case proposed.Subsample != asked.Subsample, in.mayBeSlow(asked):
 				s.startRefining(view)
 			case proposed.Threshold != asked.Threshold:
 				in.settings = &proposed
@@ -91,6 +92,14 @@ func (s *workspace) propose(view archive.View) {
 			}
 		}, nil
 	})
+}
+
+// mayBeSlow reports whether an input that Propose would leave whole can still take too long for a first diagram.
+func (in *inputState) mayBeSlow(s compute.Settings) bool {
+	const fewPoints = 1000
+	data := in.Data
+	return data != nil && data.Len() > fewPoints && data.Graph == nil && !s.FiltrationOf(data).Listed &&
+		s.Subsample == 0 && s.Degree > 0 && math.IsInf(s.Threshold, 1)
 }
 
 // nextView returns the view with which an analysis of the input under other settings starts.

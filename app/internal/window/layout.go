@@ -82,13 +82,13 @@ func (p *panels) draw(s *state) {
 	if s.shown != nil && s.shown.editor != nil {
 		a.data = s.shown.editor
 	}
-	headline := p.headline.content().MinSize().Height
+	heights := p.heights()
 	for _, part := range []panel{p.toolbar, p.steps, p.headline, p.tabs, p.figure, p.filter, a.data, p.scale, p.notes, p.cycle, p.shape, p.summand, p.switches, p.lecture} {
 		part.draw(s)
 	}
 	if a == p.arranged {
-		if p.headline.content().MinSize().Height != headline {
-			p.root.Refresh() // Fyne does not always move the figure when the headline gains or loses a line
+		if p.heights() != heights {
+			p.root.Refresh() // Fyne does not always move the neighbours of a panel that gains or loses a line
 		}
 		return
 	}
@@ -100,6 +100,14 @@ func (p *panels) draw(s *state) {
 	}
 	p.root.Refresh()
 	p.root.Refresh() // again, now that wrapped text knows its width
+}
+
+// heights returns those of the panels whose number of lines changes.
+func (p *panels) heights() (heights [3]float32) {
+	for i, part := range []panel{p.headline, p.scale, p.filter} {
+		heights[i] = part.content().MinSize().Height
+	}
+	return heights
 }
 
 // forWork gives most of the room to the figure, and a column beside it to the data. An editor gets half.
@@ -134,6 +142,9 @@ func (p *panels) forAudience(a arrangement) fyne.CanvasObject {
 	switch a.stage {
 	case figureAndData:
 		side, words = p.switches.over(a.data), p.notes.under
+		if !a.lecturing { // the keys take a line, which the data cannot spare
+			main, words = container.NewBorder(nil, words, nil, nil, main), nil
+		}
 	case dataAlone:
 		main, filter = p.switches.over(a.data), layout.NewSpacer()
 	}

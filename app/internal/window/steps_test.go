@@ -238,8 +238,8 @@ func TestTheDensityIsPreviewedAndOutliersGoInOneClick(t *testing.T) {
 func TestOtherReadingsAreButtons(t *testing.T) {
 	u := newUser(t, compute.Settings{})
 	u.openPath(u.file("gaps.csv", "x,y\n0,0\n1,\n1,1\n0,1\n"))
-	u.until(func() bool { return u.Canvas().Overlays().Top() != nil && u.button("Leave out") != nil })
-	u.click("Leave out")
+	u.until(func() bool { return u.Canvas().Overlays().Top() != nil && u.button("Skip incomplete") != nil })
+	u.click("Skip incomplete")
 	u.click("Open")
 	u.expect("gaps.csv", "")
 	if u.s.input.Data.Len() != 3 {

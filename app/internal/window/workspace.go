@@ -103,7 +103,8 @@ func (s *workspace) setResult(in *inputState, r *result) {
 		s.stopPlaying()
 		s.axes, s.camera, s.colour, s.derived = nil, camera{}, in.colour, derived{prepared: s.prepared}
 		s.viewports = map[*display.View]plotting.Viewport{}
-		s.cutOpen, s.balls = false, s.balls && in == s.shown
+		varied := in.example != nil && s.shown != nil && s.shown.example != nil && in.example.Title == s.shown.example.Title
+		s.cutOpen, s.balls = s.cutOpen && varied, s.balls && (varied || in == s.shown)
 		if in.editor != nil {
 			s.onStage = figureAndData
 		} else if in != s.shown {
