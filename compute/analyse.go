@@ -16,6 +16,7 @@ import (
 	"torsionscope/compute/internal/construction"
 	"torsionscope/compute/internal/filtration"
 	"torsionscope/compute/internal/graph"
+	"torsionscope/compute/internal/loops"
 	"torsionscope/compute/internal/reduction"
 	"torsionscope/compute/internal/rips"
 	"torsionscope/compute/internal/work"
@@ -34,6 +35,8 @@ type tuning struct {
 	layout    graph.Layout
 	rips      rips.Options
 	reduction reduction.Options
+	thinning  loops.Thinning
+	keepCells bool // in the analysis, if they are few
 }
 
 func analyse(ctx context.Context, data *dataset.Data, s Settings, report progress.Func, t tuning) (*Analysis, error) {
@@ -80,6 +83,9 @@ func (a *Analysis) reduce(job *work.Job, t tuning) (*diagram.Diagram, error) {
 	c, err := built.Filtration(job, a.request(a.Settings.Degree, t))
 	if err != nil {
 		return nil, err
+	}
+	if t.keepCells && c.Small && a.Settings.Degree == 1 {
+		a.cells = &c
 	}
 	homology, err := reduction.Reduce(job, c.Filtration, a.Settings.Degree, t.reduction)
 	if err != nil {

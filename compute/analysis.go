@@ -32,6 +32,9 @@ type Analysis struct {
 	Interleaved bool
 	// Density is that of the Preparation, if the filtration uses it.
 	Density []float64
+
+	// cells, if set, is the filtration up to degree 1, which Cycles then need not build again.
+	cells *construction.Filtered
 }
 
 // Margin returns twice the covering radius of a subsample, if the Rips filtration and the triangle inequality hold.

@@ -17,14 +17,21 @@ func (c *Cycles) Angles(ctx context.Context, scale float64, report progress.Func
 	a := c.analysis
 	err = c.withSummands(ctx, 1, scale, report, func(job *work.Job, s *summands) error {
 		nearest, err := a.nearestInSample(job)
-		for summand := 0; summand < s.group.Rank && err == nil; summand++ {
-			onSample, onData := s.loops.Angles(job, summand), slices.Repeat([]float64{math.NaN()}, a.Data.Len())
+		if err != nil {
+			return err
+		}
+		for summand := range s.group.Rank {
+			onSample, err := s.loops.Angles(job, summand)
+			if err != nil {
+				return err
+			}
+			onData := slices.Repeat([]float64{math.NaN()}, a.Data.Len())
 			for i, v := range orAll(a.Kept, a.Data) {
 				onData[v] = onSample[nearest[i]]
 			}
-			angles, err = append(angles, onData), job.Err()
+			angles = append(angles, onData)
 		}
-		return err
+		return nil
 	})
 	if err != nil {
 		return nil, err

@@ -26,7 +26,9 @@ func (c *Cycles) CutOpen(ctx context.Context, scale float64, report progress.Fun
 		return nil, fmt.Errorf("at the scale %s, H₁ is %s: %w", diagram.Scale(scale), group.Symbol(), err)
 	}
 	err = c.withSummands(ctx, 1, scale, report, func(job *work.Job, s *summands) error {
-		d, err = cutopen.Of(job, s.loops)
+		if d, err = cutopen.Of(job, s.loops); err == nil {
+			d.Thinned = s.loops.Thinned()
+		}
 		return err
 	})
 	if err != nil {

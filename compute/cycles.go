@@ -111,8 +111,10 @@ func (c *Cycles) prepare(job *work.Job, k int) error {
 	if err != nil {
 		return err
 	}
-	f, err := built.Filtration(job, c.analysis.request(k, c.tuning))
-	if err != nil {
+	var f construction.Filtered
+	if kept := c.analysis.cells; kept != nil {
+		f = *kept
+	} else if f, err = built.Filtration(job, c.analysis.request(k, c.tuning)); err != nil {
 		return err
 	}
 	homology, err := reduction.Reduce(job, f.Filtration, k, reduction.Options{Instant: true})

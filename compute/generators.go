@@ -1,6 +1,7 @@
 package compute
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -118,10 +119,8 @@ func (c *Cycles) summands(job *work.Job, k int, scale float64) (s *summands, err
 	if k != 1 {
 		return s, job.Err()
 	}
-	skeleton, err := loops.NewSkeleton(job, c.analysis.count(c.analysis.Sample), c.construction.Neighbourhood(scale, scale))
-	if err == nil {
-		s.loops, err = loops.NewBasis(job, skeleton, s.Orders, terms)
-	}
+	n, near := c.analysis.count(c.analysis.Sample), c.construction.Neighbourhood(scale, scale)
+	s.loops, err = loops.Find(job, n, near, s.Orders, terms, cmp.Or(c.tuning.thinning, loops.UsualThinning))
 	return s, err
 }
 

@@ -12,6 +12,9 @@ import (
 
 	"torsionscope/compute/dataset"
 	"torsionscope/compute/diagram"
+	"torsionscope/compute/internal/loops"
+	"torsionscope/compute/internal/rips"
+	"torsionscope/compute/internal/work"
 	"torsionscope/compute/shape"
 )
 
@@ -82,8 +85,9 @@ func checkGenerators(t *testing.T, c listed, finder *Cycles, k int, scale float6
 func TestGeneratorsGenerateAndTheirCertificatesHold(t *testing.T) {
 	eachSample(t, 10, func(t *testing.T, s sample, random *rand.Rand) {
 		s.settings.Collapse = Collapse(1 + random.IntN(2))
-		a := mustAnalyse(t, s, tuning{})
-		finder, c := a.Cycles(), list(s.data, s.settings.Degree+1, s.settings.Threshold)
+		a := mustAnalyse(t, s, tuning{keepCells: random.IntN(2) == 0, shrink: []rips.When{rips.Auto, rips.Always}[random.IntN(2)]})
+		thinning := loops.Thinning{MostEdges: random.IntN(2)} // the usual, or always
+		finder, c := &Cycles{analysis: a, tuning: tuning{thinning: thinning}}, list(s.data, s.settings.Degree+1, s.settings.Threshold)
 		for k := range a.Diagram.Degrees {
 			scales := []float64{c.simplices[random.IntN(len(c.simplices))].Value}
 			// Torsion in the degree below makes some cells carry no cycle.
@@ -149,6 +153,64 @@ func TestTheLoopsOfAFlatTorusAreItsShortestAndItsAnglesTheTrueOnes(t *testing.T)
 	}
 	if axes[0] == axes[1] {
 		t.Error("both loops go round the same way")
+	}
+}
+
+// thinned returns a finder that takes a net wherever it can.
+func thinned(t *testing.T, a *Analysis, scale float64) (finder *Cycles, onNet bool) {
+	finder = &Cycles{analysis: a, tuning: tuning{thinning: loops.Thinning{MostEdges: 1, FewestVertices: a.Data.Len() / 5}}}
+	err := finder.withSummands(t.Context(), 1, scale, nil, func(_ *work.Job, s *summands) error {
+		onNet = s.loops.Thinned()
+		return nil
+	})
+	if err != nil {
+		t.Fatal(err)
+	}
+	return finder, onNet
+}
+
+func TestGeneratorsOnANetGenerateForAllThePoints(t *testing.T) {
+	random, nets := rand.New(rand.NewPCG(1, 2)), 0
+	for seed := range uint64(4) {
+		// Each point of a coarse projective plane gets two close companions.
+		coarse, points := generated("rp2", shape.Parameters{Points: 22, Seed: seed}).Points, &dataset.Points{Dim: 6}
+		for i := range 3 * len(coarse.Coords) {
+			points.Coords = append(points.Coords, coarse.Coords[i%len(coarse.Coords)]+0.02*random.NormFloat64())
+		}
+		s := sample{&dataset.Data{Points: points}, upTo(1, 1.25)}
+		a, c := mustAnalyse(t, s, tuning{}), list(s.data, 2, 1.25)
+		finding, _ := a.Diagram.Finding()
+		for _, scale := range []float64{finding.From - 0.1, finding.From, (finding.From + min(finding.To, 1.25)) / 2} {
+			finder, onNet := thinned(t, a, scale)
+			checkGenerators(t, c, finder, 1, scale)
+			if onNet {
+				nets++
+			}
+		}
+	}
+	if nets < 4 {
+		t.Errorf("only %d of the bases were on a net", nets)
+	}
+}
+
+func TestAnglesOnANetAreNearThoseOfAllThePoints(t *testing.T) {
+	a := flatTorus(t, 3000, 0)
+	finder, onNet := thinned(t, a, 0.15)
+	angles, err := finder.Angles(t.Context(), 0.15, nil)
+	if err != nil || !onNet || len(angles) != 2 {
+		t.Fatal(onNet, len(angles), err)
+	}
+	for axis, period := range a.Settings.Period { // the shorter loop comes first
+		var worst [2]float64
+		for v := range a.Data.Len() {
+			turns := (a.Data.Points.At(v)[axis] - a.Data.Points.At(0)[axis]) / period
+			for i, sign := range []float64{1, -1} {
+				worst[i] = max(worst[i], math.Abs(math.Remainder(angles[axis][v]-angles[axis][0]-sign*turns, 1)))
+			}
+		}
+		if min(worst[0], worst[1]) > 0.07 {
+			t.Errorf("angle %d is off by %v", axis, worst)
+		}
 	}
 }
 

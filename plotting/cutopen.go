@@ -76,6 +76,9 @@ func nearestTo(d *domain.Domain, seam domain.Seam) (vertices []int) {
 func (c Cloud) cutFacts(at string) []string {
 	d := c.CutOpen.domain
 	facts := []string{"cut open" + at, "H₁ = " + d.Group.Symbol(), "each letter is glued to the same with a prime"}
+	if d.Thinned {
+		facts[0] += " (thinned)"
+	}
 	if c.CutOpen.rim != nil {
 		facts[2] = "sides are glued along their arrows"
 	}

@@ -13,7 +13,9 @@ type Domain struct {
 	Group diagram.Group
 	// Planar says that the third coordinate is zero throughout. Otherwise the domain is a solid.
 	Planar bool
-	// Positions holds that of each vertex. It is NaN for one that is outside the sample, or in another component.
+	// Thinned says that the complex was too dense, and that this is a part of it with the same H₁.
+	Thinned bool
+	// Positions holds that of each vertex. It is NaN for one that is outside the sample or that part, or in another component.
 	Positions []Point
 	// Lines holds pieces of the edges of the complex, or a selection if there are many.
 	Lines [][2]Point

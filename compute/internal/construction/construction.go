@@ -107,4 +107,6 @@ type Filtered struct {
 	Order []int32
 	// Whole says that the threshold cuts nothing off.
 	Whole bool
+	// Small says that it has a few cells for each vertex, however long it took to find them.
+	Small bool
 }

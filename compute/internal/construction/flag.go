@@ -48,11 +48,11 @@ func (c flag) Filtration(job *work.Job, r Request) (Filtered, error) {
 	}
 	if c.births == nil {
 		f, err := cliques(job, c.Len(), parts, r)
-		return Filtered{f, order, whole}, err
+		return Filtered{Filtration: f, Order: order, Whole: whole}, err
 	}
 	order, births := c.numberByBirth(parts, order, scale)
 	f, err := cliques(job, len(order), parts, r)
-	return Filtered{withBirths{f, births}, order, whole}, err
+	return Filtered{Filtration: withBirths{f, births}, Order: order, Whole: whole}, err
 }
 
 // reach returns the scale up to which edges matter, and whether the filtration is whole by then, if that fits the budget.

@@ -37,7 +37,7 @@ func (c flag) withoutEdges(job *work.Job, r Request) (Filtered, error) {
 	if err != nil {
 		return Filtered{}, err
 	}
-	f := Filtered{Order: t.Order, Whole: true}
+	f := Filtered{Order: t.Order, Whole: true, Small: true}
 	var births []float64
 	for v, old := range t.Order {
 		if distinct != nil {

@@ -17,17 +17,26 @@ type Basis struct {
 	*Skeleton
 	// Orders is 0 for a free summand.
 	Orders []*big.Int
-	// Cycles holds a generator of each summand, and Given its class in the basis that NewBasis was given.
+	// Cycles holds a generator of each summand, and Given its class in the basis that Find was given.
 	Cycles []integral.Chain
 	Given  []lattice.Vector
 	// Classes holds a cocycle with values in H₁: a vector over the summands for each edge, from U to V.
 	Classes []lattice.Vector
 
 	presentation *integral.Presentation
+	// If the skeleton is on a net, kept marks its vertices in the whole complex.
+	whole cycle.Neighbourhood
+	kept  []bool
 }
 
-// NewBasis takes cycles that generate the summands of H₁, whose orders are given, and replaces them by short loops.
-func NewBasis(job *work.Job, s *Skeleton, orders []*big.Int, cycles [][]cycle.Term) (*Basis, error) {
+var errTooLarge = errors.New("internal error: the triangles do not give the group")
+
+// newBasis takes cycles that generate the summands of H₁, whose orders are given, and replaces them by short loops.
+func newBasis(job *work.Job, n int, near cycle.Neighbourhood, orders []*big.Int, cycles [][]cycle.Term) (*Basis, error) {
+	s, err := newSkeleton(job, n, near)
+	if err != nil {
+		return nil, err
+	}
 	b := &Basis{Skeleton: s, Orders: orders}
 	if err := b.present(job); err != nil {
 		return nil, err
@@ -92,7 +101,7 @@ func (b *Basis) present(job *work.Job) error {
 		}
 	}
 	if err == nil && !done {
-		return errors.New("internal error: the triangles do not give the group")
+		return errTooLarge
 	}
 	return err
 }

@@ -1,6 +1,7 @@
 package loops
 
 import (
+	"cmp"
 	"math"
 	"math/cmplx"
 	"slices"
@@ -85,13 +86,14 @@ func (l Laplacian) Potential(job *work.Job, cocycle func(edge int) float64) []fl
 }
 
 // Angles returns the circular coordinate of a free summand at each vertex, in turns from 0 up to 1.
-func (b *Basis) Angles(job *work.Job, summand int) []float64 {
+func (b *Basis) Angles(job *work.Job, summand int) ([]float64, error) {
 	angles := NewLaplacian(len(b.Arcs), b.Edges).Potential(job, func(e int) float64 {
 		x, _ := b.Classes[e].At(summand).Float64()
 		return x
 	})
+	err := b.extend(job, angles)
 	for v, x := range angles {
 		angles[v] = math.Mod(x-math.Floor(x), 1)
 	}
-	return angles
+	return angles, cmp.Or(err, job.Err())
 }

@@ -33,8 +33,8 @@ type Skeleton struct {
 	apex []int32 // the third vertex of the first such triangle of each edge, or -1
 }
 
-// NewSkeleton lists the complex on n vertices that a neighbourhood describes, whose edges and triangles are of one scale.
-func NewSkeleton(job *work.Job, n int, near cycle.Neighbourhood) (*Skeleton, error) {
+// newSkeleton lists the complex on n vertices that a neighbourhood describes, whose edges and triangles are of one scale.
+func newSkeleton(job *work.Job, n int, near cycle.Neighbourhood) (*Skeleton, error) {
 	s, found := &Skeleton{near: near}, make([][]Edge, n)
 	err := job.Each("Listing the edges", n, 64, func(_, from, to int) error {
 		for v := int32(from); int(v) < to; v++ {
