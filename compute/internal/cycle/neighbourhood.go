@@ -40,6 +40,9 @@ func (n FlagNeighbourhood) Length(c, u, v int32) float64 {
 	return d + n.Birth/64
 }
 
+// Flag is true.
+func (FlagNeighbourhood) Flag() bool { return true }
+
 // ListedNeighbourhood is the Neighbourhood of a listed complex, in which every edge has length 1.
 type ListedNeighbourhood struct {
 	stars     map[int32][]int32
@@ -80,3 +83,6 @@ func (n ListedNeighbourhood) Length(c, u, v int32) float64 {
 	}
 	return math.Inf(1)
 }
+
+// Flag is false, as a triangle may not be listed.
+func (ListedNeighbourhood) Flag() bool { return false }

@@ -22,6 +22,8 @@ type Neighbourhood interface {
 	// Length returns the length of the edge uv, or +Inf unless the edge exists at the birth and
 	// the simplex on c, u and v before the death.
 	Length(c, u, v int32) float64
+	// Flag reports whether every three edges that could be the sides of a triangle are.
+	Flag() bool
 }
 
 // Tighten splits a 1-cycle over the field of characteristic p into loops, and shortens each until no stretch of it

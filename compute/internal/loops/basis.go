@@ -93,8 +93,8 @@ func (b *Basis) present(job *work.Job) error {
 	done, err := complete()
 	for e := int32(0); int(e) < len(b.Edges) && !done && err == nil; e++ {
 		changed := false
-		for w := range b.Thirds(e) {
-			changed = w != b.apex[e] && edges.Relate(triangle(e, w)) || changed
+		for w := range b.telling(e) {
+			changed = edges.Relate(triangle(e, w)) || changed
 		}
 		if err = job.Report("Finding the class of each edge", int(e), len(b.Edges)); err == nil && changed {
 			done, err = complete()

@@ -107,16 +107,39 @@ func Components(arcs [][]Arc) (components [][]int32) {
 // Thirds yields the third vertex of each triangle whose last edge is e.
 func (s *Skeleton) Thirds(e int32) func(yield func(int32) bool) {
 	return func(yield func(int32) bool) {
-		u, v := s.Edges[e].U, s.Edges[e].V
+		u, v, flag := s.Edges[e].U, s.Edges[e].V, s.near.Flag()
 		for a, b := s.Arcs[u], s.Arcs[v]; len(a) > 0 && len(b) > 0; {
 			w := min(a[0].Head, b[0].Head)
-			if a[0].Head == b[0].Head && max(a[0].Edge, b[0].Edge) < e && s.spans(w, u, v) && !yield(w) {
+			if a[0].Head == b[0].Head && max(a[0].Edge, b[0].Edge) < e && (flag || s.spans(w, u, v)) && !yield(w) {
 				return
 			}
 			if a[0].Head == w {
 				a = a[1:]
 			} else {
 				b = b[1:]
+			}
+		}
+	}
+}
+
+// telling yields those of the Thirds of e whose triangles may give a new relation. In a flag complex, one that has an
+// earlier edge to a third before it gives none, as the rest of their tetrahedron has earlier edges.
+func (s *Skeleton) telling(e int32) func(yield func(int32) bool) {
+	return func(yield func(int32) bool) {
+		flag, told := s.near.Flag(), []int32{s.apex[e]}
+		for w := range s.Thirds(e) {
+			follows := func(x int32) bool {
+				edge, sign := s.Between(x, w)
+				return x == w || flag && sign != 0 && edge < e
+			}
+			if slices.ContainsFunc(told, follows) {
+				continue
+			}
+			if flag {
+				told = append(told, w)
+			}
+			if !yield(w) {
+				return
 			}
 		}
 	}
