@@ -19,7 +19,7 @@ type scalePanel struct {
 	rows  [][]string
 }
 
-// blankReadout is as high as the smallest table, so that nothing moves when the first result arrives.
+// blankReadout is as high as the smallest table, so that nothing moves when the first result of a sketch arrives.
 var blankReadout = [][]string{{""}, {""}, {""}}
 
 func newScalePanel(s *workspace) *scalePanel {
@@ -64,7 +64,7 @@ func (p *scalePanel) draw(s *state) {
 		p.rows = rows
 		p.readout.Set(rows)
 	}
-	filtered := s.result == nil || !s.result.unfiltered
+	filtered := s.result != nil && !s.result.unfiltered || s.shown != nil && s.shown.editor != nil
 	views.SetVisible(p.readout, filtered && !(s.presenting && s.view.View != nil && s.view.View.AllDegrees && s.onStage != dataAlone))
 	views.SetVisible(p.slider, filtered && !s.sweeps())
 	views.SetVisible(p.sweep, s.sweeps())
