@@ -124,6 +124,8 @@ func zipMember(f *zip.File) member {
 	switch {
 	case strings.Contains(header, "'<U") || strings.Contains(header, "'|S"):
 		m.unfit = isText
+	case strings.Contains(header, "'shape': ()"):
+		m.unfit = isNumberAlone
 	case err != nil:
 		m.unfit = "not of real numbers on one or two axes"
 	}

@@ -15,17 +15,18 @@ type member struct {
 	minor bool   // unlikely to be the data, as one number or a sheet of words is
 }
 
-// These say what a member is that holds no numbers of its own.
+// These say what a member is that no one would take for the data.
 const (
-	isText      = matlab.Text
-	isEmpty     = matlab.Empty
-	isContainer = "a struct or a cell array"
-	isNoList    = "no list of lists"
+	isText        = matlab.Text
+	isEmpty       = matlab.Empty
+	isContainer   = "a struct or a cell array"
+	isNumberAlone = "a single number"
+	isNoList      = "no list of lists"
 )
 
 // mayBeData reports whether a member that cannot be read might be the one that the user means.
 func (m member) mayBeData() bool {
-	return !slices.Contains([]string{"", isText, isEmpty, isContainer, isNoList}, m.unfit)
+	return !slices.Contains([]string{"", isText, isEmpty, isContainer, isNumberAlone, isNoList}, m.unfit)
 }
 
 // chooseMember returns the index of the member that was asked for, or else of the only one that can be data.

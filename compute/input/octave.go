@@ -45,8 +45,10 @@ func (v octaveVariable) member() member {
 		m.unfit = isText
 	case strings.HasSuffix(kind, "struct") || kind == "cell": // what it holds follows as variables
 		m.unfit = isContainer
-	case v.about["ndims"] != "" || kind != "matrix" && kind != "sparse matrix" && kind != "sparse bool matrix":
-		m.unfit = fmt.Sprintf("not a plain matrix, but Octave's %.40q; try save -v7", v.about["type"])
+	case kind == "matrix" && v.about["ndims"] != "":
+		m.unfit = "an array with more than two axes"
+	case kind != "matrix" && kind != "sparse matrix" && kind != "sparse bool matrix":
+		m.unfit = fmt.Sprintf("of the type %.40q, which is not read from Octave's text; try save -v7", v.about["type"])
 	}
 	return m
 }
