@@ -8,12 +8,9 @@ import (
 	"math"
 	"slices"
 
-	"gonum.org/v1/plot/text"
 	"gonum.org/v1/plot/vg"
-	"gonum.org/v1/plot/vg/draw"
 
 	"torsionscope/compute/domain"
-	"torsionscope/plotting/internal/surface"
 )
 
 // CutOpen is a domain that is ready to draw. It is immutable.
@@ -198,136 +195,4 @@ func (c Cloud) drawInside(p *page, on chart, project func(domain.Point) projecte
 	if c.Generator != nil {
 		c.drawFilling(p, on)
 	}
-}
-
-func (o *CutOpen) drawSeams(p *page, area vg.Rectangle, project func(domain.Point) projected) {
-	for i, seam := range o.domain.Seams {
-		switch {
-		case o.rim != nil:
-			heads := 1
-			if len(o.domain.Seams) == 2 { // more sides have no room for more
-				heads += i
-			}
-			p.drawSide(area, project, seam.Sides[0], i, heads)
-			p.drawSide(area, project, seam.Sides[1], i, heads)
-		case o.shell == nil:
-			stamps := [2]surface.Stamp{p.Stamp(surface.Circle, 3), p.Stamp(surface.Diamond, 3)}
-			for _, crossing := range seam.Crossings {
-				for side, end := range crossing.At {
-					if at := project(end); within(area, at.Point) {
-						stamps[side].At(at.Point, p.tint(p.seamColour(i), 0.5+0.5*float64(at.near)/shades))
-					}
-				}
-			}
-		}
-	}
-}
-
-// drawSide draws one side of a polygon with its letter and some arrowheads.
-func (p *page) drawSide(area vg.Rectangle, project func(domain.Point) projected, side []domain.Point, seam, heads int) {
-	var line []vg.Point
-	for _, at := range side {
-		line = append(line, project(at).Point)
-	}
-	colour, size := p.seamColour(seam), min(max(min(area.Size().X, area.Size().Y)/34, 6), 11)
-	p.line(area, draw.LineStyle{Color: colour, Width: 0.42 * size}, line...)
-	for _, end := range []vg.Point{line[0], line[len(line)-1]} {
-		if within(area, end) {
-			p.Stamp(surface.Circle, 0.45*size).At(end, p.ink)
-		}
-	}
-	ahead, along := partWay(line, 0.72) // a loop tends to cross in the middle
-	for head := 0; head < heads && within(area, ahead); head++ {
-		p.arrowhead(ahead.Add(along.Scale(1.5*size*(vg.Length(head)-vg.Length(heads-1)/2))), along, size, colour)
-	}
-	style := surface.Bold(surface.Type(1.6*size, colour))
-	style.XAlign = text.XCenter
-	if middle, _ := partWay(line, 0.5); within(area, middle) {
-		p.Write(style, middle.Add(direction(middle.Sub(project(domain.Point{}).Point)).Scale(1.7*size)), seamName(seam))
-	}
-}
-
-// partWay returns the point at a part of the length of a line, and its direction there.
-func partWay(line []vg.Point, part vg.Length) (at, along vg.Point) {
-	var left vg.Length
-	for i := range len(line) - 1 {
-		left += part * length(line[i+1].Sub(line[i]))
-	}
-	for i := 0; i < len(line)-1 && left > 0; i++ {
-		step := line[i+1].Sub(line[i])
-		along = direction(step)
-		at = line[i].Add(along.Scale(left))
-		left -= length(step)
-	}
-	return at, along
-}
-
-// drawPairs labels some places that are glued, where there are no arrows to show how.
-func (o *CutOpen) drawPairs(p *page, area vg.Rectangle, project func(domain.Point) projected) {
-	for seam, pairs := range o.pairs {
-		for i, pair := range pairs {
-			label := seamName(seam)
-			if len(pairs) > 1 {
-				label = string(rune('A' + i))
-			}
-			for side, end := range pair {
-				at, colour := project(end), p.faceColour(seam, side)
-				if at.depth < 0 {
-					colour = p.tint(colour, 0.5) // it is at the back
-				}
-				p.badge(area, at.Point, label+[]string{"", "′"}[side], colour)
-			}
-		}
-	}
-}
-
-// drawSeamsOn marks, in the whole space, the vertices that lie nearest to a seam.
-func (o *CutOpen) drawSeamsOn(p *page, on chart) {
-	if o.shell != nil {
-		return // nearly every vertex of a solid is near a face
-	}
-	stamp := p.Stamp(surface.Circle, min(max(1.5*pointRadius(on.area, len(on.points)), 1.8), 3.5))
-	for seam, vertices := range o.nearest {
-		for _, v := range vertices {
-			stamp.At(on.points[v].Point, p.tint(p.seamColour(seam), 0.45+0.55*float64(on.points[v].near)/shades))
-		}
-	}
-}
-
-// gluing is a crossing of a seam, turned so that its first side is the one meant.
-type gluing struct {
-	domain.Crossing
-	seam int
-}
-
-func (o *CutOpen) gluingNear(project func(domain.Point) projected, at vg.Point) (best gluing, near bool) {
-	least := vg.Length(math.Inf(1))
-	for i, seam := range o.domain.Seams {
-		for _, c := range seam.Crossings {
-			for side, end := range c.At {
-				if d := length(project(end).Sub(at)); d < least {
-					least, best = d, gluing{domain.Crossing{At: [2]domain.Point{end, c.At[1-side]}, Vertices: [2]int{c.Vertices[side], c.Vertices[1-side]}}, i}
-				}
-			}
-		}
-	}
-	return best, least < 3*reach
-}
-
-// Glued returns what is one with the place at p, if that is near a seam of a cloud that was drawn cut open in a frame:
-// the place that it is glued to, and the vertices on both sides in the inset.
-func (c Cloud) Glued(f Frame, p Position) []Position {
-	if c.CutOpen == nil || !within(f.area, f.point(p)) {
-		return nil
-	}
-	project := c.camera(f, c.CutOpen.domain.Planar)
-	g, near := c.CutOpen.gluingNear(project, f.point(p))
-	if !near {
-		return nil
-	}
-	places, inInset := []Position{f.position(project(g.At[1]).Point)}, c.camera(insetOf(c.stage(vg.Rectangle{Max: f.size}, Style{})), c.Embedding.Planar)
-	for _, v := range g.Vertices {
-		places = append(places, f.position(inInset(c.Embedding.Positions[v]).Point))
-	}
-	return places
 }
