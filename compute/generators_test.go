@@ -180,7 +180,8 @@ func TestGeneratorsOnANetGenerateForAllThePoints(t *testing.T) {
 		s := sample{&dataset.Data{Points: points}, upTo(1, 1.25)}
 		a, c := mustAnalyse(t, s, tuning{}), list(s.data, 2, 1.25)
 		finding, _ := a.Diagram.Finding()
-		for _, scale := range []float64{finding.From - 0.1, finding.From, (finding.From + min(finding.To, 1.25)) / 2} {
+		for _, part := range []float64{-0.5, 0, 0.6, 0.95} {
+			scale := finding.From + part*(min(finding.To, 1.25)-finding.From)
 			finder, onNet := thinned(t, a, scale)
 			checkGenerators(t, c, finder, 1, scale)
 			if onNet {

@@ -17,12 +17,12 @@ type Thinning struct{ MostEdges, FewestVertices int }
 var UsualThinning = Thinning{MostEdges: 300_000, FewestVertices: 500}
 
 // Find returns a Basis of the complex on n vertices that a neighbourhood describes, given cycles that generate the
-// summands of its H₁. That of a dense complex is on a net of its vertices, together with those of the cycles.
+// summands of its H₁. That of a dense complex is on a net of its vertices, onto which the cycles are moved.
 // The H₁ of such a part maps onto that of the whole, and so is the same if it is no larger. Otherwise the net is made finer.
 func Find(job *work.Job, n int, near cycle.Neighbourhood, orders []*big.Int, cycles [][]cycle.Term, t Thinning) (*Basis, error) {
 	edges, longest := probe(n, near)
 	for radius := longest / 3; edges > t.MostEdges && radius > longest/100; radius *= 0.7 {
-		kept, size, err := net(job, n, near, radius)
+		centres, size, err := net(job, n, near, radius)
 		if err != nil {
 			return nil, err
 		}
@@ -32,10 +32,11 @@ func Find(job *work.Job, n int, near cycle.Neighbourhood, orders []*big.Int, cyc
 		if size < t.FewestVertices {
 			continue
 		}
-		for _, term := range slices.Concat(cycles...) {
-			kept[term.Vertices[0]], kept[term.Vertices[1]] = true, true
+		moved, kept := moveOnto(centres, near, cycles), make([]bool, n)
+		for _, v := range centres {
+			kept[v] = true
 		}
-		b, err := newBasis(job, n, part{near, kept}, orders, cycles)
+		b, err := newBasis(job, n, part{near, kept}, orders, moved)
 		if err == nil {
 			b.whole, b.kept = near, kept
 		}
@@ -60,20 +61,46 @@ func probe(n int, near cycle.Neighbourhood) (edges int, longest float64) {
 	return edges * n / count / 2, longest
 }
 
-// net chooses vertices so that every other has an edge of at most a radius to one of them.
-func net(job *work.Job, n int, near cycle.Neighbourhood, radius float64) (kept []bool, size int, err error) {
-	kept, covered := make([]bool, n), make([]bool, n)
+// net gives each vertex a centre: itself, or one to which it has an edge of at most a radius. It counts the centres,
+// and stops once they are more than half.
+func net(job *work.Job, n int, near cycle.Neighbourhood, radius float64) (centres []int32, size int, err error) {
+	centres = slices.Repeat([]int32{-1}, n)
 	for v := int32(0); int(v) < n && size <= n/2 && err == nil; v++ {
-		if covered[v] {
+		if centres[v] >= 0 {
 			continue
 		}
-		kept[v], size = true, size+1
+		centres[v], size = v, size+1
 		for _, u := range near.Star(v) {
-			covered[u] = covered[u] || u > v && near.Length(v, u, v) <= radius
+			if centres[u] < 0 && near.Length(v, u, v) <= radius {
+				centres[u] = v
+			}
 		}
 		err = job.Report("Thinning the complex", int(v), n)
 	}
-	return kept, size, err
+	return centres, size, err
+}
+
+// moveOnto replaces the vertices of cycles by their centres. That keeps their classes, as each edge moves across two
+// triangles. Where those are missing, its ends become centres themselves.
+func moveOnto(centres []int32, near cycle.Neighbourhood, cycles [][]cycle.Term) (moved [][]cycle.Term) {
+	for edges, changed := slices.Concat(cycles...), true; changed; {
+		changed = false
+		for _, e := range edges {
+			u, v := e.Vertices[0], e.Vertices[1]
+			if cu, cv := centres[u], centres[v]; (cu != u || cv != v) && math.IsInf(near.Length(cu, u, v)+near.Length(v, cu, cv), 1) {
+				centres[u], centres[v], changed = u, v, true
+			}
+		}
+	}
+	moved = make([][]cycle.Term, len(cycles))
+	for i, terms := range cycles {
+		for _, e := range terms {
+			if u, v := centres[e.Vertices[0]], centres[e.Vertices[1]]; u != v {
+				moved[i] = append(moved[i], cycle.Term{Vertices: []int32{u, v}, Coefficient: e.Coefficient})
+			}
+		}
+	}
+	return moved
 }
 
 // part is the full subcomplex on some vertices. The others have no neighbours.
