@@ -84,7 +84,7 @@ func TestRealWindow(t *testing.T) {
 	s.find("the filling of the ℤ/2", filling, data)
 	s.do("key Escape")
 	s.do("key ctrl+4 mousemove 600 690")
-	s.shoot("fields")
+	s.shootPart("fields", image.Rect(0, 0, width, 680)) // without the line that names the saved file
 	s.do("key ctrl+g")
 	s.click(image.Pt(970, 370))
 	s.find("the torsion of the orientations", amber, figure)
