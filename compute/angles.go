@@ -5,7 +5,6 @@ import (
 	"math"
 	"slices"
 
-	"torsionscope/compute/internal/neighbour"
 	"torsionscope/compute/internal/work"
 	"torsionscope/compute/progress"
 )
@@ -49,7 +48,7 @@ func (a *Analysis) nearestInSample(job *work.Job) ([]int, error) {
 	if !a.subsampled() {
 		return positions, nil
 	}
-	space, err := neighbour.NewSpace(neighbour.Part(a.transformed(), a.Kept), a.Settings.Metric, a.Settings.metricParameters())
+	space, err := a.Settings.space(a.transformed(), a.Kept)
 	if err != nil {
 		return nil, err
 	}

@@ -12,7 +12,6 @@ import (
 	"gonum.org/v1/gonum/floats"
 
 	"torsionscope/compute/dataset"
-	"torsionscope/compute/internal/neighbour"
 	"torsionscope/compute/internal/notation"
 	"torsionscope/compute/internal/work"
 )
@@ -54,7 +53,7 @@ func (s Settings) neighbours() int { return cmp.Or(s.Neighbours, 15) }
 
 func (p *Preparation) measureDensity(job *work.Job, transformed *dataset.Data) error {
 	s := p.settings
-	space, err := neighbour.NewSpace(neighbour.Part(transformed, p.Kept), s.Metric, s.metricParameters())
+	space, err := s.space(transformed, p.Kept)
 	if err != nil {
 		return err
 	}

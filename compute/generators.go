@@ -130,11 +130,7 @@ func (c *Cycles) simplicial(job *work.Job, k int, chain integral.Chain) ([]cycle
 	for s, x := range chain {
 		cells[s] = new(big.Rat).SetInt(x)
 	}
-	summands, err := c.filtered.Simplicial(job, k, cells)
-	terms := make([]cycle.Term, len(summands))
-	for i, s := range summands {
-		terms[i] = cycle.Term(s)
-	}
+	terms, err := c.filtered.Simplicial(job, k, cells)
 	c.onSample(terms)
 	return terms, err
 }

@@ -8,6 +8,7 @@ import (
 
 	"torsionscope/compute/dataset"
 	"torsionscope/compute/internal/metric"
+	"torsionscope/compute/internal/neighbour"
 	"torsionscope/compute/internal/notation"
 	"torsionscope/compute/internal/rotation"
 )
@@ -104,6 +105,11 @@ func (s Settings) metricKind() metric.Kind {
 
 func (s Settings) metricParameters() metric.Parameters {
 	return metric.Parameters{Period: s.Period, Symmetry: s.Symmetry, Angles: s.Angles}
+}
+
+// space measures some vertices of transformed data, or with nil all of them.
+func (s Settings) space(transformed *dataset.Data, vertices []int) (*neighbour.Space, error) {
+	return neighbour.NewSpace(neighbour.Part(transformed, vertices), s.Metric, s.metricParameters())
 }
 
 // drawn moves transformed points to where their metric has them drawn. One that it cannot place goes to the origin.

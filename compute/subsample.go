@@ -72,7 +72,7 @@ func (a *Analysis) subsample(job *work.Job) error {
 	if s.Subsample == 0 || s.Subsample >= a.count(a.Kept) {
 		return nil
 	}
-	space, err := neighbour.NewSpace(neighbour.Part(a.transformed(), a.Kept), s.Metric, s.metricParameters())
+	space, err := s.space(a.transformed(), a.Kept)
 	if err != nil {
 		return err
 	}

@@ -24,7 +24,7 @@ func FromBars(ctx context.Context, bars []input.Bar, assumed compute.Settings) (
 	job := work.Start(ctx, 1, 0, nil)
 	defer job.Stop()
 	t := barTable{intervals: newIntervalList(assumed), sets: map[string]modular.Fields{}}
-	usual := t.intervals.settings.Degree
+	usual, unstated := t.intervals.settings.Degree, false
 	switch {
 	case len(bars) > 0 && bars[0].Fields != "":
 		if err := t.readSettings(bars); err != nil {
@@ -33,7 +33,7 @@ func FromBars(ctx context.Context, bars []input.Bar, assumed compute.Settings) (
 	case len(assumed.Primes.Primes()) == 1:
 		t.intervals.settings.Primes = assumed.Primes
 	default:
-		t.unstated = true
+		unstated = true
 	}
 	for _, bar := range bars {
 		if bar.Degree < 0 {
@@ -48,14 +48,13 @@ func FromBars(ctx context.Context, bars []input.Bar, assumed compute.Settings) (
 	if err != nil {
 		return nil, err
 	}
-	a.Diagram.FieldUnstated = t.unstated
+	a.Diagram.FieldUnstated = unstated
 	return a, nil
 }
 
 type barTable struct {
 	intervals *intervalList
 	sets      map[string]modular.Fields // by their text
-	unstated  bool
 }
 
 // readSettings takes in the columns that WriteBars adds to the ends of the bars.

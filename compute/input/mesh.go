@@ -98,7 +98,7 @@ func copyVertices(d *dataset.Data, copies []int32) {
 
 // repeatedPoints counts the points that equal an earlier one.
 func repeatedPoints(p *dataset.Points) int {
-	order := upTo(len(p.Coords) / p.Dim)
+	order := upTo(p.Len())
 	slices.SortFunc(order, func(u, v int) int { return slices.Compare(p.At(u), p.At(v)) })
 	return len(order) - len(slices.CompactFunc(order, func(u, v int) bool { return slices.Equal(p.At(u), p.At(v)) }))
 }

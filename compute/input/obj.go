@@ -96,7 +96,9 @@ func readOBJ(s *source) (*Reading, error) {
 			if corners, err = objCorners(corners[:0], fields[1:], len(g.values)/g.width()); err != nil {
 				return nil, onLine(r.Line).errorf("%w", err)
 			}
-			err = cmp.Or(m.add(s, r.Line, corners, 1), m.fault)
+			if err = m.add(s, r.Line, corners, 1); err == nil {
+				err = m.fault
+			}
 		}
 		if err = cmp.Or(err, s.advance(len(fields), r.Offset, len(r.content))); err != nil {
 			return nil, err

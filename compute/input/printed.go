@@ -5,10 +5,12 @@ import (
 	"strings"
 )
 
+// maxPrinted bounds the bytes of what R prints, which is 99,999 entries at most.
+const maxPrinted = 1 << 22
+
 // restorePrinted undoes what R does to a table that it prints under an indented header. Every row stays on its line.
 func restorePrinted(s *source, content string) {
-	const largest = 1 << 22 // R prints 99,999 entries at most
-	if len(content) > largest || !strings.HasPrefix(content, "  ") {
+	if len(content) > maxPrinted || !strings.HasPrefix(content, "  ") {
 		return
 	}
 	lines, joined := joinBlocks(strings.Split(strings.TrimRight(content, " \n"), "\n"))

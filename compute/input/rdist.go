@@ -107,8 +107,7 @@ func (r *records) indent() int {
 // hasPrintedDistShape asks for a whole matrix, since other triangles under a header start in the same way.
 // A list of facets can even be one, so the header must be indented, or there must be more than whole numbers.
 func hasPrintedDistShape(content string) bool {
-	const largest = 1 << 22 // R prints 99,999 entries at most
-	if len(content) > largest {
+	if len(content) > maxPrinted {
 		return false
 	}
 	p, err := parsePrintedDist(content)

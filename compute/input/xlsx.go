@@ -27,7 +27,7 @@ func openWorkbook(s *source, archive *zip.Reader) (string, error) {
 		values, numbers := book.Holds(name)
 		m := member{name: name, minor: !numbers}
 		if !values {
-			m.unfit = "empty"
+			m.unfit = isEmpty
 		}
 		members = append(members, m)
 	}

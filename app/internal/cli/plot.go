@@ -31,7 +31,7 @@ func (p *program) plot() *cobra.Command {
 	for _, v := range display.Views() {
 		views = append(views, v.Name)
 	}
-	views = append(views, dataViewNames()...)
+	views = append(views, dataViews...)
 	cmd := &cobra.Command{
 		Use: "plot FILE -o OUT", Short: "Draw the diagram, or another view, as .png, .svg or .pdf", Args: arguments(1),
 		RunE: func(cmd *cobra.Command, args []string) error {
@@ -107,18 +107,18 @@ func (p *program) figure(cmd *cobra.Command, f *plotFlags, doc *archive.Document
 		s.Scale = f.scale
 	}
 	scene := s.Scene(s.Sheet(a), cmp.Or(f.title, doc.Name))
-	ofData := dataViews[f.view]
+	ofData := slices.Contains(dataViews, f.view)
 	switch {
-	case s.Together() && ofData == nil:
+	case s.Together() && !ofData:
 		scene.Sheets = s.Sheets(a, scene.Sheet)
-	case s.Degrees != nil && changed("degree") && (ofData != nil || !s.View.AllDegrees):
+	case s.Degrees != nil && changed("degree") && (ofData || !s.View.AllDegrees):
 		return nil, fmt.Errorf("the %s view shows one degree at a time: give --degree one number", cmp.Or(f.view, s.View.Name))
 	}
 	if err := f.barsToLight(a, s, &scene); err != nil {
 		return nil, err
 	}
-	if ofData != nil {
-		return ofData(p, cmd, f, a, scene)
+	if ofData {
+		return p.dataFigure(cmd, f, a, scene)
 	}
 	if !changed("degree") && !s.View.AllDegrees && scene.Sheets == nil {
 		p.note(fmt.Sprintf("drawing %s; --degree chooses another", diagram.Homology(s.Degree)))

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
-	"maps"
 	"slices"
 
 	"github.com/spf13/cobra"
@@ -15,13 +14,8 @@ import (
 	"torsionscope/plotting"
 )
 
-// dataViews holds the plot command's views of the data, by name. Each gets the scene that a view of the diagram would.
-var dataViews = map[string]func(*program, *cobra.Command, *plotFlags, *compute.Analysis, display.Scene) (plotting.Figure, error){
-	display.DataName:    (*program).dataFigure,
-	display.CutOpenName: (*program).dataFigure,
-}
-
-func dataViewNames() []string { return slices.Sorted(maps.Keys(dataViews)) }
+// dataViews names the plot command's views of the data.
+var dataViews = []string{display.CutOpenName, display.DataName}
 
 // dataFlags are those that only the views of the data have.
 type dataFlags struct {
@@ -41,7 +35,7 @@ func (f *dataFlags) register(cmd *cobra.Command) {
 
 // check returns an error if a flag does not suit the view of that name.
 func (f *dataFlags) check(view string) error {
-	switch ofData := dataViews[view] != nil; {
+	switch ofData := slices.Contains(dataViews, view); {
 	case f.colour != "" && !ofData:
 		return errors.New("--colour applies to --view data and --view cut-open")
 	case f.generator != 0 && !ofData:

@@ -27,9 +27,7 @@ type State struct {
 	Viewport plotting.Viewport
 
 	Selection plotting.Selection
-	// Lit, unless nil, lights more bars, in any degrees. It is not saved, and stays when the degree changes.
-	Lit   *plotting.Lit
-	Order plotting.Order
+	Order     plotting.Order
 }
 
 // Of returns the state of a document. What its view leaves open, or gets wrong, is chosen to show the main feature.
@@ -166,7 +164,7 @@ func (s State) Sheets(a *compute.Analysis, sheet *plotting.Sheet) *plotting.Shee
 
 // Scene returns what a view draws of a sheet in this state. For several degrees, set its Sheets.
 func (s State) Scene(sheet *plotting.Sheet, title string) Scene {
-	return Scene{Sheet: sheet, Title: title, Scale: s.Scale, Selection: s.Selection, Lit: s.Lit, Viewport: s.Viewport, Order: s.Order}
+	return Scene{Sheet: sheet, Title: title, Scale: s.Scale, Selection: s.Selection, Viewport: s.Viewport, Order: s.Order}
 }
 
 // CycleField returns a field in which a bar exists: that of the first class that has it.

@@ -36,7 +36,7 @@ func reuse(old *compute.Analysis, s compute.Settings) (*compute.Analysis, error)
 	if s.Degree >= 0 && s.Degree <= was.Degree {
 		asked.Degree, asked.Primes = was.Degree, was.Primes
 	}
-	same := !slices.ContainsFunc(compute.AllSettings(), func(t compute.Setting) bool { return t.Text(asked) != t.Text(was) })
+	same := SameSettings(asked, was)
 	switch known := old.Diagram.Primes; {
 	case !same && old.Data == nil:
 		return nil, fmt.Errorf("this is a diagram, up to degree %d, without its data: it cannot be computed with other settings", was.Degree)
@@ -49,6 +49,11 @@ func reuse(old *compute.Analysis, s compute.Settings) (*compute.Analysis, error)
 	d.Primes, d.Degrees = s.Primes, slices.Clip(d.Degrees[:s.Degree+1])
 	a.Settings, a.Diagram = s, &d
 	return &a, nil
+}
+
+// SameSettings reports whether two agree in all that changes the answer.
+func SameSettings(a, b compute.Settings) bool {
+	return !slices.ContainsFunc(compute.AllSettings(), func(t compute.Setting) bool { return t.Text(a) != t.Text(b) })
 }
 
 // SampleNote says what was kept of the data, or is empty if all was.

@@ -1,7 +1,6 @@
 package window
 
 import (
-	"slices"
 	"strings"
 
 	"torsionscope/app/internal/display"
@@ -61,7 +60,7 @@ func (r *result) isOf(in *inputState, settings compute.Settings) bool {
 		was = r.refinement.settings
 	}
 	was.Degree, was.Primes = settings.Degree, settings.Primes
-	return sameSettings(was, settings)
+	return source.SameSettings(was, settings)
 }
 
 // topDegree returns the highest degree that has been computed.
@@ -70,10 +69,6 @@ func (r *result) topDegree() int {
 		return r.refinement.settings.Degree
 	}
 	return r.doc.Analysis.Settings.Degree
-}
-
-func sameSettings(a, b compute.Settings) bool {
-	return !slices.ContainsFunc(compute.AllSettings(), func(t compute.Setting) bool { return t.Text(a) != t.Text(b) })
 }
 
 // count returns the number of some vertices of an analysis's data, or for nil of all.

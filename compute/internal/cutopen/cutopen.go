@@ -95,11 +95,10 @@ func (l *layout) pieces(u, v int32) [][2]domain.Point {
 	if middle, halved := l.middles[[2]int32{min(u, v), max(u, v)}]; halved {
 		return append(l.pieces(u, middle), l.pieces(middle, v)...)
 	}
-	i := slices.IndexFunc(l.arcs[u], func(a loops.Arc) bool { return a.Head == v })
-	if i < 0 {
+	e, sign := loops.Between(l.arcs, u, v)
+	if sign == 0 {
 		return nil
 	}
-	e := l.arcs[u][i].Edge
 	if l.classes[e] == (class{}) {
 		return [][2]domain.Point{{l.positions[u], l.positions[v]}}
 	}

@@ -100,7 +100,7 @@ func (g *graph) lift(b *loops.Basis, j int) map[int32]class {
 	for queue := []int32{start}; len(queue) > 0; queue = queue[1:] {
 		for _, a := range arcs[queue[0]] {
 			if _, seen := lift[g.number[a.Head]]; !seen {
-				e, sign := b.Between(queue[0], a.Head)
+				e, sign := loops.Between(b.Arcs, queue[0], a.Head)
 				lift[g.number[a.Head]], queue = g.sum(lift[g.number[queue[0]]], int(sign), classOf(b, e)), append(queue, a.Head)
 			}
 		}

@@ -49,8 +49,7 @@ func (g *graph) surface() (s surface, closed bool) {
 	for t, corners := range g.triangles {
 		var sides [3]int32
 		for i, u := range corners {
-			at, _ := slices.BinarySearchFunc(g.arcs[u], corners[(i+1)%3], func(a loops.Arc, v int32) int { return int(a.Head - v) })
-			sides[i] = g.arcs[u][at].Edge
+			sides[i], _ = loops.Between(g.arcs, u, corners[(i+1)%3])
 			s.triangles[sides[i]] = append(s.triangles[sides[i]], int32(t))
 		}
 		s.sides = append(s.sides, sides)

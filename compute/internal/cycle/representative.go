@@ -10,10 +10,7 @@ import (
 )
 
 // Term is a multiple of the simplex on some vertices, oriented by their order.
-type Term struct {
-	Vertices    []int32
-	Coefficient *big.Rat
-}
+type Term = filtration.Summand
 
 // Representative returns a cycle that exists at the birth of a pair of degree k and first bounds at its death.
 // The characteristic p is 0 or a prime, and homology includes the pairs of length zero.
@@ -47,7 +44,7 @@ func Representative(job *work.Job, f filtration.Filtration, homology []reduction
 	terms := make([]Term, 0, len(summands))
 	for _, s := range summands {
 		if m.normal(s.Coefficient).Sign() != 0 {
-			terms = append(terms, Term(s))
+			terms = append(terms, s)
 		}
 	}
 	return terms, err

@@ -53,7 +53,7 @@ func Tighten(job *work.Job, terms []Term, p *big.Int, near Neighbourhood) ([]Ter
 	}
 	terms = nil
 	for e, x := range tight {
-		terms = append(terms, Term{[]int32{e[0], e[1]}, x})
+		terms = append(terms, Term{Vertices: []int32{e[0], e[1]}, Coefficient: x})
 	}
 	return terms, nil
 }

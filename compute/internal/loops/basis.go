@@ -45,7 +45,7 @@ func newBasis(job *work.Job, n int, near cycle.Neighbourhood, orders []*big.Int,
 	for i, terms := range cycles {
 		chain := integral.Chain{}
 		for _, t := range terms {
-			e, sign := s.Between(t.Vertices[0], t.Vertices[1])
+			e, sign := Between(s.Arcs, t.Vertices[0], t.Vertices[1])
 			if sign == 0 {
 				return nil, errors.New("internal error: a cycle leaves the complex")
 			}

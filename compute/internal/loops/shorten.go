@@ -132,14 +132,14 @@ func (b *Basis) replaces(class lattice.Vector, t lattice.Term) bool {
 	if order.Sign() == 0 {
 		return bigint.IsUnit(t.Coefficient)
 	}
-	return bigint.IsUnit(new(big.Int).GCD(nil, nil, t.Coefficient, order)) && len(b.reduced(integral.AddMul(nil, order, class))) == 0
+	return bigint.IsUnit(bigint.GCD(t.Coefficient, order)) && len(b.reduced(integral.AddMul(nil, order, class))) == 0
 }
 
 // exchange makes a loop, of a class, the generator of the summand of a term.
 func (b *Basis) exchange(class lattice.Vector, t lattice.Term, loop integral.Chain) {
 	j, inverse := t.Generator, t.Coefficient
 	if b.Orders[j].Sign() != 0 {
-		inverse = new(big.Int).ModInverse(t.Coefficient, b.Orders[j])
+		inverse = bigint.Inverse(t.Coefficient, b.Orders[j])
 	}
 	b.Cycles[j], b.Given[j] = loop, integral.Combine(class, b.Given)
 	for e, v := range b.Classes {

@@ -129,7 +129,7 @@ func (s *Skeleton) telling(e int32) func(yield func(int32) bool) {
 		flag, told := s.near.Flag(), []int32{s.apex[e]}
 		for w := range s.Thirds(e) {
 			follows := func(x int32) bool {
-				edge, sign := s.Between(x, w)
+				edge, sign := Between(s.Arcs, x, w)
 				return x == w || flag && sign != 0 && edge < e
 			}
 			if slices.ContainsFunc(told, follows) {
@@ -149,12 +149,12 @@ func (s *Skeleton) telling(e int32) func(yield func(int32) bool) {
 func (s *Skeleton) spans(u, v, w int32) bool { return !math.IsInf(s.near.Length(u, v, w), 1) }
 
 // Between returns the edge on two vertices, with the sign 1 if u is the lesser and −1 otherwise. The sign is 0 if there is none.
-func (s *Skeleton) Between(u, v int32) (edge, sign int32) {
-	i, found := slices.BinarySearchFunc(s.Arcs[u], v, func(a Arc, v int32) int { return int(a.Head - v) })
+func Between(arcs [][]Arc, u, v int32) (edge, sign int32) {
+	i, found := slices.BinarySearchFunc(arcs[u], v, func(a Arc, v int32) int { return int(a.Head - v) })
 	if !found {
 		return 0, 0
 	}
-	return s.Arcs[u][i].Edge, int32(cmp.Compare(v, u))
+	return arcs[u][i].Edge, int32(cmp.Compare(v, u))
 }
 
 func cell(rank int32) filtration.Simplex { return filtration.Simplex{Rank: uint32(rank)} }
@@ -175,7 +175,7 @@ func (s *Skeleton) Facets(k int, x filtration.Simplex) []filtration.Term {
 	}
 	corners, facets := s.corners(x), make([]filtration.Term, 3)
 	for i, u := range corners {
-		e, sign := s.Between(u, corners[(i+1)%3])
+		e, sign := Between(s.Arcs, u, corners[(i+1)%3])
 		facets[i] = cell(e).Times(sign)
 	}
 	return facets

@@ -2,23 +2,14 @@ package reduction
 
 import (
 	"torsionscope/compute/internal/filtration"
+	"torsionscope/compute/internal/graph"
 	"torsionscope/compute/internal/work"
 )
 
 // components computes degree 0 by union-find and the elder rule, and returns the edges that close a loop.
 // The rank of a vertex is its position in vertices.
 func components(job *work.Job, f filtration.Filtration, vertices, edges []filtration.Simplex, o Options) (Homology, []filtration.Simplex, error) {
-	parent := make([]uint32, len(vertices))
-	for v := range parent {
-		parent[v] = uint32(v)
-	}
-	root := func(v uint32) uint32 {
-		for parent[v] != v {
-			parent[v] = parent[parent[v]]
-			v = parent[v]
-		}
-		return v
-	}
+	sets := graph.NewSets(len(vertices))
 	h := Homology{Pairs: make([]Pair, 0, len(vertices))}
 	loops := edges[:0]
 	for i, e := range edges {
@@ -28,22 +19,22 @@ func components(job *work.Job, f filtration.Filtration, vertices, edges []filtra
 			}
 		}
 		ends := f.Facets(1, e)
-		var a, b uint32
+		var a, b int32
 		if len(ends) > 0 {
-			a, b = root(ends[0].Rank), root(ends[1].Rank)
+			a, b = sets.Root(int32(ends[0].Rank)), sets.Root(int32(ends[1].Rank))
 		}
 		if a == b {
 			loops = append(loops, e)
 			continue
 		}
 		younger := vertices[max(a, b)]
-		parent[younger.Rank] = min(a, b)
+		sets.Join(a, b)
 		if o.Instant || f.Value(0, younger) < f.Value(1, e) {
 			h.Pairs = append(h.Pairs, Pair{Birth: younger, Death: e})
 		}
 	}
-	for v, p := range parent {
-		if uint32(v) == p {
+	for v, p := range sets {
+		if int32(v) == p {
 			h.Pairs = append(h.Pairs, Pair{Birth: vertices[v], Essential: true})
 		}
 	}

@@ -10,6 +10,7 @@ import (
 	"torsionscope/compute/dataset"
 	"torsionscope/compute/internal/cellular"
 	"torsionscope/compute/internal/filtration"
+	"torsionscope/compute/internal/graph"
 	"torsionscope/compute/internal/work"
 )
 
@@ -23,9 +24,9 @@ type Graph struct {
 
 // NewGraph takes the edges on n vertices, oldest first.
 func NewGraph(n int, edges []dataset.Edge) *Graph {
-	g, components := &Graph{Edges: edges, Closes: make([]bool, len(edges)), n: n}, newSets(n)
+	g, components := &Graph{Edges: edges, Closes: make([]bool, len(edges)), n: n}, graph.NewSets(n)
 	for i, e := range edges {
-		g.Closes[i] = !components.join(e.U, e.V)
+		g.Closes[i] = !components.Join(e.U, e.V)
 	}
 	return g
 }
@@ -34,7 +35,7 @@ func NewGraph(n int, edges []dataset.Edge) *Graph {
 // Vertices enter at their births, or with nil at 0. Those that enter after the limit are left out.
 func (g *Graph) Complex(births []float64, limit float64, higher ...cellular.Cells) cellular.Complex {
 	var points, edges cellular.Cells
-	vertices, cell := []int32(newSets(g.n)), make([]int32, g.n)
+	vertices, cell := []int32(graph.NewSets(g.n)), make([]int32, g.n)
 	if births == nil {
 		births = make([]float64, g.n)
 	} else {

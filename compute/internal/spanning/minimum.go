@@ -65,7 +65,7 @@ func prim(job *work.Job, t *neighbour.Tree, limit float64) (edges []dataset.Edge
 
 // forest is the state of Borůvka's algorithm.
 type forest struct {
-	sets      sets
+	sets      graph.Sets
 	component []int32
 	shared    []int32        // by the Middle of a node: the component of all its vertices, or -1
 	exits     []dataset.Edge // from each vertex V to the nearest U outside its component; with U = -1, a bound from below
@@ -74,7 +74,7 @@ type forest struct {
 // boruvka joins each component to its nearest, in rounds. Ties may close a loop, but only of edges of one length.
 func boruvka(job *work.Job, t *neighbour.Tree, limit float64) ([]dataset.Edge, error) {
 	n := t.Len()
-	f := forest{sets: newSets(n), component: make([]int32, n), shared: make([]int32, n), exits: make([]dataset.Edge, n)}
+	f := forest{sets: graph.NewSets(n), component: make([]int32, n), shared: make([]int32, n), exits: make([]dataset.Edge, n)}
 	for v := range f.exits {
 		f.exits[v] = dataset.Edge{U: -1, V: int32(v)}
 	}
@@ -94,7 +94,7 @@ func boruvka(job *work.Job, t *neighbour.Tree, limit float64) ([]dataset.Edge, e
 		f.shortestExits(shortest, limit)
 		joined = false
 		for _, e := range shortest {
-			if e.U >= 0 && f.sets.join(e.U, e.V) {
+			if e.U >= 0 && f.sets.Join(e.U, e.V) {
 				edges, joined = append(edges, graph.Join(e.U, e.V, e.Length)), true
 			}
 		}
@@ -104,7 +104,7 @@ func boruvka(job *work.Job, t *neighbour.Tree, limit float64) ([]dataset.Edge, e
 
 func (f *forest) label(a neighbour.Node) int32 {
 	if a.Len() == 1 {
-		f.component[a.From] = f.sets.root(a.From)
+		f.component[a.From] = f.sets.Root(a.From)
 		return f.component[a.From]
 	}
 	first, second := a.Halves()
