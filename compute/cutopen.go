@@ -54,6 +54,11 @@ func (a *Analysis) renumberDomain(d *domain.Domain) {
 		}
 	}
 	d.Trace = func(u, v int) [][2]domain.Point {
-		return trace(slices.Index(a.Sample, u), slices.Index(a.Sample, v))
+		i, hasU := slices.BinarySearch(a.Sample, u)
+		j, hasV := slices.BinarySearch(a.Sample, v)
+		if !hasU || !hasV {
+			return nil
+		}
+		return trace(i, j)
 	}
 }

@@ -34,12 +34,11 @@ func (p *page) caption(area vg.Rectangle, title, facts string) vg.Rectangle {
 		p.Write(p.factType(), at.Sub(vg.Point{Y: 8}), line)
 		at.Y -= factHeight
 	}
-	area.Max.Y -= captionHeight(area, title, facts)
+	area.Max.Y -= captionHeight(titleLines, factLines)
 	return area
 }
 
-func captionHeight(area vg.Rectangle, title, facts string) vg.Length {
-	titleLines, factLines := captionLines(area, title, facts)
+func captionHeight(titleLines, factLines []string) vg.Length {
 	return vg.Length(12 + titleHeight*len(titleLines) + factHeight*len(factLines))
 }
 

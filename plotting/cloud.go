@@ -96,7 +96,7 @@ func (c Cloud) complexFacts() []string {
 // stage returns what the caption and the key leave of an area.
 func (c Cloud) stage(area vg.Rectangle, style Style) vg.Rectangle {
 	if title, facts := style.kept(c.Title, c.facts()); !c.Bare && (title != "" || !style.NoSubtitle) {
-		area.Max.Y -= max(captionHeight(area, title, facts), 30)
+		area.Max.Y -= max(captionHeight(captionLines(area, title, facts)), 30)
 	}
 	if c.keyed(style) {
 		area.Min.Y += colourKeyHeight

@@ -76,6 +76,9 @@ func (s Style) scaleView(v, home Viewport) Viewport {
 
 // beyondLimits adds to some facts the number of bars outside the noise that the limits take off the planes.
 func (s Style) beyondLimits(facts string, shown *Sheets) string {
+	if s.Limits == [2]float64{} {
+		return facts
+	}
 	var count int32
 	for _, sheet := range shown.list {
 		for _, m := range sheet.marks {
@@ -84,10 +87,10 @@ func (s Style) beyondLimits(facts string, shown *Sheets) string {
 			}
 		}
 	}
-	switch {
-	case s.Limits == [2]float64{} || count == 0:
+	switch count {
+	case 0:
 		return facts
-	case count == 1:
+	case 1:
 		return facts + separator + "1 bar lies beyond the limits"
 	}
 	return fmt.Sprintf("%s%s%d bars lie beyond the limits", facts, separator, count)

@@ -67,8 +67,10 @@ func (m *mesh) read(s *source, g *grid) (*Reading, error) {
 		return reading, nil
 	}
 	d := reading.Data
-	if repeats := repeatedPoints(d.Points); repeats > 0 && s.columns == "" {
-		s.note(counted(repeats, "point") + " in the place of another, where the faces are not joined (saving as STL would join them)")
+	if s.columns == "" {
+		if repeats := repeatedPoints(d.Points); repeats > 0 {
+			s.note(counted(repeats, "point") + " in the place of another, where the faces are not joined (saving as STL would join them)")
+		}
 	}
 	triangles, copies := m.Split(m.vertices)
 	if err := s.reserve(len(copies), 8*len(g.names)); err != nil {

@@ -82,12 +82,12 @@ func parse(text, folder string) ([]Step, error) {
 	if err != nil {
 		return nil, errors.New(strings.TrimPrefix(err.Error(), "toml: "))
 	}
-	number := 0
+	number, undecoded := 0, read.Undecoded()
 	for _, key := range read.Keys() {
 		if strings.EqualFold(key.String(), "step") {
 			number++
 		}
-		if slices.ContainsFunc(read.Undecoded(), func(unknown toml.Key) bool { return slices.Equal(unknown, key) }) {
+		if slices.ContainsFunc(undecoded, func(unknown toml.Key) bool { return slices.Equal(unknown, key) }) {
 			if len(key) == 1 {
 				return nil, fmt.Errorf("%q stands outside a step: start each with a line [[step]]", key[0])
 			}

@@ -2,7 +2,6 @@
 package safefile
 
 import (
-	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -21,10 +20,13 @@ func Extension(path string) string {
 
 // Format returns the extension of path. A stream that has none, such as /dev/stdout, takes the usual one.
 func Format(path, usual string) string {
-	if t, err := locate(path, nil); err == nil && t.openStream != nil {
-		return cmp.Or(Extension(path), usual)
+	if extension := Extension(path); extension != "" {
+		return extension
 	}
-	return Extension(path)
+	if t, err := locate(path, nil); err == nil && t.openStream != nil {
+		return usual
+	}
+	return ""
 }
 
 // Check returns an error if path cannot be written, or is one of the input files under any name.

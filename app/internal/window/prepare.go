@@ -16,6 +16,9 @@ type prepared struct {
 	*compute.Preparation // nil before the first, and after an error
 	of                   stepsKey
 	measured             bool
+	// If the density has a tail of outliers, keep is the fraction that leaves them out.
+	hasOutliers bool
+	keep        float64
 }
 
 type stepsKey struct {
@@ -71,8 +74,9 @@ func (d *deriver) prepare(s *state, key preparationKey, settings compute.Setting
 		if err != nil {
 			return nil, nil
 		}
+		keep, hasOutliers := p.Outliers()
 		return func() {
-			s.prepared = prepared{p, key.stepsKey, measure}
+			s.prepared = prepared{p, key.stepsKey, measure, hasOutliers, keep}
 			if !measure {
 				d.prepare(s, key, settings, true)
 			}
@@ -128,8 +132,8 @@ func (s *state) counts() map[string]int {
 
 // outliers returns the fraction to keep, if the density has a tail that the settings do nothing about.
 func (s *state) outliers() (keep float64, found bool) {
-	if p := s.preparation(); p != nil && s.input.settings.Densest == 0 && !s.input.settings.FiltrationOf(s.input.Data).Listed {
-		return p.Outliers()
+	if s.preparation() != nil && s.input.settings.Densest == 0 && !s.input.settings.FiltrationOf(s.input.Data).Listed {
+		return s.prepared.keep, s.prepared.hasOutliers
 	}
 	return 0, false
 }

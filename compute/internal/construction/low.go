@@ -48,7 +48,7 @@ func (c flag) withoutEdges(job *work.Job, r Request) (Filtered, error) {
 		}
 	}
 	if limit == r.Threshold {
-		if _, f.Whole, err = c.Reach(job, limit); err != nil {
+		if f.Whole, err = c.Whole(job, limit); err != nil {
 			return Filtered{}, err
 		}
 	}

@@ -13,6 +13,17 @@ const measuring = "Measuring distances"
 // Reach returns the scale up to which edges matter, and whether the filtration is whole by then.
 // From the enclosing radius on, the complex is a cone and nothing changes.
 func (s *Space) Reach(job *work.Job, threshold float64) (scale float64, whole bool, err error) {
+	return s.reach(job, threshold, 0)
+}
+
+// Whole is the second result of Reach, and needs no search for the least radius.
+func (s *Space) Whole(job *work.Job, threshold float64) (bool, error) {
+	_, whole, err := s.reach(job, threshold, math.Inf(1))
+	return whole, err
+}
+
+// reach stops at an enclosing radius that is small enough.
+func (s *Space) reach(job *work.Job, threshold, enough float64) (scale float64, whole bool, err error) {
 	beyond := func(length float64) bool { return length > threshold && !math.IsInf(length, 1) }
 	threshold = min(threshold, math.MaxFloat64)
 	if g := s.graph; g != nil {
@@ -36,7 +47,7 @@ func (s *Space) Reach(job *work.Job, threshold float64) (scale float64, whole bo
 		if eccentricity <= radius {
 			radius, whole = eccentricity, true
 		}
-		if radius == 0 && whole {
+		if whole && radius <= enough {
 			break
 		}
 		witnesses = append(witnesses[max(len(witnesses)-63, 0):], farthest)
