@@ -56,6 +56,7 @@ func (p *Picture) SetFigure(f plotting.Figure) {
 	p.figure = f
 	if f == nil {
 		p.frame, p.pixels = plotting.Frame{}, image.Transparent
+		p.showFault("")
 		p.raster.Refresh()
 	}
 	p.redraw()
@@ -78,10 +79,7 @@ func (p *Picture) redraw() {
 		var pixels image.Image = image.Transparent
 		var frame plotting.Frame
 		fault := faultOf(func() { pixels, frame = plotting.Render(figure, size.X, size.Y, density, dark) })
-		p.dispatch(func() {
-			p.showFault(fault)
-			p.drawn(pixels, frame)
-		})
+		p.dispatch(func() { p.drawn(pixels, frame, fault) })
 	}()
 }
 
@@ -103,11 +101,12 @@ func (p *Picture) showFault(text string) {
 	}
 }
 
-func (p *Picture) drawn(pixels image.Image, frame plotting.Frame) {
+func (p *Picture) drawn(pixels image.Image, frame plotting.Frame, fault string) {
 	p.drawing = false
 	if p.figure == nil {
 		return
 	}
+	p.showFault(fault)
 	if p.stale && p.frame.Viewport() != (plotting.Viewport{}) {
 		frame = frame.With(p.frame.Viewport()) // a gesture has moved on
 	}

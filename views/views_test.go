@@ -240,4 +240,9 @@ func TestAFaultInAFigureIsShownInItsPlace(t *testing.T) {
 	if p.fault.Text != "" || p.pixels.Bounds().Dx() != 700 {
 		t.Errorf("the next figure is not drawn: %q", p.fault.Text)
 	}
+	p.SetFigure(plotting.Diagram{})
+	s.draw(&p.Picture)
+	if p.SetFigure(nil); p.fault.Text != "" {
+		t.Errorf("with no figure it says %q", p.fault.Text)
+	}
 }

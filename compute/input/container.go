@@ -82,14 +82,7 @@ func openZip(s *source, _ string) (raw, inner string, err error) {
 	files := slices.DeleteFunc(archive.File, func(f *zip.File) bool {
 		return strings.HasSuffix(f.Name, "/") || strings.HasPrefix(f.Name, "__MACOSX/") || strings.HasPrefix(path.Base(f.Name), ".")
 	})
-	members := make([]member, len(files))
-	for i, f := range files {
-		members[i] = zipMember(f)
-		if err := s.grow(256); err != nil {
-			return "", "", err
-		}
-	}
-	i, err := s.chooseMember("array", members)
+	i, err := chooseFile(s, files)
 	if err != nil {
 		return "", "", err
 	}
@@ -100,6 +93,22 @@ func openZip(s *source, _ string) (raw, inner string, err error) {
 	defer r.Close()
 	raw, err = s.allowance.Read(r, files[i].UncompressedSize64)
 	return raw, files[i].Name, err
+}
+
+// chooseFile returns the index of the file to read. One that is alone and no array leaves --array and --sheet to what it holds.
+func chooseFile(s *source, files []*zip.File) (int, error) {
+	if len(files) == 1 && !strings.HasSuffix(files[0].Name, ".npy") {
+		s.note(fmt.Sprintf("'%.40s' unpacked from zip", files[0].Name))
+		return 0, nil
+	}
+	members := make([]member, len(files))
+	for i, f := range files {
+		members[i] = zipMember(f)
+		if err := s.grow(256); err != nil {
+			return 0, err
+		}
+	}
+	return s.chooseMember("array", members)
 }
 
 // zipMember looks at the header of an array, and takes any other file on trust.

@@ -53,6 +53,7 @@ func TestContainers(t *testing.T) {
 		{name: "over the budget", content: gzipped(strings.Repeat(table, 1<<17)), options: Options{Memory: 1 << 20}, refusal: "--memory"},
 		{name: "bzip2", content: bzipped, want: twoPoints},
 		{name: "zip", content: zipped("d/", "", "d/a.csv", table, "__MACOSX/d/._a.csv", "x"), want: twoPoints},
+		{name: "a choice inside a zip", content: zipped("a.txt", "a=[[1,2]]\nb=[[1.5,2],[-3,4.25]]\n"), options: Options{Array: "b"}, want: twoPoints},
 		{name: "npz", content: zipped("n.npy", one, "X.npy", cloud, "names.npy", npyFile("<U1", "(1,)", "abcd")), want: twoPoints, note: "array 'X'"},
 		{name: "several", content: several, refusal: "'X', 'y'; choose one with --array"},
 		{name: "chosen", content: several, options: Options{Array: "Y"}, want: "points 1 [1 2]"},

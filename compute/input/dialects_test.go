@@ -46,6 +46,7 @@ func TestCountedMatrices(t *testing.T) {
 		{name: "counted points", content: "2 3\n1 2 3\n4 5 6\n", want: "points 3 [1 2 3 4 5 6]"},
 		{name: "a triangle is no count", content: "2\n1 0\n4 5 6\n", want: "matrix 4 [2 1 0 4 5 6]"},
 		{name: "cut short", content: "4\na 0 1 2 3\nb 1 0 4 5\nc 2 4 0 6\n", refusal: "claims 4 rows"},
+		{name: "half of it", content: "2\na 0 1\nb 2 0\n", options: Options{Format: LowerDistance}, want: "matrix 2 [2]"},
 		{name: "asymmetric", content: "2\na 0 1\nb 2 0\n", refusal: "line 3 is 2"},
 	})
 }

@@ -72,6 +72,8 @@ func TestMatrixMarket(t *testing.T) {
 		{name: "symmetric", content: banner + "coordinate real symmetric\n% a\n3 3 2\n2 1 0.5\n3 2 2\n", want: twoEdges, labels: "[] []"},
 		{name: "pattern", content: banner + "coordinate pattern general\n4 4 2\n1 2\n2 1\n", want: "graph 4 [{0 1 1}]"},
 		{name: "dense", content: banner + "array real general\n2 2\n1.5\n-3\n2\n4.25\n", want: twoPoints},
+		{name: "dense as edges", content: banner + "array real general\n2 3\n1\n2\n2\n3\n0.5\n2\n", options: Options{Format: Edges}, want: twoEdges},
+		{name: "dense as sparse", content: banner + "array real general\n1 1\n0\n", options: Options{Format: Sparse}, refusal: "dense array"},
 		{name: "dense symmetric", content: banner + "array integer symmetric\n3 3\n0\n1\n2\n0\n3\n0\n", want: "matrix 3 [1 2 3]"},
 		{name: "not square", content: wide, refusal: "--format point-cloud"},
 		{name: "as points", content: wide, options: Options{Format: PointCloud}, want: "points 3 [5 0 0 0 0 7]"},

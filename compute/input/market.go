@@ -134,6 +134,9 @@ func (h marketHeader) readSparse(s *source, r *records) (*Reading, error) {
 
 // readDense reads the entries column after column, and of a symmetric matrix only from the diagonal down.
 func (h marketHeader) readDense(s *source, r *records) (*Reading, error) {
+	if s.format == Sparse {
+		return nil, errors.New("the file says that it is a dense array, not sparse; use --format adjacency if 0 means no edge")
+	}
 	if err := s.reserve(h.rows*h.columns, 8); err != nil {
 		return nil, err
 	}
@@ -160,5 +163,5 @@ func (h marketHeader) readDense(s *source, r *records) (*Reading, error) {
 	if err != nil {
 		return nil, err
 	}
-	return rowMajorArray(values, h.columns).read(s)
+	return rowMajorArray(values, h.columns).readAsAsked(s)
 }

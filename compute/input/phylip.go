@@ -151,5 +151,8 @@ func readPHYLIP(s *source) (*Reading, error) {
 		return onLine(rows[i].line)
 	}
 	s.note("PHYLIP's matrix, with its names as labels")
+	if s.wantsTriangle() && len(rows[0].values) == n && len(rows[n-1].values) == n {
+		return half(s.format).fromSquare(s, g)
+	}
 	return g.matrix(s)
 }
