@@ -71,6 +71,7 @@ func (p *figurePanel) draw(s *state) {
 type tabsPanel struct {
 	box
 	degrees, views *views.Tabs
+	reset          *widget.Button
 }
 
 func newTabsPanel(s *workspace) *tabsPanel {
@@ -84,8 +85,8 @@ func newTabsPanel(s *workspace) *tabsPanel {
 		}
 	}
 	p.views.OnChosen = func(i int) { s.update(func() { s.setView(tabbedViews(&s.state)[i]) }) }
-	reset := s.w.tool("Reset", theme.ZoomFitIcon(), func() { s.update(s.resetZoom) })
-	p.object = container.NewBorder(nil, nil, p.degrees, container.NewHBox(widget.NewSeparator(), reset), p.views)
+	p.reset = s.w.tool("Reset", theme.ZoomFitIcon(), func() { s.update(s.resetZoom) })
+	p.object = container.NewBorder(nil, nil, container.NewHBox(p.degrees, p.reset), nil, p.views)
 	return p
 }
 
@@ -120,6 +121,10 @@ func (p *tabsPanel) draw(s *state) {
 	views.SetVisible(p.degrees, !s.view.View.AllDegrees)
 	p.degrees.Set(degrees, chosen)
 	p.views.Set(titles, slices.Index(tabbed, s.view.View))
+	if moved := s.view.Viewport != (plotting.Viewport{}) || s.camera != (camera{}); moved != p.reset.Visible() {
+		views.SetVisible(p.reset, moved)
+		p.object.Refresh()
+	}
 }
 
 // filterPanel sets the noise band and hides fields.

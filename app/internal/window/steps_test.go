@@ -281,3 +281,17 @@ func TestTheExampleOfOrientationsFollowsItsSymmetry(t *testing.T) {
 		u.expect("Crystal orientations", "Torsion: "+group+" in H₁")
 	}
 }
+
+func TestResetAppearsOnlyWhenThereIsSomethingToReset(t *testing.T) {
+	u := newUser(t, compute.Settings{})
+	u.openPath(u.file("square.csv", "0,0\n0,1\n1,1\n1,0\n"))
+	u.expect("square.csv", "")
+	reset := u.s.panels.tabs.reset
+	before := reset.Visible()
+	u.s.update(func() { u.s.camera.turn = 1 })
+	turned := reset.Visible()
+	u.click("Reset")
+	if before || !turned || reset.Visible() {
+		t.Errorf("Reset shows at first: %v, after a turn: %v, and after a click: %v", before, turned, reset.Visible())
+	}
+}
