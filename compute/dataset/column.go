@@ -17,7 +17,7 @@ type Column struct {
 // ColumnNames lists what Column finds: the coordinates, and then the other columns.
 func (d *Data) ColumnNames() []string {
 	names := slices.Clone(d.Axes)
-	if d.Points != nil && names == nil {
+	if d.Has(Coordinates) && names == nil {
 		for j := range d.Points.Dim {
 			names = append(names, "column "+strconv.Itoa(j+1))
 		}
