@@ -13,7 +13,9 @@ type Error struct {
 	Alternatives []Alternative
 	// Arrays names the arrays or sheets of a file that has several.
 	Arrays []string
-	// Err is the whole message, which names the line itself.
+	// Candidates are the other things that the file's shape suggests and that it can be read as, the likeliest first.
+	Candidates []Candidate
+	// Err is the whole message, which names the line itself. It holds an [*advice.Refusal].
 	Err error
 }
 

@@ -7,56 +7,14 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"strings"
 
-	"torsionscope/compute/dataset"
+	"torsionscope/compute/advice"
 	"torsionscope/compute/input/internal/unpack"
 	"torsionscope/compute/progress"
 )
 
 // MaxUnpacked is the most bytes that a compressed file may unpack to.
 const MaxUnpacked = unpack.Limit
-
-// Options say how to read a file. The zero value detects everything.
-type Options struct {
-	// Format may be in any letter case.
-	Format Format
-	// Columns chooses the coordinates of points: comma-separated names in any letter case, numbers from 1,
-	// or ranges such as 2-4. Empty means every numeric column.
-	Columns string
-	// Decimal is "point" or "comma" for a file whose decimal mark is ambiguous, or else empty.
-	Decimal string
-	// Memory is the number of bytes that reading may use, or 0 for no budget.
-	Memory int64
-	// SkipIncomplete leaves out the points that lack a coordinate.
-	SkipIncomplete bool
-	// Transpose reads each column of a table or an array as a point. Columns then chooses among its rows.
-	Transpose bool
-	// Array names the array or sheet to read, in a file that has several.
-	Array string
-}
-
-// Reading is a data set and an account of how it was read.
-type Reading struct {
-	Data *dataset.Data
-	// Format is the format as read, never Detect.
-	Format Format
-	// Columns names every column of a table of points. One without a name is such as "column 3".
-	Columns []string
-	// Used holds the indexes in Columns of the coordinates.
-	Used []int
-	// Notes tell of the choices made, such as "header skipped".
-	Notes []string
-	// Alternatives are the other readings that the notes suggest.
-	Alternatives []Alternative
-	// Arrays names the arrays or sheets of a file that has several.
-	Arrays []string
-}
-
-// String describes the data and adds the notes.
-func (r *Reading) String() string {
-	return strings.Join(append([]string{r.Data.String()}, r.Notes...), "; ")
-}
 
 // Read reads r to its end. Only the extension of name matters, and name may be empty; errors do not repeat it.
 // When ctx ends, Read returns its error at once, even if a call to r.Read is still blocked.
@@ -133,5 +91,8 @@ func (s *source) read(r io.Reader, name string) (*Reading, error) {
 		reading.Format = chosen.name
 	}
 	reading.Notes, reading.Alternatives, reading.Arrays = s.notes, s.alternatives, s.arrays
+	for _, note := range s.notes {
+		reading.Advice = append(reading.Advice, advice.Note{Text: note})
+	}
 	return reading, nil
 }

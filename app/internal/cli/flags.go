@@ -15,6 +15,7 @@ import (
 	"torsionscope/app/internal/source"
 	"torsionscope/compute"
 	"torsionscope/compute/archive"
+	"torsionscope/compute/dataset"
 	"torsionscope/compute/input"
 )
 
@@ -140,12 +141,21 @@ func (p *program) openWithSettings(cmd *cobra.Command, f *analysisFlags, path, o
 	if err != nil {
 		return nil, compute.Settings{}, err
 	}
-	return s, s.Settings(request), nil
+	return s, p.settings(s, request), nil
+}
+
+// settings returns those for an opened input, and prints what is to be said about them.
+func (p *program) settings(s *source.Source, request source.Request) compute.Settings {
+	settings := s.Settings(request)
+	for _, note := range s.Notes(settings) {
+		p.note(note.String())
+	}
+	return settings
 }
 
 // onSurface takes a mesh for its faces, and says so, unless the flags or a saved analysis name a filtration.
 func (p *program) onSurface(s *source.Source, settings compute.Settings) compute.Settings {
-	if s.Saved != nil || settings.Filtration != "" || s.Data.Faces == nil {
+	if s.Saved != nil || settings.Filtration != "" || !s.Data.Has(dataset.Surface) {
 		return settings
 	}
 	p.note("using the surface of the mesh; --filtration rips uses its vertices")

@@ -10,6 +10,7 @@ import (
 
 	"torsionscope/app/internal/source"
 	"torsionscope/compute"
+	"torsionscope/compute/input"
 )
 
 // scaleFlags are those of a command that looks at the complex at one scale.
@@ -41,11 +42,14 @@ func (p *program) openAtScale(cmd *cobra.Command, f *scaleFlags, path, output st
 	if math.IsNaN(f.at) || math.IsInf(f.at, -1) {
 		return nil, fmt.Errorf("--at must be a scale, not %v", f.at)
 	}
+	if !cmd.Flags().Changed("at") { // points would need a scale
+		request.Options.Prefer = input.Facets
+	}
 	s := &atScale{scale: f.at, degreeChosen: slices.Contains(request.Chosen, "degree")}
 	if s.Source, err = p.open(cmd.Context(), request, output); err != nil {
 		return nil, err
 	}
-	s.settings = p.onSurface(s.Source, s.Settings(request))
+	s.settings = p.onSurface(s.Source, p.settings(s.Source, request))
 	s.listed = s.settings.FiltrationOf(s.Data).Listed
 	switch {
 	case cmd.Flags().Changed("at"):

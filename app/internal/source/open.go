@@ -8,8 +8,10 @@ import (
 	"math"
 	"os"
 	"path/filepath"
+	"slices"
 
 	"torsionscope/compute/archive"
+	"torsionscope/compute/dataset"
 	"torsionscope/compute/input"
 	"torsionscope/compute/progress"
 )
@@ -80,7 +82,7 @@ func open(ctx context.Context, r Request, report progress.Func) (*Source, error)
 	switch {
 	case k == dataFile:
 		err = s.read(ctx, r, report)
-	case r.Options != input.Options{Format: r.Options.Format, Memory: r.Options.Memory}:
+	case r.Options != input.Options{Format: r.Options.Format, Memory: r.Options.Memory, Prefer: r.Options.Prefer}:
 		err = errors.New("--columns, --decimal and the other ways to read apply to data, not to a saved analysis or a diagram")
 	case s.File != nil && s.File.Size() > largest:
 		err = fmt.Errorf("opening it takes about %d MB, which is over the memory budget: raise --memory", overhead*s.File.Size()>>20)
@@ -102,9 +104,12 @@ const bareDiagram = "a diagram without its data"
 // read takes data, or a table of bars.
 func (s *Source) read(ctx context.Context, r Request, report progress.Func) error {
 	r.Options.Memory = r.Settings.Memory
+	if slices.Contains(r.Chosen, "metric") && r.Settings.Metric != dataset.Orientation {
+		r.Options.Prefer = input.PointCloud
+	}
 	reading, err := input.Read(ctx, r.Stream, r.Path, r.Options, report)
 	if err == nil {
-		s.Reading, s.Data, s.Description = reading, reading.Data, reading.String()
+		s.Reading, s.Data, s.Description, s.Candidates = reading, reading.Data, reading.String(), reading.Candidates
 		return nil
 	}
 	table, ok := errors.AsType[*input.DiagramError](err)

@@ -9,9 +9,12 @@ import (
 	"torsionscope/compute/diagram"
 )
 
-// Settings returns those of the request, with those that were not chosen taken from a saved analysis.
+// Settings returns those of the request, with those that were not chosen taken from a saved analysis or a scan.
 // One of these that the chosen ones make pointless, as another metric does a period, is left out.
 func (s *Source) Settings(r Request) compute.Settings {
+	if s.Reading != nil && s.Reading.Settings != nil {
+		return s.scanSettings(r)
+	}
 	settings := r.Settings
 	if s.Saved == nil {
 		return settings
