@@ -3,7 +3,6 @@ package compute
 import (
 	"context"
 	"errors"
-	"fmt"
 	"math"
 	"slices"
 
@@ -41,40 +40,6 @@ type Analysis struct {
 // Torsion that lasts longer than that in the subsample is proved for all the kept points, and torsion that lasts longer
 // in them shows in the subsample.
 func (a *Analysis) Margin() (margin float64, known bool) { return 2 * a.CoveringRadius, a.Interleaved }
-
-// Headline says in one line what was found and, for a subsample, what that proves.
-func (a *Analysis) Headline() string {
-	if !a.subsampled() {
-		return a.Diagram.Headline() + a.scope()
-	}
-	margin, known := a.Margin()
-	if !known {
-		margin = math.Inf(1)
-	}
-	return a.Diagram.HeadlineOf(diagram.Subsample{Size: len(a.Sample), All: a.count(a.Kept), Margin: margin}) + a.scope()
-}
-
-// scope says what a headline is not about, where it could be taken to be: the surface of a mesh or, if no torsion
-// was found, the higher degrees.
-func (a *Analysis) scope() string {
-	top, limit, torsion := len(a.Diagram.Degrees)-1, "", false
-	for k := range a.Diagram.Degrees {
-		torsion = torsion || len(a.Diagram.Spells(k)) > 0
-	}
-	switch {
-	case a.Data == nil:
-		return ""
-	case torsion || top == 0 || a.subsampled():
-	case !a.Settings.FiltrationOf(a.Data).Listed:
-		limit = " (H₀ to " + diagram.Homology(top) + ")"
-	case top+1 < a.Data.Dimension():
-		limit = fmt.Sprintf(" (H₀ to %s, in a complex of dimension %d)", diagram.Homology(top), a.Data.Dimension())
-	}
-	if a.Data.Faces != nil && !a.Settings.FiltrationOf(a.Data).Listed {
-		limit += "; this is of the mesh's vertices, not of its surface"
-	}
-	return limit
-}
 
 // Validate returns an error if the parts of an analysis that Analyse did not make contradict each other.
 func (a *Analysis) Validate() error {

@@ -71,12 +71,31 @@ func TestHeadline(t *testing.T) {
 	}
 	start := Stage{0.86312, []Layer{{0.5, []*big.Int{two}}}}
 	for want, d := range map[string]*Diagram{
-		"Torsion: ℤ/2 in H₁ from 0.863 to 1.742":                         torsion(2, start, Stage{Scale: 1.74201}),
-		"Torsion: ℤ/2 in H₁ from 0.863 to the threshold, 2":              torsion(2, start),
-		"The diagram is the same over every field up to the threshold 2": torsion(2),
-		"No torsion at any scale, yet the diagram is different over 𝔽₂":  sevenPoints(),
+		"Torsion: ℤ/2 in H₁ from 0.863 to 1.742":                                     torsion(2, start, Stage{Scale: 1.74201}),
+		"Torsion: ℤ/2 in H₁ from 0.863 to the threshold, 2":                          torsion(2, start),
+		"No torsion up to the threshold 2: the diagram is the same over every field": torsion(2),
+		"No torsion, yet the diagram is different over 𝔽₂":                           sevenPoints(),
 	} {
 		if got := d.Headline(); got != want {
+			t.Errorf("got %q, want %q", got, want)
+		}
+	}
+}
+
+func TestANegativeHeadlineClaimsOnlyWhatIsKnown(t *testing.T) {
+	inf := math.Inf(1)
+	cloud := &Diagram{Threshold: inf, Degrees: []Degree{{Bars: []Bar{{Death: inf}, {Death: 2}}}, {Bars: []Bar{{Birth: 2, Death: 3}}}}}
+	partial := sevenPoints()
+	partial.Inferred = true
+	partial.Primes, _ = field.ParseChoice("2,3")
+	inDegreeZero := &Diagram{Threshold: inf, Degrees: []Degree{{Bars: []Bar{{Death: inf, Fields: field.Only(two)}}, Torsion: []Stage{{0, []Layer{{0, []*big.Int{two}}}}}}}}
+	for got, want := range map[string]string{
+		cloud.HeadlineOf(Subsample{10, 99, 2.9}): "No torsion up to H₁ in a subsample of 10 of the 99 points, which can miss torsion that lasts under 2.9",
+		cloud.HeadlineOf(Subsample{10, 99, 3.1}): "Undecided: a subsample of 10 of the 99 points is too coarse",
+		partial.Headline():                       "No torsion shows over ",
+		inDegreeZero.Headline():                  "Torsion: ℤ/2 in H₀",
+	} {
+		if !strings.HasPrefix(got, want) {
 			t.Errorf("got %q, want %q", got, want)
 		}
 	}
@@ -100,11 +119,11 @@ func TestTheHeadlineRanksTorsionByHowLongItLasts(t *testing.T) {
 		long.HeadlineOf(of(11)):                                "Unproved torsion: ℤ/2 in H₁ from 20.2° to 30.5°, in a subsample of 600 of the 48,184 points only, where a proof needs it to last over 11°; also brief torsion",
 		lasting(sliver...).Headline():                          "No lasting torsion up to the threshold 100°; only brief torsion, such as ℤ/3 in H₁ from 10° to 10.01°",
 		relay.HeadlineOf(of(1)):                                "No lasting torsion up to H₁ in a subsample of 600 of the 48,184 points, which can miss torsion that lasts under 1.8° or is born after 98.2°; only brief torsion, such as ℤ/2 in H₁ from 20° to 20.8°",
-		lasting().HeadlineOf(of(math.Inf(1))):                  "No torsion up to H₁ in a subsample of 600 of the 48,184 points, which can miss any that all of them have",
+		lasting().HeadlineOf(of(math.Inf(1))):                  "No torsion up to H₁ in a subsample of 600 of the 48,184 points, which proves nothing about all of them",
 		lasting(Stage{0, []Layer{layer(0, three)}}).Headline(): "Torsion: ℤ/3 in H₁ from 0° to the threshold, 100°",
 		inside.Headline():                                      "Torsion: ℤ/2 in H₁ from 10° to 90°; also ℤ/6 in H₁ from 20° to 60°",
-		(&Diagram{Degrees: []Degree{{}}}).HeadlineOf(of(1)):    degreeZero + "; this is a subsample of 600 of the 48,184 points",
-		lasting().HeadlineOf(of(0)):                            "The diagram is the same over every field up to the threshold 100°",
+		(&Diagram{Degrees: []Degree{{}}}).HeadlineOf(of(1)):    "No torsion in H₀ up to the threshold 0, and no higher degree was computed; this is a subsample of 600 of the 48,184 points",
+		lasting().HeadlineOf(of(0)):                            "No torsion up to the threshold 100°: the diagram is the same over every field",
 		pair.HeadlineOf(of(0)):                                 "Torsion: (ℤ/2)² in H₁ from 22° to 30°, proved for all 48,184 points by a subsample of 600",
 		pair.Headline():                                        "Torsion: (ℤ/2)² in H₁ from 22° to 30°",
 		pair.HeadlineOf(of(9)):                                 "Torsion: ℤ/2 in H₁ from 20° to 30°, proved for all 48,184 points up to 21° (beyond that, for a subsample of 600); in the subsample also (ℤ/2)² in H₁ from 22° to 30°",

@@ -58,12 +58,18 @@ func (d *Diagram) brief(f Finding) bool {
 	return d.lasts(f) < briefPart*(min(f.To, d.Threshold)-d.start())
 }
 
-// start returns the scale of the first vertex.
+// start returns the first birth, which for a simplicial complex is the scale of its first vertex.
 func (d *Diagram) start() float64 {
-	if bars := d.Degrees[0].Bars; len(bars) > 0 {
-		return bars[0].Birth
+	first := math.Inf(1)
+	for _, degree := range d.Degrees {
+		if len(degree.Bars) > 0 {
+			first = min(first, degree.Bars[0].Birth)
+		}
 	}
-	return 0
+	if math.IsInf(first, 1) {
+		return 0
+	}
+	return first
 }
 
 // leading returns the first of the findings, or a larger group around it that lasts nearly as long: the summands of

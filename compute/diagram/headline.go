@@ -22,7 +22,7 @@ func (s Subsample) String() string {
 }
 
 // Headline says in one line whether the field matters, naming the torsion that lasts longest.
-// It speaks of the points that the diagram is of.
+// It speaks of the points and the degrees that the diagram is of.
 func (d *Diagram) Headline() string {
 	findings := d.findings()
 	lasting := slices.DeleteFunc(slices.Clone(findings), d.brief)
@@ -39,25 +39,33 @@ func (d *Diagram) Headline() string {
 	case slices.ContainsFunc(findings, Finding.open):
 		return d.undecided(findings, "")
 	case len(findings) > 0:
-		return "No lasting torsion" + d.upToThreshold("") + d.onlyBrief(findings)
+		return d.none("lasting torsion") + d.onlyBrief(findings)
 	case len(exceptional) > 0:
-		return "No torsion" + d.upToThreshold(" at any scale") + ", yet the diagram is different over " + field.Only(exceptional...).Names()
-	case len(d.Degrees) <= 1:
-		return degreeZero
+		return d.none("torsion") + ", yet the diagram is different over " + field.Only(exceptional...).Names()
 	case d.Inferred && len(d.Primes.Primes()) == 1:
 		return "The diagram is known over " + d.Primes.Describe() + " alone"
 	case d.Inferred && !d.Primes.All():
-		return "The diagram is the same over " + d.Primes.Describe() + d.upToThreshold("")
+		return "The diagram is the same over " + d.Primes.Describe() + d.toThreshold()
+	case len(d.Degrees) <= 1:
+		return d.none("torsion in H₀") + onlyDegreeZero
 	}
-	return "The diagram is the same over every field" + d.upToThreshold("")
+	return d.none("torsion") + ": the diagram is the same over every field"
 }
 
-const degreeZero = "H₀ is the same over every field: torsion needs degree 1 or more"
+const onlyDegreeZero = ", and no higher degree was computed"
 
-// upToThreshold says how far a negative finding goes, or returns the text for a filtration that is whole.
-func (d *Diagram) upToThreshold(whole string) string {
+// none denies a kind of torsion, at the scales and for the primes that the diagram covers.
+func (d *Diagram) none(kind string) string {
+	if d.Inferred && !d.Primes.All() {
+		kind += " shows over " + d.Primes.Describe()
+	}
+	return "No " + kind + d.toThreshold()
+}
+
+// toThreshold is empty for a filtration that is whole.
+func (d *Diagram) toThreshold() string {
 	if math.IsInf(d.Threshold, 1) {
-		return whole
+		return ""
 	}
 	return " up to the threshold " + d.scale(d.Threshold)
 }
@@ -78,7 +86,7 @@ func (d *Diagram) HeadlineOf(s Subsample) string {
 	case len(lasting) == 0 && s.Margin == 0: // the other points are copies, so nothing is missed
 		return d.Headline()
 	case len(d.Degrees) <= 1:
-		return degreeZero + "; this is " + s.String()
+		return d.none("torsion in H₀") + onlyDegreeZero + "; this is " + s.String()
 	case len(lasting) == 0 && slices.ContainsFunc(findings, Finding.open):
 		return d.undecided(findings, " in "+s.String())
 	case len(lasting) == 0:
@@ -107,16 +115,37 @@ func (d *Diagram) negative(s Subsample, findings []Finding) string {
 	if len(findings) > 0 {
 		kind, missed = "lasting torsion", s.Margin+d.lasts(findings[0])
 	}
-	line := fmt.Sprintf("No %s up to %s in %v, which can miss ", kind, Homology(len(d.Degrees)-1), s)
+	kind += " up to " + Homology(len(d.Degrees)-1)
+	line := fmt.Sprintf("No %s in %v, which ", kind, s)
 	switch latest := d.Threshold - missed; {
-	case !(latest > d.start()) || len(findings) > 0 && d.Degrees[findings[0].Degree].Lasting == nil:
-		line += "any that all of them have"
+	case math.IsInf(s.Margin, 1) || len(findings) > 0 && d.Degrees[findings[0].Degree].Lasting == nil:
+		line += "proves nothing about all of them"
+	case missed >= d.span():
+		line = fmt.Sprintf("Undecided: %v is too coarse to rule out torsion. It shows no %s, but can miss any that lasts under %s, which is more than its bars span",
+			s, kind, d.scale(missed))
 	case math.IsInf(latest, 1):
-		line += "torsion that lasts under " + d.scale(missed)
+		line += "can miss torsion that lasts under " + d.scale(missed)
 	default:
-		line += "torsion that lasts under " + d.scale(missed) + " or is born after " + d.scale(latest)
+		line += "can miss torsion that lasts under " + d.scale(missed) + " or is born after " + d.scale(latest)
 	}
 	return line + d.onlyBrief(findings)
+}
+
+// span returns the length of the range of scales that the diagram draws: from the first birth to the last finite
+// end of a bar. A diagram with no such end spans all up to the threshold.
+func (d *Diagram) span() float64 {
+	last := d.start()
+	for _, degree := range d.Degrees {
+		for _, bar := range degree.Bars {
+			if end := bar.Birth + d.Persistence(bar); !math.IsInf(end, 1) {
+				last = max(last, end)
+			}
+		}
+	}
+	if last == d.start() {
+		last = d.Threshold
+	}
+	return last - d.start()
 }
 
 // onlyBrief mentions the longest of some brief findings.

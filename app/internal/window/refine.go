@@ -30,6 +30,7 @@ type refinement struct {
 
 	wanted       bool // another round is to follow
 	insistent    bool // even if that takes more than the time left
+	halted       bool // by the user
 	outOfMemory  bool
 	budget, left time.Duration
 
@@ -141,7 +142,7 @@ func (s *workspace) stopRefining() {
 func (s *workspace) goOnRefining() {
 	r := s.refinement
 	r.budget = min(2*r.budget, time.Hour)
-	r.wanted, r.insistent, r.left = true, true, r.budget
+	r.wanted, r.insistent, r.halted, r.left = true, true, false, r.budget
 }
 
 // showRefined shows a round in place of the one before, and keeps what the user has made of the view.
@@ -194,9 +195,16 @@ func (s *workspace) refinementStatus() (string, []views.Action) {
 	case r.outOfMemory:
 		return "Stopped at " + points + ": more do not fit in memory. ", nil
 	case r.wanted:
-		return "Refining: " + points + " so far. ", []views.Action{s.action("Stop", s.stopRefining)}
+		return "Refining: " + points + " so far. ", []views.Action{s.action("Stop", func() {
+			s.stopRefining()
+			r.halted = true
+		})}
 	}
-	return "Stopped at " + points + ". ", []views.Action{s.action("Go on", s.goOnRefining)}
+	reason := ": more would take longer than was allowed. "
+	if r.halted {
+		reason = ", as you asked. "
+	}
+	return "Stopped at " + points + reason, []views.Action{s.action("Go on", s.goOnRefining)}
 }
 
 // rememberFinding keeps a result with torsion before the degree is raised, since fewer points may then fail to show it.
