@@ -9,7 +9,7 @@ import (
 )
 
 var delaySetting = Setting{
-	Name: "delay", Usage: "make each point of D rows, LAG apart, given as `D,LAG`",
+	Name: "delay", noun: "a delay", Usage: "make each point of D rows, LAG apart, given as `D,LAG`",
 	text: func(s Settings) string {
 		if s.Delay == 0 && s.Lag == 0 {
 			return ""
@@ -21,18 +21,19 @@ var delaySetting = Setting{
 		s.Delay, _ = strconv.Atoi(strings.TrimSpace(rows))
 		s.Lag, _ = strconv.Atoi(strings.TrimSpace(lag))
 		if text != "" && (min(s.Delay, s.Lag) < 1 || max(s.Delay, s.Lag) > 1<<30) {
-			return fmt.Errorf("--delay must be two whole numbers of 1 or more, such as 3,4, not %q", text)
+			return fmt.Errorf("the delay must be two whole numbers of 1 or more, such as 3,4, not %q", text)
 		}
 		return nil
 	},
 	needs: func(s Settings, data *dataset.Data) error {
 		if s.Metric == dataset.Orientation {
-			return fmt.Errorf("does not go with --metric %v", s.Metric)
+			return fmt.Errorf("does not go with the %v metric", s.Metric)
 		}
 		return needsPoints(s, data)
 	},
-	caption: func(a *Analysis) string {
-		return fmt.Sprintf("%d delays with lag %d", a.Settings.Delay, a.Settings.Lag)
+	step: delay,
+	caption: func(s Settings, _ extent) string {
+		return fmt.Sprintf("%d delays with lag %d", s.Delay, s.Lag)
 	},
 }
 
@@ -40,14 +41,14 @@ var delaySetting = Setting{
 const mostDelayed = 1 << 28
 
 // delay counts the lag among the kept vertices. The last of them get no point, and are dropped.
-func (s Settings) delay(data *dataset.Data, kept []int) (*dataset.Data, []int, error) {
-	from, rows := data.Points, orAll(kept, data)
+func delay(s Settings, in selection) (selection, error) {
+	data, from, rows := in.data, in.data.Points, in.vertices()
 	left := len(rows) - (s.Delay-1)*s.Lag
 	if left < 1 {
-		return nil, nil, fmt.Errorf("--delay %d,%d spans %d rows, and there are %d", s.Delay, s.Lag, (s.Delay-1)*s.Lag+1, len(rows))
+		return in, fmt.Errorf("the delay %d,%d spans %d rows, and there are %d", s.Delay, s.Lag, (s.Delay-1)*s.Lag+1, len(rows))
 	}
 	if size := len(from.Coords) * s.Delay; size > mostDelayed || s.Memory > 0 && 8*int64(size) > s.Memory/2 {
-		return nil, nil, fmt.Errorf("--delay %d,%d makes %d MB of coordinates, which is too much: lower the first number", s.Delay, s.Lag, size>>17)
+		return in, fmt.Errorf("the delay %d,%d makes %d MB of coordinates, which is too much: lower the first number", s.Delay, s.Lag, size>>17)
 	}
 	to := &dataset.Points{Dim: from.Dim * s.Delay, Coords: make([]float64, len(from.Coords)*s.Delay)}
 	fill := func(v, i int) {
@@ -61,5 +62,5 @@ func (s Settings) delay(data *dataset.Data, kept []int) (*dataset.Data, []int, e
 	for i, v := range rows[:left] {
 		fill(v, i)
 	}
-	return withPoints(data, to, nil), rows[:left], nil
+	return selection{withPoints(data, to, nil), rows[:left]}, nil
 }

@@ -34,7 +34,7 @@ func Filtrations(data *dataset.Data) (filtrations []Filtration) {
 
 // FiltrationOf returns the one that s asks for, or the zero value if the data is nil or cannot have it.
 func (s Settings) FiltrationOf(data *dataset.Data) Filtration {
-	if data == nil {
+	if !data.Has(dataset.Vertices | dataset.ListedCells) {
 		return Filtration{}
 	}
 	kind, err := construction.Find(s.Filtration, data)
@@ -61,26 +61,27 @@ var filtrationSetting = Setting{
 		s.Filtration, err = parseChoice("filtration", text, construction.Names())
 		return err
 	},
-	caption: func(a *Analysis) string {
-		if a.kind().Density {
-			return fmt.Sprintf("%s by %d neighbours", a.kind().Caption, a.Settings.neighbours())
+	caption: func(s Settings, e extent) string {
+		kind, _ := construction.Find(s.Filtration, e.data)
+		if kind.Density {
+			return fmt.Sprintf("%s by %d neighbours", kind.Caption, s.neighbours())
 		}
-		return a.kind().Caption
+		return kind.Caption
 	},
 }
 
 var valuesSetting = Setting{
-	Name: "values", Usage: "filter the faces of a mesh by a `COLUMN`, such as z",
+	Name: "values", noun: "filtering by a column", Usage: "filter the faces of a mesh by a `COLUMN`, such as z",
 	text: func(s Settings) string { return s.Values },
 	parse: func(s *Settings, text string) error {
 		s.Values = text
 		return nil
 	},
 	needs: func(s Settings, data *dataset.Data) error {
-		if kind, err := construction.Find(s.Filtration, data); err != nil || kind.Distances || data.Faces == nil {
-			return errors.New("applies to a mesh with --filtration faces")
+		if kind, err := construction.Find(s.Filtration, data); err != nil || kind.Distances || !data.Has(dataset.Surface) {
+			return errors.New("applies to a mesh with the faces filtration")
 		}
 		return nil
 	},
-	caption: func(a *Analysis) string { return "filtered by " + a.Settings.Values },
+	caption: func(s Settings, _ extent) string { return "filtered by " + s.Values },
 }

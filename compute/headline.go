@@ -40,3 +40,16 @@ func (a *Analysis) scope() string {
 	}
 	return limit
 }
+
+// Captions states in a few words each the settings that are not the default, for a figure.
+func (a *Analysis) Captions() (captions []string) {
+	for _, t := range AllSettings() {
+		if t.caption == nil || !t.Changed(a.Settings) {
+			continue
+		}
+		if caption := t.caption(a.Settings, extent{a.Data, a.count(a.Kept), a.count(a.Sample)}); caption != "" {
+			captions = append(captions, caption)
+		}
+	}
+	return captions
+}

@@ -14,61 +14,65 @@ import (
 )
 
 var metricSetting = Setting{
-	Name: "metric", Usage: "distance between points, a `NAME`", Choices: metricNames(),
+	Name: "metric", noun: "a metric", Usage: "distance between points, a `NAME`", Choices: metricNames(),
 	text: func(s Settings) string { return s.Metric.String() },
 	parse: func(s *Settings, text string) (err error) {
 		s.Metric, err = dataset.ParseMetric(cmp.Or(text, dataset.Euclidean.String()))
 		return err
 	},
 	needs:   needsPoints,
-	caption: func(a *Analysis) string { return a.Settings.Metric.String() + " metric" },
+	caption: func(s Settings, _ extent) string { return s.Metric.String() + " metric" },
 }
 
 var periodSetting = Setting{
-	Name: "period", Usage: "period of the periodic metric, a `LIST` of one number or one for each coordinate",
+	Name: "period", noun: "a period", Usage: "period of the periodic metric, a `LIST` of one number or one for each coordinate",
 	text: periodText,
 	parse: func(s *Settings, text string) error {
 		s.Period = nil
 		for _, item := range strings.FieldsFunc(text, func(r rune) bool { return r == ',' || r == ' ' }) {
 			period, err := strconv.ParseFloat(item, 64)
 			if err != nil || !(period > 0) {
-				return fmt.Errorf("--period must be positive numbers, such as 360 or 1,2, not %q", text)
+				return fmt.Errorf("the period must be positive numbers, such as 360 or 1,2, not %q", text)
 			}
 			s.Period = append(s.Period, period)
 		}
 		return nil
 	},
 	needs:   needsMetric(dataset.Periodic),
-	caption: func(a *Analysis) string { return "period " + periodText(a.Settings) },
+	caption: func(s Settings, _ extent) string { return "period " + periodText(s) },
 }
 
 var symmetrySetting = Setting{
-	Name: "symmetry", Usage: "crystal symmetry `G` of the orientation metric", Choices: rotation.Symmetries(),
+	Name: "symmetry", noun: "a symmetry", Usage: "crystal symmetry `G` of the orientation metric", Choices: rotation.Symmetries(),
+	Glosses: map[string]string{
+		"1": "none", "2": "monoclinic", "222": "orthorhombic", "3": "trigonal", "32": "trigonal", "4": "tetragonal", "422": "tetragonal",
+		"6": "hexagonal", "622": "hexagonal", "23": "cubic, m-3", "432": "cubic, m-3m",
+	},
 	text: func(s Settings) string { return cmp.Or(s.Symmetry, "1") },
 	parse: func(s *Settings, text string) (err error) {
 		s.Symmetry, err = parseChoice("symmetry", text, rotation.Symmetries())
 		return err
 	},
 	needs:   needsMetric(dataset.Orientation),
-	caption: func(a *Analysis) string { return "symmetry " + a.Settings.Symmetry },
+	caption: func(s Settings, _ extent) string { return "symmetry " + s.Symmetry },
 }
 
 var angleUnits = []string{"degrees", "radians"}
 
 var anglesSetting = Setting{
-	Name: "angles", Usage: "`UNIT` of Euler angles for the orientation metric", Choices: angleUnits,
+	Name: "angles", noun: "a unit of angles", Usage: "`UNIT` of Euler angles for the orientation metric", Choices: angleUnits,
 	text: func(s Settings) string { return s.Angles },
 	parse: func(s *Settings, text string) (err error) {
-		s.Angles, err = parseChoice("angles", text, angleUnits)
+		s.Angles, err = parseChoice("unit of angles", text, angleUnits)
 		return err
 	},
 	needs: func(s Settings, data *dataset.Data) error {
-		if data.Points != nil && data.Points.Dim == 4 && s.Metric == dataset.Orientation {
+		if data.Has(dataset.Coordinates) && data.Points.Dim == 4 && s.Metric == dataset.Orientation {
 			return fmt.Errorf("applies to three Euler angles, and four columns are a quaternion")
 		}
 		return needsMetric(dataset.Orientation)(s, data)
 	},
-	caption: func(a *Analysis) string { return "Euler angles in " + a.Settings.Angles },
+	caption: func(s Settings, _ extent) string { return "Euler angles in " + s.Angles },
 }
 
 func metricNames() (names []string) {
@@ -114,7 +118,7 @@ func (s Settings) space(transformed *dataset.Data, vertices []int) (*neighbour.S
 
 // drawn moves transformed points to where their metric has them drawn. One that it cannot place goes to the origin.
 func (s Settings) drawn(data *dataset.Data) *dataset.Data {
-	if data.Points == nil {
+	if !data.Has(dataset.Coordinates) {
 		return data
 	}
 	m, err := metric.New(int(s.Metric), data.Points.Dim, s.metricParameters())

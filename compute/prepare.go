@@ -1,10 +1,15 @@
 package compute
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
+	"math"
+	"slices"
+	"strconv"
 
+	"torsionscope/compute/advice"
 	"torsionscope/compute/dataset"
 	"torsionscope/compute/internal/construction"
 	"torsionscope/compute/internal/work"
@@ -59,7 +64,8 @@ func prepare(ctx context.Context, data *dataset.Data, s Settings, toShow bool, r
 	kind, _ := construction.Find(s.Filtration, data)
 	needed := s.Densest > 0 || kind.Density
 	if needed && s.neighbours() > left {
-		return nil, fmt.Errorf("--neighbours %d is more than the %d points that there are", s.neighbours(), left)
+		return nil, advice.Refuse(fmt.Sprintf("%d neighbours are more than the %d points that there are", s.neighbours(), left),
+			advice.Use("take them all", neighboursSetting.Flag(), strconv.Itoa(left)))
 	}
 	if needed || toShow && needsDistances(s, data) == nil && s.neighbours() <= left {
 		job := work.Start(ctx, s.Threads, s.Memory, report)
@@ -71,7 +77,7 @@ func prepare(ctx context.Context, data *dataset.Data, s Settings, toShow bool, r
 	if s.Densest > 0 {
 		p.Kept = p.Densest(s.Densest)
 		if len(p.Kept) == 0 {
-			return nil, fmt.Errorf("--densest %v keeps none of the %d points", s.Densest, left)
+			return nil, densestSetting.refuse("the densest fraction %v keeps none of the %d points", s.Densest, left)
 		}
 		left = len(p.Kept)
 	}
@@ -85,39 +91,46 @@ func prepare(ctx context.Context, data *dataset.Data, s Settings, toShow bool, r
 // transform runs the steps that measure no distance. The result has the vertices of data, of which those kept count.
 // After an error it is data itself.
 func (s Settings) transform(data *dataset.Data) (result *dataset.Data, kept []int, steps []Step, err error) {
-	result = data
-	for _, step := range []struct {
-		Setting
-		run func(*dataset.Data, []int) (*dataset.Data, []int, error)
-	}{{rowsSetting, s.chooseRows}, {standardiseSetting, standardise}, {delaySetting, s.delay}} {
-		if step.Changed(s) {
-			if result, kept, err = step.run(result, kept); err != nil {
-				return data, nil, nil, err
+	now := selection{data: data}
+	for _, t := range AllSettings() {
+		if t.step == nil {
+			continue
+		}
+		if t.Changed(s) {
+			if now, err = t.step(s, now); err != nil {
+				return data, nil, nil, t.refuse("%v", err)
 			}
 		}
-		left := len(kept)
-		if kept == nil {
+		left := len(now.kept)
+		if now.kept == nil {
 			left = data.Len()
 		}
-		steps = append(steps, Step{step.Name, left})
+		steps = append(steps, Step{t.Name, left})
 	}
-	return result, kept, steps, nil
+	return now.data, now.kept, steps, nil
 }
 
-// orAll returns some vertices of data, or for nil all of them.
-func orAll(vertices []int, data *dataset.Data) []int {
-	if vertices == nil {
-		vertices = make([]int, data.Len())
-		for v := range vertices {
-			vertices[v] = v
-		}
+func (p *Preparation) measureDensity(job *work.Job, transformed *dataset.Data) error {
+	s := p.settings
+	space, err := s.space(transformed, p.Kept)
+	if err != nil {
+		return err
 	}
-	return vertices
+	f, err := space.DistanceToMeasure(job, s.neighbours())
+	if err != nil {
+		return err
+	}
+	p.byDensity = slices.Clone(orAll(p.Kept, transformed))
+	p.Density = slices.Repeat([]float64{math.NaN()}, transformed.Len())
+	for i, v := range p.byDensity {
+		p.Density[v] = f[i]
+	}
+	slices.SortFunc(p.byDensity, func(u, v int) int { return cmp.Or(cmp.Compare(p.Density[u], p.Density[v]), u-v) })
+	return nil
 }
 
-// withPoints returns data with other coordinates.
-func withPoints(data *dataset.Data, points *dataset.Points, axes []string) *dataset.Data {
-	moved := *data
-	moved.Points, moved.Axes = points, axes
-	return &moved
+// Densest returns, ascending, the vertices that the setting of that name would keep. It measures nothing again.
+func (p *Preparation) Densest(fraction float64) []int {
+	size := math.Round(min(max(fraction, 0), 1) * float64(len(p.byDensity)))
+	return slices.Sorted(slices.Values(p.byDensity[:int(size)]))
 }

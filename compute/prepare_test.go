@@ -2,6 +2,7 @@ package compute
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"math"
 	"math/big"
@@ -9,6 +10,7 @@ import (
 	"strings"
 	"testing"
 
+	"torsionscope/compute/advice"
 	"torsionscope/compute/dataset"
 	"torsionscope/compute/field"
 	"torsionscope/compute/shape"
@@ -62,32 +64,60 @@ func TestBadCombinationsAreRefusedByName(t *testing.T) {
 	matrix, graph := generated("seven-points", shape.Parameters{}), generated("flag", shape.Parameters{})
 	angles := generated("orientations:1", shape.Parameters{Points: 20})
 	for want, s := range map[string]sample{
-		"--standardise applies to points":    {matrix, Settings{Standardise: true}},
-		"--standardise would destroy":        {table(), Settings{Standardise: true, Metric: dataset.Periodic, Period: []float64{1}}},
-		"--delay 3,3 spans 7 rows":           {table(), Settings{Delay: 3, Lag: 3}},
-		"--delay must be":                    {table(), Settings{Delay: 3}},
-		"--period applies to the periodic":   {table(), Settings{Period: []float64{1}}},
+		"standardising applies to points":    {matrix, Settings{Standardise: true}},
+		"standardising would destroy":        {table(), Settings{Standardise: true, Metric: dataset.Periodic, Period: []float64{1}}},
+		"the delay 3,3 spans 7 rows":         {table(), Settings{Delay: 3, Lag: 3}},
+		"the delay must be":                  {table(), Settings{Delay: 3}},
+		"a period applies to the periodic":   {table(), Settings{Period: []float64{1}}},
 		"needs --period":                     {table(), Settings{Metric: dataset.Periodic}},
 		"--period has 2 numbers":             {table(), Settings{Metric: dataset.Periodic, Period: []float64{1, 2}}},
-		"--symmetry applies":                 {table(), Settings{Symmetry: "432"}},
-		"--symmetry must be one of":          {angles, Settings{Metric: dataset.Orientation, Symmetry: "5"}},
+		"a symmetry applies":                 {table(), Settings{Symmetry: "432"}},
+		"the symmetry must be one of":        {angles, Settings{Metric: dataset.Orientation, Symmetry: "5"}},
 		"need --angles":                      {angles, Settings{Metric: dataset.Orientation}},
 		"try --angles degrees":               {angles, Settings{Metric: dataset.Orientation, Angles: "radians"}},
 		"three Euler angles or a quaternion": {table(), Settings{Metric: dataset.Orientation}},
 		"unknown metric":                     {table(), Settings{Metric: 99}},
-		"--densest must be":                  {table(), Settings{Densest: 80}},
-		"--densest needs points":             {graph, Settings{Densest: 0.5}},
+		"fraction must be":                   {table(), Settings{Densest: 80}},
+		"densest points needs points":        {graph, Settings{Densest: 0.5}},
 		"keeps none":                         {table(), Settings{Densest: 0.01, Neighbours: 2}},
-		"--neighbours 15 is more than the 6": {table(), Settings{Filtration: "dtm"}},
+		"15 neighbours are more than the 6":  {table(), Settings{Filtration: "dtm"}},
 		"no point enters":                    {table(), Settings{Filtration: "dtm", Neighbours: 2}},
-		"--seed applies":                     {table(), Settings{Seed: 1}},
+		"a seed applies":                     {table(), Settings{Seed: 1}},
 		"the dtm filtration needs":           {graph, Settings{Filtration: "dtm"}},
 		"the faces filtration needs":         {table(), Settings{Filtration: "faces"}},
-		"--values applies":                   {table(), Settings{Values: "t"}},
-		"--subsample does not go with":       {octahedron(), Settings{Filtration: "faces", Subsample: 3}},
+		"a column applies":                   {table(), Settings{Values: "t"}},
+		"a subsample does not go with":       {octahedron(), Settings{Filtration: "faces", Subsample: 3}},
 	} {
 		if _, err := Analyse(context.Background(), s.data, s.settings, nil); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("got %v, want an error with %q", err, want)
+		}
+	}
+}
+
+func TestARefusalNamesNoFlagAndItsRemedyMendsIt(t *testing.T) {
+	for _, s := range []Settings{
+		{Rows: []string{"t>500"}}, {Rows: []string{"v=1"}}, {Delay: 3, Lag: 3}, {Delay: 3}, {Period: []float64{1}}, {Symmetry: "432"}, {Angles: "degrees"},
+		{Densest: 80}, {Densest: 0.01, Neighbours: 2}, {Densest: 0.5}, {Seed: 1}, {Values: "t"}, {Filtration: "faces"}, {Threshold: -1}, {Degree: 99},
+		{Sampling: "best"}, {Subsample: -1}, {Standardise: true, Metric: dataset.Periodic, Period: []float64{1}},
+	} {
+		_, err := Analyse(t.Context(), table(), s, nil)
+		refusal, typed := errors.AsType[*advice.Refusal](err)
+		if !typed || strings.Contains(refusal.Text, "--") || len(refusal.Remedies) != 1 {
+			t.Errorf("%+v gives %v", s, err)
+			continue
+		}
+		change, all := refusal.Remedies[0].Changes[0], AllSettings()
+		all[slices.IndexFunc(all, func(t Setting) bool { return t.Flag() == change.Flag })].Parse(&s, change.Value)
+		if _, again := Analyse(t.Context(), table(), s, nil); again != nil || !strings.Contains(err.Error(), "--"+change.Flag) {
+			t.Errorf("after %q comes %v", err, again)
+		}
+	}
+}
+
+func TestASettingThatCanBeRefusedHasANoun(t *testing.T) {
+	for _, setting := range AllSettings() {
+		if setting.needs != nil && setting.noun == "" {
+			t.Errorf("%s has none", setting.Name)
 		}
 	}
 }

@@ -12,7 +12,7 @@ import (
 )
 
 var rowsSetting = Setting{
-	Name: "rows", Kind: ListSetting, Usage: "keep the rows where `COND` holds: name=text, name!=text, name>number, <, >= or <=; may be repeated",
+	Name: "rows", noun: "a condition on the rows", Kind: ListSetting, Usage: "keep the rows where `COND` holds: name=text, name!=text, name>number, <, >= or <=; may be repeated",
 	text: func(s Settings) string { return strings.Join(s.Rows, "\n") },
 	parse: func(s *Settings, text string) error {
 		s.Rows = nil
@@ -26,7 +26,8 @@ var rowsSetting = Setting{
 		return nil
 	},
 	needs:   needsDistances,
-	caption: func(a *Analysis) string { return "rows with " + strings.Join(a.Settings.Rows, " and ") },
+	step:    chooseRows,
+	caption: func(s Settings, _ extent) string { return "rows with " + strings.Join(s.Rows, " and ") },
 }
 
 // condition compares a column with a text, or with the number that the text is.
@@ -41,7 +42,7 @@ func parseCondition(text string) (condition, error) {
 		at--
 	}
 	if at <= 0 {
-		return condition{}, fmt.Errorf("--rows %q is not a condition such as phase=1, name!=rim or x>0.5", text)
+		return condition{}, fmt.Errorf("%q is not a condition such as phase=1, name!=rim or x>0.5", text)
 	}
 	c := condition{column: strings.TrimSpace(text[:at]), operator: text[at : at+1]}
 	rest, orEqual := strings.CutPrefix(text[at+1:], "=")
@@ -51,7 +52,7 @@ func parseCondition(text string) (condition, error) {
 	c.text = strings.TrimSpace(rest)
 	c.number = numberIn(c.text)
 	if c.ordered() && math.IsNaN(c.number) {
-		return c, fmt.Errorf("--rows %q compares with %q, which is not a number", text, c.text)
+		return c, fmt.Errorf("the condition %q compares with %q, which is not a number", text, c.text)
 	}
 	return c, nil
 }
@@ -83,26 +84,26 @@ func (c condition) holds(column dataset.Column, v int) bool {
 	return !math.IsNaN(x) && strings.Contains(c.operator, []string{"<", "=", ">"}[1+cmp.Compare(x, c.number)])
 }
 
-func (s Settings) chooseRows(data *dataset.Data, kept []int) (*dataset.Data, []int, error) {
-	kept = orAll(kept, data)
+func chooseRows(s Settings, in selection) (selection, error) {
+	data, kept := in.data, in.vertices()
 	for _, text := range s.Rows {
 		c, err := parseCondition(text)
 		if err != nil {
-			return nil, nil, err
+			return in, err
 		}
 		column, err := data.Column(c.column)
 		if err != nil {
-			return nil, nil, fmt.Errorf("--rows %s: %w", text, err)
+			return in, fmt.Errorf("the condition %s: %w", text, err)
 		}
 		if column.Texts == nil && math.IsNaN(c.number) {
-			return nil, nil, fmt.Errorf("--rows %s: the column %q holds numbers, and %q is not one", text, column.Name, c.text)
+			return in, fmt.Errorf("the condition %s: the column %q holds numbers, and %q is not one", text, column.Name, c.text)
 		}
 		kept = slices.DeleteFunc(kept, func(v int) bool { return !c.holds(column, v) })
 		if len(kept) == 0 {
-			return nil, nil, fmt.Errorf("--rows %s leaves no row: the column %q holds %s", text, column.Name, describeValues(column))
+			return in, fmt.Errorf("the condition %s leaves no row: the column %q holds %s", text, column.Name, describeValues(column))
 		}
 	}
-	return data, kept, nil
+	return selection{data, kept}, nil
 }
 
 // describeValues gives the range of some numbers, or the first few of some texts.

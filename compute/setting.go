@@ -7,6 +7,7 @@ import (
 	"strconv"
 	"strings"
 
+	"torsionscope/compute/advice"
 	"torsionscope/compute/dataset"
 	"torsionscope/compute/internal/construction"
 )
@@ -33,12 +34,23 @@ type Setting struct {
 	Kind  SettingKind
 	// Choices lists its values, if they are few.
 	Choices []string
+	// Glosses explains those Choices that are symbols.
+	Glosses map[string]string
 
-	flag    string                              // if that is not the Name
-	text    func(Settings) string               // empty if the setting is left out
-	parse   func(*Settings, string) error       // of trimmed text; empty text gives the default
-	needs   func(Settings, *dataset.Data) error // nil if it always applies; the error follows the flag's name
-	caption func(*Analysis) string              // nil if a figure shows the setting anyway, or with another
+	flag string // if that is not the Name
+	noun string // what errors call it, such as "a delay"
+	// No error of these functions names a flag: the methods that call them add it, as a remedy.
+	text    func(Settings) string                        // empty if the setting is left out
+	parse   func(*Settings, string) error                // of trimmed text; empty text gives the default
+	needs   func(Settings, *dataset.Data) error          // nil if it always applies; the error follows the noun
+	step    func(Settings, selection) (selection, error) // nil unless it prepares the data without measuring a distance
+	caption func(Settings, extent) string                // nil if a figure shows the setting anyway, or with another
+}
+
+// extent is the data of an analysis, with the numbers of its points that were kept and, of those, analysed.
+type extent struct {
+	data           *dataset.Data
+	kept, analysed int
 }
 
 // SettingKind is the form of a setting's text.
@@ -52,45 +64,42 @@ const (
 	ListSetting               // an item on each line
 )
 
-// Flag returns the name of the setting on the command line and in errors.
+// Flag returns the name of the setting on the command line and in remedies.
 func (t Setting) Flag() string { return cmp.Or(t.flag, t.Name) }
 
 // Text returns the value that s has, or nothing if the setting is left out. Parse reads it back exactly.
 func (t Setting) Text(s Settings) string { return t.text(s) }
 
-// Parse gives s the value in text. Empty text gives the default.
-func (t Setting) Parse(s *Settings, text string) error { return t.parse(s, strings.TrimSpace(text)) }
+// Parse gives s the value in text. Empty text gives the default. An error is an [*advice.Refusal].
+func (t Setting) Parse(s *Settings, text string) error {
+	if err := t.parse(s, strings.TrimSpace(text)); err != nil {
+		return advice.Refuse(err.Error(), advice.Use("take the default", t.Flag(), ""))
+	}
+	return nil
+}
+
+// refuse returns an error that leaving the setting out would mend.
+func (t Setting) refuse(format string, args ...any) error {
+	return advice.Refuse(fmt.Sprintf(format, args...), advice.Use("leave it out", t.Flag(), ""))
+}
 
 // Changed reports whether s has another value than the default.
 func (t Setting) Changed(s Settings) bool { return t.text(s) != t.text(DefaultSettings()) }
 
-// Applies returns why the setting cannot be used on data together with the others of s, or nil.
+// Applies returns why the setting cannot be used on data together with the others of s, as an [*advice.Refusal], or nil.
 func (t Setting) Applies(s Settings, data *dataset.Data) error {
 	if t.needs == nil {
 		return nil
 	}
 	if err := t.needs(s, data); err != nil {
-		return fmt.Errorf("--%s %w", t.Flag(), err)
+		return t.refuse("%s %v", t.noun, err)
 	}
 	return nil
 }
 
-// Captions states in a few words each the settings that are not the default, for a figure.
-func (a *Analysis) Captions() (captions []string) {
-	for _, t := range AllSettings() {
-		if t.caption == nil || !t.Changed(a.Settings) {
-			continue
-		}
-		if caption := t.caption(a); caption != "" {
-			captions = append(captions, caption)
-		}
-	}
-	return captions
-}
-
 // dense returns an error unless the data gives the distance between any two vertices.
 func dense(data *dataset.Data) error {
-	if data.Points == nil && data.Matrix == nil {
+	if !data.Has(dataset.AllDistances) {
 		return fmt.Errorf("needs points or a full distance matrix, and this is %v", data)
 	}
 	return nil
@@ -102,33 +111,33 @@ func needsDistances(s Settings, data *dataset.Data) error {
 		return err
 	}
 	if kind, err := construction.Find(s.Filtration, data); err == nil && !kind.Distances {
-		return fmt.Errorf("does not go with --filtration %s", kind.Name)
+		return fmt.Errorf("does not go with the %s filtration", kind.Name)
 	}
 	return nil
 }
 
 // needsPoints is the condition of the settings that concern coordinates.
 func needsPoints(s Settings, data *dataset.Data) error {
-	if data.Points == nil {
+	if !data.Has(dataset.Coordinates) {
 		return fmt.Errorf("applies to points, and this is %v", data)
 	}
 	return needsDistances(s, data)
 }
 
 // parseChoice reads one of some words, in any letter case, or no text.
-func parseChoice(flag, text string, choices []string) (string, error) {
+func parseChoice(name, text string, choices []string) (string, error) {
 	text = strings.ToLower(text)
 	if text != "" && !slices.Contains(choices, text) {
-		return "", fmt.Errorf("--%s must be one of %s, not %q", flag, strings.Join(choices, ", "), text)
+		return "", fmt.Errorf("the %s must be one of %s, not %q", name, strings.Join(choices, ", "), text)
 	}
 	return text, nil
 }
 
 // parseCount reads a whole number. No text, "none" and 0 leave the setting out.
-func parseCount(flag, text string) (int, error) {
+func parseCount(name, text string) (int, error) {
 	n, err := parseInt(cmp.Or(strings.TrimPrefix(text, "none"), "0"))
 	if err != nil || n < 0 {
-		return 0, fmt.Errorf("--%s must be a whole number of 1 or more, not %q", flag, text)
+		return 0, fmt.Errorf("the %s must be a whole number of 1 or more, not %q", name, text)
 	}
 	return n, nil
 }

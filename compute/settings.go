@@ -113,10 +113,12 @@ func (s Settings) validate(data *dataset.Data) error {
 	}
 	kind, err := construction.Find(s.Filtration, data)
 	switch {
+	case err != nil && s.Filtration != "":
+		return filtrationSetting.refuse("%v", err)
 	case err != nil:
 		return err
 	case s.Threshold < 0 && kind.Distances:
-		return fmt.Errorf("the threshold must be a distance of 0 or more, not %v", s.Threshold)
+		return thresholdSetting.refuse("the threshold must be a distance of 0 or more, not %v", s.Threshold)
 	case s.Threads < 0 || s.Threads > 4096:
 		return fmt.Errorf("the number of threads must be from 1 to 4096, not %d", s.Threads)
 	case s.Memory < 0:
@@ -150,7 +152,7 @@ var thresholdSetting = Setting{
 		}
 		return err
 	},
-	caption: func(a *Analysis) string { return "threshold " + notation.Exact(a.Settings.Threshold) },
+	caption: func(s Settings, _ extent) string { return "threshold " + notation.Exact(s.Threshold) },
 }
 
 var primesSetting = Setting{
@@ -160,5 +162,5 @@ var primesSetting = Setting{
 		s.Primes, err = field.ParseChoice(cmp.Or(text, "all"))
 		return err
 	},
-	caption: func(a *Analysis) string { return "over " + a.Settings.Primes.Describe() },
+	caption: func(s Settings, _ extent) string { return "over " + s.Primes.Describe() },
 }

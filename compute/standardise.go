@@ -10,7 +10,7 @@ import (
 )
 
 var standardiseSetting = Setting{
-	Name: "standardise", Kind: SwitchSetting, Usage: "give each coordinate mean 0 and standard deviation 1",
+	Name: "standardise", noun: "standardising", Kind: SwitchSetting, Usage: "give each coordinate mean 0 and standard deviation 1",
 	text: func(s Settings) string {
 		if s.Standardise {
 			return "true"
@@ -19,22 +19,23 @@ var standardiseSetting = Setting{
 	},
 	parse: func(s *Settings, text string) (err error) {
 		if s.Standardise, err = strconv.ParseBool(cmp.Or(text, "false")); err != nil {
-			return fmt.Errorf("--standardise is true or false, not %q", text)
+			return fmt.Errorf("standardising is true or false, not %q", text)
 		}
 		return nil
 	},
 	needs: func(s Settings, data *dataset.Data) error {
 		if s.metricKind().Fixed {
-			return fmt.Errorf("would destroy the meaning of the coordinates under --metric %v", s.Metric)
+			return fmt.Errorf("would destroy the meaning of the coordinates under the %v metric", s.Metric)
 		}
 		return needsPoints(s, data)
 	},
-	caption: func(*Analysis) string { return "standardised" },
+	step:    standardise,
+	caption: func(Settings, extent) string { return "standardised" },
 }
 
 // standardise takes the mean and the standard deviation over the kept vertices. A constant coordinate becomes 0.
-func standardise(data *dataset.Data, kept []int) (*dataset.Data, []int, error) {
-	from, vertices := data.Points, orAll(kept, data)
+func standardise(_ Settings, in selection) (selection, error) {
+	data, from, vertices := in.data, in.data.Points, in.vertices()
 	to, n := &dataset.Points{Dim: from.Dim, Coords: make([]float64, len(from.Coords))}, float64(len(vertices))
 	for j := range from.Dim {
 		// Measuring from the first point, in units of the spread, keeps every sum in range.
@@ -57,5 +58,5 @@ func standardise(data *dataset.Data, kept []int) (*dataset.Data, []int, error) {
 			to.At(v)[j] = min(max((scaled(v)-mean)/math.Sqrt(variance), -math.MaxFloat64), math.MaxFloat64)
 		}
 	}
-	return withPoints(data, to, data.Axes), kept, nil
+	return selection{withPoints(data, to, data.Axes), in.kept}, nil
 }

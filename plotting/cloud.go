@@ -117,7 +117,7 @@ func (c Cloud) draw(p *page, area vg.Rectangle) (f Frame) {
 		}
 		f = framing(c.Viewport.or(home), stage)
 		on := c.whole(f, area)
-		if c.Balls && c.Skeleton != nil && c.Data.Points != nil {
+		if c.Balls && c.Skeleton != nil && c.Data.Has(dataset.Coordinates) {
 			c.drawBalls(p, on, roles)
 		}
 		if c.Ruled {
@@ -141,7 +141,7 @@ func (c Cloud) draw(p *page, area vg.Rectangle) (f Frame) {
 
 // drawSpace draws the data as it is embedded. A cycle of triangles goes behind the points, and a loop in front.
 func (c Cloud) drawSpace(p *page, on chart, roles []role) {
-	if c.Data.Faces != nil {
+	if c.Data.Has(dataset.Surface) {
 		c.drawMesh(p, on.points)
 	} else {
 		c.drawLeftOut(p, on.area, on.points, roles)

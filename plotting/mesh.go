@@ -5,12 +5,14 @@ import (
 	"math"
 	"slices"
 
+	"torsionscope/compute/dataset"
+
 	"gonum.org/v1/plot/vg"
 )
 
 // ofFaces reports whether the complex is the surface of the mesh, and not one built on its vertices.
 func (c Cloud) ofFaces() bool {
-	return c.Data.Faces != nil && c.Analysis != nil && c.Analysis.Settings.FiltrationOf(c.Data).Listed
+	return c.Data.Has(dataset.Surface) && c.Analysis != nil && c.Analysis.Settings.FiltrationOf(c.Data).Listed
 }
 
 // entered returns the test of whether a face is in the complex at the scale of the Skeleton.

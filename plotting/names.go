@@ -6,6 +6,7 @@ import (
 	"gonum.org/v1/plot/text"
 	"gonum.org/v1/plot/vg"
 
+	"torsionscope/compute/dataset"
 	"torsionscope/plotting/internal/surface"
 )
 
@@ -15,7 +16,7 @@ const mostNamed = 20
 // drawNames writes the label or the number of each vertex of a small complex. It goes on the side away from the middle,
 // or in a polygon slantwise towards it, clear of the rim.
 func (c Cloud) drawNames(p *page, on chart, roles []role) {
-	if c.Bare || c.Data.Complex == nil || len(on.points) > mostNamed {
+	if c.Bare || !c.Data.Has(dataset.ListedCells) || len(on.points) > mostNamed {
 		return
 	}
 	style, middle := surface.Type(11, p.ink), on.area.Min.Add(on.area.Size().Scale(0.5))

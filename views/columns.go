@@ -10,6 +10,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"torsionscope/compute/dataset"
+	"torsionscope/compute/diagram"
 	"torsionscope/compute/input"
 )
 
@@ -49,8 +50,8 @@ func (c *columnsControl) unfold(open bool) {
 
 func (c *columnsControl) set(data *dataset.Data, r *input.Reading) {
 	c.reading, c.count.Text, c.summary.Text = r, "", "all"
-	if data != nil {
-		c.count.Text = grouped(data.Len())
+	if data.Len() > 0 {
+		c.count.Text = diagram.Count(data.Len())
 	}
 	SetVisible(c.Container, r != nil)
 	c.unfold(c.folded.Visible())

@@ -77,9 +77,9 @@ func (c *Controls) Set(s compute.Settings, data *dataset.Data) {
 	if s.Subsample > 0 {
 		c.subsample.SetText(strconv.Itoa(s.Subsample))
 	}
-	enable(c.threshold, data != nil)
-	enable(c.metric, data != nil && data.Points != nil)
-	enable(c.subsample, data != nil && (data.Points != nil || data.Matrix != nil))
+	enable(c.threshold, data.Has(dataset.Vertices|dataset.ListedCells))
+	enable(c.metric, data.Has(dataset.Coordinates))
+	enable(c.subsample, data.Has(dataset.AllDistances))
 }
 
 // Read returns s with what the controls say.

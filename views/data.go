@@ -1,7 +1,7 @@
 package views
 
 import (
-	"errors"
+	"cmp"
 	"slices"
 
 	"fyne.io/fyne/v2"
@@ -11,6 +11,7 @@ import (
 
 	"torsionscope/compute"
 	"torsionscope/compute/dataset"
+	"torsionscope/compute/diagram"
 	"torsionscope/compute/input"
 )
 
@@ -114,7 +115,7 @@ func (f *DataForm) Set(s compute.Settings, data *dataset.Data, reading *input.Re
 	f.columns.set(data, reading)
 	for _, step := range f.steps {
 		for _, line := range step.lines {
-			applies := data != nil && line.Applies(s, data) == nil
+			applies := data.Has(dataset.Vertices) && line.Applies(s, data) == nil
 			SetVisible(line.object, applies)
 			if applies {
 				line.set(line.Text(s), data)
@@ -125,7 +126,7 @@ func (f *DataForm) Set(s compute.Settings, data *dataset.Data, reading *input.Re
 	f.Refresh()
 }
 
-// Read returns s with what the form says.
+// Read returns s with what the form says, or the first error in that.
 func (f *DataForm) Read(s compute.Settings) (compute.Settings, error) {
 	var errs []error
 	for _, step := range f.steps {
@@ -135,7 +136,7 @@ func (f *DataForm) Read(s compute.Settings) (compute.Settings, error) {
 			}
 		}
 	}
-	return s, errors.Join(errs...)
+	return s, cmp.Or(errs...)
 }
 
 // SetCounts shows the points that are left after each step, by the name of its first setting. One that is absent is blank.
@@ -143,7 +144,7 @@ func (f *DataForm) SetCounts(left map[string]int) {
 	for _, step := range f.steps {
 		text := ""
 		if n, known := left[step.lines[0].Name]; known {
-			text = grouped(n)
+			text = diagram.Count(n)
 		}
 		if text != step.count.Text {
 			step.count.SetText(text)

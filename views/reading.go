@@ -119,7 +119,7 @@ func (f *ReadingForm) SetReading(excerpt string, r *input.Reading, err error) {
 		f.offer(refusal.Alternatives, refusal.Arrays)
 		return
 	}
-	f.result.Importance, f.result.Text, f.values.Text = widget.MediumImportance, Sentence(WithoutFlags(r.String())), firstRows(r.Data)
+	f.result.Importance, f.result.Text, f.values.Text = widget.MediumImportance, Sentence(account(r)), firstRows(r.Data)
 	f.offer(r.Alternatives, r.Arrays)
 	f.checks.Objects = nil
 	for i, name := range r.Columns[:min(len(r.Columns), 40)] {
@@ -143,6 +143,15 @@ func (f *ReadingForm) useTicked(used []int) {
 	f.columns.SetText(strings.Join(numbers, ","))
 }
 
+// account describes the data and adds the notes, whose remedies are buttons.
+func account(r *input.Reading) string {
+	parts := []string{r.Data.Caption()}
+	for _, note := range r.Advice {
+		parts = append(parts, note.Text)
+	}
+	return strings.Join(parts, "; ")
+}
+
 func firstRows(d *dataset.Data) string {
 	const most = 12
 	var text strings.Builder
@@ -154,6 +163,8 @@ func firstRows(d *dataset.Data) string {
 		case d.Complex != nil && i < len(d.Complex.Simplices):
 			s := d.Complex.Simplices[i]
 			fmt.Fprintf(&text, "a %d-simplex at %v\n", len(s.Vertices)-1, s.Value)
+		case d.Chains != nil && i < d.Len():
+			fmt.Fprintf(&text, "cell %d: a %d-cell at %v\n", i, d.Chains.Cells[i].Dimension, d.Chains.Cells[i].Birth)
 		case d.Points != nil && i < d.Len():
 			fmt.Fprintf(&text, "row %d: %v\n", d.Row(i), d.Points.At(i)[:min(d.Points.Dim, most)])
 		case d.Matrix != nil && i < d.Len():

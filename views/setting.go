@@ -40,24 +40,14 @@ func (f *DataForm) newControl(t compute.Setting) control {
 		return newListControl(f.changed, func(d *dataset.Data) []string { return append([]string{noValue}, d.ColumnNames()...) })
 	case t.Name == "filtration":
 		return newListControl(f.changed, filtrations)
-	case t.Name == "symmetry":
-		list := newListControl(f.changed, func(*dataset.Data) []string { return t.Choices })
-		list.glosses = crystalSystems
-		return list
 	case t.Choices != nil:
 		list := newListControl(f.changed, func(*dataset.Data) []string { return t.Choices })
-		list.noDefault = true
+		list.noDefault, list.glosses = true, t.Glosses
 		return list
 	case t.Kind == compute.SwitchSetting:
 		return switchControl{check: widget.NewCheck("", func(bool) { f.changed() })}
 	}
 	return newTypedControl("", f.changed, nil)
-}
-
-// crystalSystems says what the symbol of each symmetry stands for.
-var crystalSystems = map[string]string{
-	"1": "none", "2": "monoclinic", "222": "orthorhombic", "3": "trigonal", "32": "trigonal", "4": "tetragonal", "422": "tetragonal",
-	"6": "hexagonal", "622": "hexagonal", "23": "cubic, m-3", "432": "cubic, m-3m",
 }
 
 // filtrations lists the kinds that the data can have, the default first.

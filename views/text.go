@@ -1,6 +1,7 @@
 package views
 
 import (
+	"errors"
 	"strings"
 	"sync"
 	"unicode"
@@ -9,10 +10,9 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
-	"golang.org/x/text/language"
-	"golang.org/x/text/message"
 
 	"torsionscope/compute"
+	"torsionscope/compute/advice"
 )
 
 // Paragraph returns a label that wraps.
@@ -47,12 +47,16 @@ var controlNames = sync.OnceValue(func() *strings.Replacer {
 })
 
 // WithoutFlags returns a message with the names of the controls in place of flags.
+// It is for text that was written for the command line. An [advice.Note] names no flag, and has no need of it.
 func WithoutFlags(text string) string { return controlNames().Replace(text) }
 
-// ErrorText returns the text of an error, with the names of the controls in place of flags.
-func ErrorText(err error) string { return WithoutFlags(err.Error()) }
+// ErrorText returns the text of an error without flags. That of a refusal leaves out its remedies, which are for buttons.
+func ErrorText(err error) string {
+	if refusal, found := errors.AsType[*advice.Refusal](err); found {
+		context, _, _ := strings.Cut(err.Error(), refusal.Text)
+		return context + refusal.Text
+	}
+	return WithoutFlags(err.Error())
+}
 
 func capitalised(phrase string) string { return strings.TrimSuffix(Sentence(phrase), ".") }
-
-// grouped writes a count with commas between its thousands.
-func grouped(n int) string { return message.NewPrinter(language.English).Sprint(n) }

@@ -124,6 +124,9 @@ func (d *Diagram) Exceptional() []*big.Int {
 // Homology returns the symbol of the homology in degree k ≥ 0, such as H₁.
 func Homology(k int) string { return "H" + notation.Subscript(strconv.Itoa(max(k, 0))) }
 
+// Count writes a number of things for reading, such as 48,184.
+func Count(n int) string { return notation.Grouped(n) }
+
 // Scale writes a scale for reading: about four digits, and +Inf as ∞.
 func Scale(x float64) string {
 	switch size := math.Abs(x); {

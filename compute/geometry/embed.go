@@ -28,12 +28,15 @@ type Embedding struct {
 // Embed places points of up to three dimensions as they are, and others by principal components or on the given two
 // or three axes, counted from 0. Distances and complexes are placed by classical scaling.
 func Embed(ctx context.Context, data *dataset.Data, axes []int, report progress.Func) (*Embedding, error) {
+	if !data.Has(dataset.Vertices) {
+		return nil, fmt.Errorf("%v has no vertices to draw", data)
+	}
 	job := work.Start(ctx, 0, 0, report)
 	defer job.Stop()
 	e := &Embedding{Positions: make([][3]float64, data.Len())}
 	var err error
 	switch p := data.Points; {
-	case p == nil:
+	case !data.Has(dataset.Coordinates):
 		err = e.scale(job, data)
 	case len(axes) > 0:
 		err = e.project(p, axes)

@@ -66,7 +66,7 @@ func landmarkDistances(job *work.Job, data *dataset.Data, landmarks int) ([][]fl
 			}
 		}
 		for v := range row {
-			if data.Matrix != nil {
+			if data.Has(dataset.AllDistances) {
 				row[v] = data.Matrix.At(from, v)
 			}
 			if !math.IsInf(row[v], 1) {
@@ -85,10 +85,10 @@ func landmarkDistances(job *work.Job, data *dataset.Data, landmarks int) ([][]fl
 
 // listedEdges returns the edges of a graph or a complex.
 func listedEdges(data *dataset.Data) (edges []dataset.Edge) {
-	if data.Graph != nil {
+	if data.Has(dataset.ListedEdges) {
 		return data.Graph.Edges
 	}
-	if data.Complex != nil {
+	if data.Has(dataset.ListedCells) {
 		for _, s := range data.Complex.Simplices {
 			if len(s.Vertices) == 2 {
 				edges = append(edges, dataset.Edge{U: s.Vertices[0], V: s.Vertices[1], Length: s.Value})

@@ -24,7 +24,7 @@ func SideNames(docs [2]*archive.Document, origins, order [2]string) (names [2]st
 		}
 	}
 	a, b := docs[0].Analysis, docs[1].Analysis
-	if a.Data != nil && b.Data != nil {
+	if a.Data.Len() > 0 && b.Data.Len() > 0 {
 		differ(a.Data.Caption(), b.Data.Caption())
 	}
 	for _, t := range compute.AllSettings() {

@@ -51,11 +51,23 @@ type DataPicture struct {
 	Solid bool
 }
 
+// NoVertices says what a thing that is made of simplices lacks in some data, in words that follow its name.
+// It is nil if the data has vertices.
+func NoVertices(data *dataset.Data) error {
+	switch {
+	case data.Has(dataset.Vertices):
+		return nil
+	case data.Has(dataset.ListedCells):
+		return errors.New("needs simplices, and a chain complex has only cells and their boundaries")
+	}
+	return errors.New("needs the data, and only the diagram was read")
+}
+
 // Assemble does the slow work for the picture. It takes over what still holds from an earlier one, which may be zero.
 func (v DataView) Assemble(ctx context.Context, earlier DataPicture, report progress.Func) (DataPicture, error) {
 	a, cloud := v.Analysis, earlier.Cloud
-	if a.Data == nil {
-		return DataPicture{}, errors.New("the data view needs the data, and only the diagram was read")
+	if err := NoVertices(a.Data); err != nil {
+		return DataPicture{}, fmt.Errorf("the data view %w", err)
 	}
 	if a != earlier.Analysis {
 		cloud.Analysis, cloud.Unfiltered = a, Unfiltered(a.Data, a.Settings)
@@ -110,7 +122,7 @@ func (v DataView) colouring(ctx context.Context, report progress.Func) (*plottin
 		column, err = v.density(ctx, report)
 	}
 	if err != nil {
-		return nil, fmt.Errorf("--colour: %w", err)
+		return nil, fmt.Errorf("the points cannot be coloured: %w", err)
 	}
 	return plotting.NewColouring(column), nil
 }
@@ -123,7 +135,7 @@ func (v DataView) density(ctx context.Context, report progress.Func) (_ dataset.
 		}
 	}
 	if p.Density == nil {
-		return dataset.Column{}, errors.New("a density needs the distances between at least as many points as --neighbours")
+		return dataset.Column{}, errors.New("a density needs the distances between at least as many points as it has neighbours")
 	}
 	return dataset.Column{Name: "distance to measure", Numbers: p.Density}, nil
 }

@@ -91,6 +91,6 @@ func FirstHomology(a *compute.Analysis, scale float64) (diagram.Group, error) {
 // HasBalls reports whether two points are joined just when discs about them, of that diameter, touch on the page.
 func HasBalls(a *compute.Analysis) bool {
 	s := a.Settings
-	return a.Data != nil && a.Data.Points != nil && a.Data.Points.Dim <= 2 && s.Delay == 0 &&
+	return a.Data.Has(dataset.Coordinates) && a.Data.Points.Dim <= 2 && s.Delay == 0 &&
 		s.Metric == dataset.Euclidean && s.FiltrationOf(a.Data).Diameter
 }

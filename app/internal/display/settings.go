@@ -31,16 +31,19 @@ func Steps(s compute.Settings) string {
 }
 
 func onMesh(data *dataset.Data, s compute.Settings) bool {
-	return data.Faces != nil && s.FiltrationOf(data).Listed
+	return data.Has(dataset.Surface) && s.FiltrationOf(data).Listed
 }
 
-// Unfiltered reports whether every simplex enters at one scale. The data may be nil.
+// Unfiltered reports whether every simplex or cell enters at one scale. The data may be nil.
 func Unfiltered(data *dataset.Data, s compute.Settings) bool {
 	switch {
-	case data != nil && onMesh(data, s):
+	case onMesh(data, s):
 		return s.Values == ""
-	case data == nil || data.Complex == nil:
+	case !data.Has(dataset.ListedCells):
 		return false
+	case !data.Has(dataset.Vertices):
+		cells := data.Chains.Cells
+		return !slices.ContainsFunc(cells, func(c dataset.Cell) bool { return c.Birth != cells[0].Birth })
 	}
 	simplices := data.Complex.Simplices
 	return !slices.ContainsFunc(simplices, func(x dataset.Simplex) bool { return x.Value != simplices[0].Value })
