@@ -1,6 +1,8 @@
 package input
 
 import (
+	"fmt"
+	"slices"
 	"strconv"
 
 	"torsionscope/compute/input/internal/scalar"
@@ -29,40 +31,22 @@ func (a array) transposed() array {
 	return array{a.columns, a.rows, func(i, j int) float64 { return a.at(j, i) }}
 }
 
-// readAsAsked is read, but it also takes the rows as the facets, edges or bars that a text would list.
-func (a array) readAsAsked(s *source) (*Reading, error) {
-	readText := map[Format]func(*source) (*Reading, error){Facets: readFacets, Edges: readEdges, Diagram: readDiagram}[s.format]
-	if readText == nil {
-		return a.read(s)
+// read takes the array as what was asked for, or else as what it looks like.
+func (a array) read(s *source) (*result, error) {
+	if slices.Contains([]string{fFacets, fEdges, fSparse, fDiagram}, s.format) {
+		return a.tabulate(s)
 	}
-	var table []byte
-	for i := range a.rows {
-		before := len(table)
-		for j := range a.columns {
-			table = append(strconv.AppendFloat(table, a.at(i, j), 'g', -1, 64), '\t')
-		}
-		table[len(table)-1] = '\n'
-		if err := s.grow(3 * (len(table) - before)); err != nil {
-			return nil, err
-		}
-	}
-	s.decoded, s.separator = string(table), '\t'
-	return readText(s)
-}
-
-// read takes the array as the points or distances that were asked for, or else as what it looks like.
-func (a array) read(s *source) (*Reading, error) {
 	if s.wantsTriangle() && min(a.rows, a.columns) == 1 {
 		return half(s.format).fromVector(s, a)
 	}
-	if s.given.Transpose {
+	if s.transpose {
 		a = a.transposed()
 	}
 	g, err := a.grid(s)
 	if err != nil {
 		return nil, err
 	}
-	if s.given.Transpose {
+	if s.transpose {
 		s.noteTransposed()
 		g.place = func(i, j int) place { return place{row: g.used[j] + 1, column: i + 1} }
 	}
@@ -70,18 +54,20 @@ func (a array) read(s *source) (*Reading, error) {
 }
 
 // read takes the numbers of an array as the points or distances that were asked for, or else as what they look like.
-func (g *grid) read(s *source) (*Reading, error) {
+func (g *grid) read(s *source) (*result, error) {
+	s.seen = g.view()
 	switch {
 	case s.wantsPoints():
-		return g.points(s)
 	case s.wantsTriangle() && g.rows == g.width():
 		return half(s.format).fromSquare(s, g)
-	case s.wantsTriangle() || s.format == Distance || s.format == Adjacency:
+	case s.wantsMatrix():
 		return g.matrix(s)
 	case g.holdsDistances():
-		return g.likelyMatrix(s)
+		return s.orPoints(g.matrix(s))
+	case g.isCutMatrix():
+		return s.orPoints(nil, fmt.Errorf("the table starts as a distance matrix, but has %d rows and %d columns", g.rows, g.width()))
 	}
-	return g.likelyPoints(s)
+	return g.points(s)
 }
 
 func (a array) grid(s *source) (*grid, error) {
@@ -104,4 +90,42 @@ func (a array) grid(s *source) (*grid, error) {
 		}
 	}
 	return g, nil
+}
+
+// holdsDistances reports whether the grid is meant as a distance matrix, be it a faulty one.
+func (g *grid) holdsDistances() bool {
+	n := g.rows
+	if n != g.width() || n < 2 {
+		return false
+	}
+	tolerance := g.tolerance()
+	zeros := diagonalZeros(n, g.at, tolerance)
+	return zeros == n || 2*zeros > n && isSymmetric(n, g.at, tolerance)
+}
+
+// isCutMatrix reports whether the grid is a distance matrix with rows or columns lost.
+// Points can start like a small one by chance, the corners of a cube among them.
+func (g *grid) isCutMatrix() bool {
+	n := min(g.rows, g.width())
+	if n < 3 || n == 3 && g.rows > n || diagonalZeros(n, g.at, 0) < n {
+		return false
+	}
+	return g.at(1, 0) > 0 && g.at(2, 0) > 0 && isSymmetric(n, g.at, g.tolerance())
+}
+
+// tabulate puts the array in the place of the text, for a reader of rows.
+func (a array) tabulate(s *source) (*result, error) {
+	var table []byte
+	for i := range a.rows {
+		before := len(table)
+		for j := range a.columns {
+			table = append(strconv.AppendFloat(table, a.at(i, j), 'g', -1, 64), '\t')
+		}
+		table[len(table)-1] = '\n'
+		if err := s.grow(3 * (len(table) - before)); err != nil {
+			return nil, err
+		}
+	}
+	s.rewrite(string(table), '\t')
+	return &result{Rewritten: true}, nil
 }

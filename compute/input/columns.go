@@ -20,16 +20,6 @@ func columnNames(given []string, width int) []string {
 	return names
 }
 
-// hasNames reports whether all the wanted names are among names, in any letter case.
-func hasNames(names []string, wanted ...string) bool {
-	for _, w := range wanted {
-		if !slices.ContainsFunc(names, func(name string) bool { return strings.EqualFold(name, w) }) {
-			return false
-		}
-	}
-	return true
-}
-
 func unnamedColumn(j int) string { return "column " + strconv.Itoa(j+1) }
 
 // describeColumns returns such as "column 'species'" or "columns 1, 2", cut short if there are many.
@@ -80,11 +70,11 @@ func (s *source) chooseColumns(names []string, usual []int) ([]int, error) {
 	for item := range strings.SplitSeq(s.columns, ",") {
 		first, last, err := findColumns(strings.TrimSpace(item), names)
 		if err != nil {
-			return nil, fmt.Errorf("--columns: %w", err)
+			return nil, s.refer(err, "columns")
 		}
 		for j := first; j <= last; j++ {
 			if taken[j] {
-				return nil, fmt.Errorf("--columns: %s is chosen twice", describeColumns(names, j))
+				return nil, s.refer(fmt.Errorf("%s is chosen twice", describeColumns(names, j)), "columns")
 			}
 			taken[j] = true
 			chosen = append(chosen, j)

@@ -46,7 +46,7 @@ type listedSimplex struct {
 	value float64
 }
 
-func readComplex(s *source) (*Reading, error) {
+func readComplex(s *source) (*result, error) {
 	listed, err := readSimplices(s)
 	if err != nil {
 		return nil, err
@@ -58,7 +58,7 @@ func readComplex(s *source) (*Reading, error) {
 	if err := checkFaces(s, listed, index); err != nil {
 		return nil, err
 	}
-	return &Reading{Data: compactVertices(listed), Format: Complex}, nil
+	return &result{Data: compactVertices(listed), Format: fComplex}, nil
 }
 
 func readSimplices(s *source) ([]listedSimplex, error) {

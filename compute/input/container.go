@@ -11,6 +11,7 @@ import (
 	"strings"
 
 	"torsionscope/compute/input/internal/unpack"
+	"torsionscope/compute/input/internal/workbook"
 )
 
 // A container is a file that holds one in another format.
@@ -42,15 +43,18 @@ func unpackedName(s *source, name, method string, extensions ...string) string {
 	return name
 }
 
-// unwrap replaces s.raw by what is inside its containers, and returns the name of that.
-func (s *source) unwrap(name string) (string, error) {
+// unwrap replaces the content by what is inside its containers, and returns the name of that.
+func unwrap(s *source, name string) (string, error) {
 	const deepest = 3
 	for range deepest + 1 {
 		i := slices.IndexFunc(containers, func(c container) bool { return c.signed(s.raw) })
 		if i < 0 {
 			return name, nil
 		}
-		var err error
+		err := s.complete()
+		if err != nil {
+			return "", err
+		}
 		if s.raw, name, err = containers[i].open(s, name); err != nil {
 			return "", err
 		}
@@ -58,14 +62,14 @@ func (s *source) unwrap(name string) (string, error) {
 			return "", errEmpty
 		}
 	}
-	return "", fmt.Errorf("%w: it is packed more than %d times", ErrForeign, deepest)
+	return "", fmt.Errorf("%w: it is packed more than %d times", errForeign, deepest)
 }
 
 // openZip returns a sheet of a workbook, an array of NumPy's .npz, or a file of any other archive.
 func openZip(s *source, _ string) (raw, inner string, err error) {
 	archive, err := zip.NewReader(strings.NewReader(s.raw), int64(len(s.raw)))
 	if err != nil && !errors.Is(err, zip.ErrInsecurePath) {
-		return "", "", fmt.Errorf("%w: it is a ZIP archive, such as .xlsx or .npz, that is damaged or cut short", ErrForeign)
+		return "", "", fmt.Errorf("%w: it is a ZIP archive, such as .xlsx or .npz, that is damaged or cut short", errForeign)
 	}
 	has := func(name string) bool {
 		return slices.ContainsFunc(archive.File, func(f *zip.File) bool { return strings.EqualFold(f.Name, name) })
@@ -75,9 +79,9 @@ func openZip(s *source, _ string) (raw, inner string, err error) {
 		raw, err = openWorkbook(s, archive)
 		return raw, "", err
 	case has("[Content_Types].xml"), has("mimetype") && has("content.xml"):
-		return "", "", fmt.Errorf("%w: it is an office document, such as .ods or .xlsb; save the table as .xlsx or CSV", ErrForeign)
+		return "", "", fmt.Errorf("%w: it is an office document, such as .ods or .xlsb; save the table as .xlsx or CSV", errForeign)
 	case has("format.npy") && has("shape.npy") && has("data.npy"):
-		return "", "", fmt.Errorf("%w: it is a sparse matrix of SciPy; save it with scipy.io.mmwrite", ErrForeign)
+		return "", "", fmt.Errorf("%w: it is a sparse matrix of SciPy; save it with scipy.io.mmwrite", errForeign)
 	}
 	files := slices.DeleteFunc(archive.File, func(f *zip.File) bool {
 		return strings.HasSuffix(f.Name, "/") || strings.HasPrefix(f.Name, "__MACOSX/") || strings.HasPrefix(path.Base(f.Name), ".")
@@ -88,25 +92,25 @@ func openZip(s *source, _ string) (raw, inner string, err error) {
 	}
 	r, err := files[i].Open()
 	if err != nil {
-		return "", "", fmt.Errorf("%w: %w", ErrForeign, err)
+		return "", "", fmt.Errorf("%w: %w", errForeign, err)
 	}
 	defer r.Close()
 	raw, err = s.allowance.Read(r, files[i].UncompressedSize64)
 	return raw, files[i].Name, err
 }
 
-// chooseFile returns the index of the file to read. One that is alone and no array leaves --array and --sheet to what it holds.
+// chooseFile returns the index of the file to read.
 func chooseFile(s *source, files []*zip.File) (int, error) {
-	if len(files) == 1 && !strings.HasSuffix(files[0].Name, ".npy") {
-		s.note(fmt.Sprintf("'%.40s' unpacked from zip", files[0].Name))
-		return 0, nil
-	}
 	members := make([]member, len(files))
 	for i, f := range files {
 		members[i] = zipMember(f)
 		if err := s.grow(256); err != nil {
 			return 0, err
 		}
+	}
+	if len(files) == 1 && members[0].holder && !strings.HasPrefix(s.array, members[0].name) {
+		s.note(fmt.Sprintf("'%.40s' unpacked from zip", files[0].Name))
+		return 0, nil
 	}
 	return s.chooseMember("array", members)
 }
@@ -116,6 +120,8 @@ func zipMember(f *zip.File) member {
 	name, isArray := strings.CutSuffix(f.Name, ".npy")
 	m := member{name: name}
 	if !isArray {
+		plain := strings.ToLower(path.Base(name))
+		m.holder, m.minor = true, strings.HasPrefix(plain, "readme") || strings.HasPrefix(plain, "licen")
 		return m
 	}
 	r, err := f.Open()
@@ -124,19 +130,45 @@ func zipMember(f *zip.File) member {
 	}
 	defer r.Close()
 	start, _ := io.ReadAll(io.LimitReader(r, 1<<12))
-	header, _, err := splitNumPy(string(start))
+	return numPyMember(name, string(start))
+}
+
+// openWorkbook returns the chosen sheet as a text table, whose lines are its rows.
+func openWorkbook(s *source, archive *zip.Reader) (string, error) {
+	for _, f := range archive.File {
+		if err := s.allowance.Claim(f.UncompressedSize64); err != nil {
+			return "", err
+		}
+	}
+	book, err := workbook.Open(archive, &s.allowance)
 	if err != nil {
-		return m
+		return "", fmt.Errorf("%w: %w", errForeign, err)
 	}
-	h, err := parseNumPyHeader(header)
-	m.minor = h.rows == 1 && h.columns == 1
-	switch {
-	case strings.Contains(header, "'<U") || strings.Contains(header, "'|S"):
-		m.unfit = isText
-	case strings.Contains(header, "'shape': ()"):
-		m.unfit = isNumberAlone
-	case err != nil:
-		m.unfit = "not of real numbers on one or two axes"
+	var members []member
+	for i, name := range book.Sheets {
+		values, numbers := book.Holds(i)
+		m := member{name: name, minor: !numbers}
+		if !values {
+			m.unfit = isEmpty
+		}
+		members = append(members, m)
 	}
-	return m
+	i, err := s.chooseMember("sheet", members)
+	if err != nil {
+		return "", err
+	}
+	sheet, err := book.Read(i)
+	if err != nil {
+		return "", err
+	}
+	if sheet.HiddenRows > 0 {
+		s.note(counted(sheet.HiddenRows, "hidden row") + " read too")
+	}
+	if sheet.HiddenColumns > 0 {
+		s.note(counted(sheet.HiddenColumns, "hidden column") + " read too")
+	}
+	if sheet.Columns > 1 { // one column may hold whole lines of CSV
+		s.separator = '\t'
+	}
+	return book.Text(sheet)
 }

@@ -11,9 +11,6 @@ import (
 	"slices"
 	"strings"
 	"testing"
-	"time"
-
-	"github.com/xuri/excelize/v2"
 )
 
 // bzipped holds twoPoints.
@@ -55,7 +52,7 @@ func TestContainers(t *testing.T) {
 		{name: "zip", content: zipped("d/", "", "d/a.csv", table, "__MACOSX/d/._a.csv", "x"), want: twoPoints},
 		{name: "a choice inside a zip", content: zipped("a.txt", "a=[[1,2]]\nb=[[1.5,2],[-3,4.25]]\n"), options: Options{Array: "b"}, want: twoPoints},
 		{name: "npz", content: zipped("n.npy", one, "X.npy", cloud, "names.npy", npyFile("<U1", "(1,)", "abcd")), want: twoPoints, note: "array 'X'"},
-		{name: "several", content: several, refusal: "'X', 'y'; choose one with --array"},
+		{name: "several", content: several, refusal: "to read 'X', use --array X"},
 		{name: "chosen", content: several, options: Options{Array: "Y"}, want: "points 1 [1 2]"},
 		{name: "unknown", content: several, options: Options{Array: "z"}, refusal: "the file has 'X', 'y'"},
 		{name: "nothing to choose", content: table, options: Options{Array: "z"}, refusal: "--array"},
@@ -88,39 +85,53 @@ func TestUnpackingStopsAtTheLimit(t *testing.T) {
 	}
 }
 
+// workbookFile has sheets S1, S2, … with the given contents. Its styles from 1 are a built-in date, a date, a unit,
+// a fraction and a colour, and it has no shared texts unless some are given.
+func workbookFile(texts string, sheets ...string) string {
+	var names, links string
+	files := []string{"xl/styles.xml", `<styleSheet><numFmts><numFmt numFmtId="164" formatCode="dd\.mm"/>` +
+		`<numFmt numFmtId="165" formatCode="0.00 &quot;mm&quot;"/><numFmt numFmtId="166" formatCode="[Red]0.0\ \m"/></numFmts><cellXfs><xf/>` +
+		`<xf numFmtId="14"/><xf numFmtId="164"/><xf numFmtId="165"/><xf numFmtId="12"/><xf numFmtId="166"/></cellXfs></styleSheet>`}
+	for i, sheet := range sheets {
+		names += fmt.Sprintf(`<sheet name="S%d" r:id="r%[1]d"/>`, i+1)
+		links += fmt.Sprintf(`<Relationship Id="r%d" Target="worksheets/%[1]d.xml"/>`, i+1)
+		files = append(files, fmt.Sprintf("xl/worksheets/%d.xml", i+1), "<worksheet>"+sheet+"</worksheet>")
+	}
+	if texts != "" {
+		files = append(files, "xl/sharedStrings.xml", "<sst>"+texts+"</sst>")
+	}
+	return zipped(append(files, "xl/workbook.xml", "<workbook><sheets>"+names+"</sheets></workbook>",
+		"xl/_rels/workbook.xml.rels", "<Relationships>"+links+"</Relationships>")...)
+}
+
 func TestWorkbooks(t *testing.T) {
-	book := excelize.NewFile()
-	defer book.Close()
-	book.NewSheet("Points")
-	day := time.Date(2024, 1, 2, 0, 0, 0, 0, time.UTC)
-	rounded, _ := book.NewStyle(&excelize.Style{NumFmt: 1})
-	err := errors.Join(
-		book.SetCellStr("Points", "B1", "Survey, 2 sites"),
-		book.SetSheetRow("Points", "B3", &[]string{"day", "x", "y", "wet"}),
-		book.SetSheetRow("Points", "B4", &[]any{day, 1.5, 2, true}),
-		book.SetSheetRow("Points", "B6", &[]any{day, -3, 4.25, false}),
-		book.SetCellStyle("Points", "C4", "D6", rounded))
-	if err != nil {
-		t.Fatal(err)
+	// points puts a cell before each of two rows of numbers, in a style.
+	points := func(first, second string, style int) string {
+		return fmt.Sprintf(`<row r="2">%s<c r="B2" s="%[3]d"><v>1.5</v></c><c s="%[3]d"><v>2</v></c></row>`+
+			`<row>%[2]s<c r="B3" s="%[3]d"><v>-3</v></c><c s="%[3]d"><f>A1</f><v>4.25</v></c></row>`, first, second, style)
 	}
-	saved := func() string {
-		var b strings.Builder
-		if err := book.Write(&b); err != nil {
-			t.Fatal(err)
-		}
-		return b.String()
-	}
-	one := saved()
-	book.SetCellStr("Sheet1", "A1", "Read me")
-	remarked := saved()
-	book.SetSheetRow("Sheet1", "A1", &[]int{1, 2})
-	book.SetSheetRow("Sheet1", "A2", &[]int{3})
+	const word, shared = `<c t="inlineStr"><is><t>a</t></is></c>`, `<c t="s"><v>0</v></c>`
+	plain := points("", "", 0)
+	one := workbookFile("", "", plain)
 	run(t, []example{
-		{name: "one sheet with cells", content: one, want: twoPoints, note: "sheet 'Points'"},
-		{name: "one sheet with numbers", content: remarked, want: twoPoints},
-		{name: "two", content: saved(), refusal: "'Sheet1', 'Points'; choose one with --sheet"},
-		{name: "a blank last cell", content: saved(), options: Options{Array: "sheet1"}, refusal: "line 2, column 2: a value is missing"},
+		{name: "one sheet with cells", content: one, want: twoPoints, note: "sheet 'S2'", labels: "[2 3] []"},
+		{name: "one sheet with numbers", content: workbookFile("", "<row>"+word+"</row>", plain), want: twoPoints},
+		{name: "two", content: workbookFile("", plain, plain), refusal: "to read 'S2', use --sheet S2"},
+		{name: "a blank last cell", content: workbookFile("", plain+`<row><c r="B4"><v>1</v></c></row>`), refusal: "line 4, column 3: a value is missing"},
 		{name: "cut short", content: one[:len(one)/2], refusal: "cut short"},
+		{name: "dates", content: workbookFile("", points(`<c s="1"><v>45293</v></c>`, `<c s="2"><v>45293.5</v></c>`, 0)), want: twoPoints,
+			labels: "[2 3] [2024-01-02 2024-01-02 12:00:00]"},
+		{name: "units", content: workbookFile("", points("", "", 3)), want: twoPoints},
+		{name: "fractions", content: workbookFile("", points("", "", 4)), want: twoPoints},
+		{name: "escapes", content: workbookFile("", points("", "", 5)), want: twoPoints},
+		{name: "texts in runs", content: workbookFile("<si><r><t>b</t></r><r><t>c</t></r><rPh><t>x</t></rPh></si>", points(shared, `<c t="b"><v>1</v></c>`, 0)),
+			want: twoPoints, labels: "[2 3] [bc TRUE]"},
+		{name: "texts lost", content: workbookFile("", points(shared, word, 0)), refusal: "cell A2"},
+		{name: "merged", content: workbookFile("", points(word, "", 0)+`<mergeCell ref="A2:A3"/>`), want: twoPoints, labels: "[2 3] [a a]"},
+		{name: "hidden row", content: workbookFile("", strings.Replace(plain, "<row>", `<row hidden="true">`, 1)), want: twoPoints, note: "1 hidden row"},
+		{name: "hidden column", content: workbookFile("", `<col min="3" max="9" hidden="1"/>`+plain), want: twoPoints, note: "1 hidden column"},
+		{name: "not computed", content: workbookFile("", points("", "<c><f>B3</f></c>", 0)), refusal: "cell A3 has a formula"},
+		{name: "computed as no text", content: workbookFile("", points(word, `<c t="str"><f>B3</f><v/></c>`, 0)), want: twoPoints},
 	})
 }
 

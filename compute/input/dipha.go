@@ -15,7 +15,7 @@ const (
 
 func isDIPHA(raw string) bool { return len(raw) >= 8 && scalar.LittleUint64.Bits(raw) == diphaMagic }
 
-func readDIPHA(s *source) (*Reading, error) {
+func readDIPHA(s *source) (*result, error) {
 	if !isDIPHA(s.raw) {
 		return nil, errors.New("the file does not start with DIPHA's magic number")
 	}

@@ -5,45 +5,11 @@ import (
 	"math"
 	"slices"
 
+	"torsionscope/compute/advice"
 	"torsionscope/compute/dataset"
+	"torsionscope/compute/input/internal/doubt"
+	"torsionscope/compute/input/internal/text"
 )
-
-// rounding is how far, as a part of the largest distance, two values may differ and still be the same distance.
-const rounding = 1e-4
-
-func readDistance(s *source) (*Reading, error) {
-	return readTriangleOr(s, func(t *table, g *grid) (*Reading, error) {
-		t.labelMatrix(g)
-		return g.matrix(s)
-	})
-}
-
-// readTriangleOr reads a triangular table as distances, and leaves the numbers of any other table to rectangle.
-func readTriangleOr(s *source, rectangle func(*table, *grid) (*Reading, error)) (*Reading, error) {
-	t, err := readTable(s)
-	if err != nil {
-		return nil, err
-	}
-	if half, ok := t.triangle(); ok {
-		return half.fromRows(s, t)
-	}
-	g, err := t.grid(s)
-	if err != nil {
-		return nil, err
-	}
-	g.dropNumbering(s)
-	g.alignColumns(s)
-	return rectangle(t, g)
-}
-
-// labelMatrix takes the header for the labels of a square grid, if the rows have none.
-func (t *table) labelMatrix(g *grid) {
-	if g.labels == nil && t.names != nil && !t.indexed && g.rows == g.width() {
-		for _, j := range g.used {
-			g.labels = append(g.labels, g.names[j])
-		}
-	}
-}
 
 // dropNumbering removes a first row or a first column of codes if a distance matrix is left.
 func (g *grid) dropNumbering(s *source) {
@@ -60,7 +26,8 @@ func (g *grid) dropNumbering(s *source) {
 		return
 	}
 	inner := func(i, j int) float64 { return g.at(i+top, j+left) }
-	if diagonalZeros(n, inner, 0) < n || !isSymmetric(n, inner, toleranceOf(n, n, inner)) {
+	fromDiagonal := func(i, j int) float64 { return inner(i, j) - s.diagonal() }
+	if diagonalZeros(n, fromDiagonal, 0) < n || !isSymmetric(n, inner, doubt.Rounding*largest(g.row(n - 1)[left:])) {
 		return
 	}
 	for k := range n * n {
@@ -79,7 +46,7 @@ func (g *grid) dropNumbering(s *source) {
 func areCodes(n int, at func(int) float64) bool {
 	seen := make(map[float64]bool)
 	for k := range n {
-		if !isWhole(at(k)) || seen[at(k)] {
+		if !text.IsWhole(at(k)) || seen[at(k)] {
 			return false
 		}
 		seen[at(k)] = true
@@ -120,19 +87,16 @@ func (g *grid) alignColumns(s *source) {
 	s.note("columns put in the order of the rows that bear their names")
 }
 
-func (g *grid) tolerance() float64 { return toleranceOf(g.rows, g.width(), g.at) }
+func (g *grid) tolerance() float64 { return doubt.Rounding * largest(g.values) }
 
-// toleranceOf returns the largest difference that rounding explains.
-func toleranceOf(rows, columns int, at func(i, j int) float64) float64 {
-	largest := 0.0
-	for i := range rows {
-		for j := range columns {
-			if value := at(i, j); value > largest && !math.IsInf(value, 0) {
-				largest = value
-			}
+// largest returns the greatest finite value, or 0.
+func largest(values []float64) (most float64) {
+	for _, value := range values {
+		if value > most && value <= math.MaxFloat64 {
+			most = value
 		}
 	}
-	return rounding * largest
+	return most
 }
 
 // gap is the distance between two entries, either of which may be infinite.
@@ -165,45 +129,82 @@ func diagonalZeros(n int, at func(i, j int) float64, tolerance float64) int {
 	return zeros
 }
 
-func isDistance(value float64) bool { return value >= 0 }
+// A gauge turns the entries of one matrix into distances.
+type gauge struct {
+	correlation bool
+	// noise is how far below 0 the arithmetic of float32 may leave a distance.
+	noise float64
+}
 
-// notDistance is the error for a value that fails isDistance.
-func notDistance(where place, value float64) error {
-	if math.IsNaN(value) {
+// newGauge takes the largest finite entry.
+func newGauge(s *source, largest float64) gauge {
+	if s.format == fCorrelation {
+		return gauge{true, 1e-6}
+	}
+	return gauge{false, 1e-6 * largest}
+}
+
+// diagonal returns the entry that stands for the distance 0.
+func (s *source) diagonal() float64 {
+	if s.format == fCorrelation {
+		return 1
+	}
+	return 0
+}
+
+// distance reports whether an entry gives one.
+func (m gauge) distance(entry float64) (float64, bool) {
+	if m.correlation {
+		return max(1-entry, 0), math.Abs(entry) <= 1+m.noise
+	}
+	return max(entry, 0), entry >= -m.noise
+}
+
+// refuse is the error for an entry that gives no distance.
+func (m gauge) refuse(where place, entry float64) error {
+	switch {
+	case m.correlation:
+		return where.errorf("%v is no correlation, which lies between −1 and 1", entry)
+	case math.IsNaN(entry):
 		return where.errorf("a distance is missing (NaN); inf means no edge")
 	}
-	return where.errorf("the distance %v is negative", value)
+	return where.errorf("the distance %v is negative", entry)
 }
 
 // matrix reads the grid as a square distance matrix and keeps its lower triangle.
-func (g *grid) matrix(s *source) (*Reading, error) {
+func (g *grid) matrix(s *source) (*result, error) {
 	n := g.rows
 	if g.width() != n {
 		return nil, fmt.Errorf("a distance matrix is square, but this has %s and %s of numbers",
 			counted(n, "row"), counted(g.width(), "column"))
 	}
-	if s.format == Adjacency {
+	if s.format == fAdjacency {
 		g.undirect(s)
 	}
 	if err := s.reserve(n*(n-1)/2, 8); err != nil {
 		return nil, err
 	}
 	distances := make([]float64, 0, n*(n-1)/2)
-	tolerance, widest := g.tolerance(), 0.0
+	most, widest := largest(g.values), 0.0
+	m := newGauge(s, most)
 	for i := range n {
 		for j := range i {
-			below, above := g.at(i, j), g.at(j, i)
+			below, isBelow := m.distance(g.at(i, j))
+			above, isAbove := m.distance(g.at(j, i))
 			switch {
-			case !isDistance(above):
-				return nil, notDistance(g.place(j, i), above)
-			case !isDistance(below):
-				return nil, notDistance(g.place(i, j), below)
-			case gap(below, above) > tolerance:
-				return nil, &Error{Line: g.place(i, j).line, Err: fmt.Errorf("the matrix is not symmetric: %s is %v, but %s is %v "+
-					"(--format lower-distance or upper-distance reads one half)", g.place(i, j), below, g.place(j, i), above)}
+			case !isAbove:
+				return nil, m.refuse(g.place(j, i), g.at(j, i))
+			case !isBelow:
+				return nil, m.refuse(g.place(i, j), g.at(i, j))
+			case below == above:
+			case gap(below, above) > doubt.Rounding*max(most, s.diagonal()):
+				err := fmt.Errorf("the matrix is not symmetric: %s is %v, but %s is %v", g.place(i, j), g.at(i, j), g.place(j, i), g.at(j, i))
+				return nil, s.offer(&lineError{Line: g.place(i, j).line, Err: err},
+					advice.Use("read only the lower half", "format", fLowerDistance), advice.Use("read only the upper half", "format", fUpperDistance))
+			default:
+				widest = max(widest, gap(below, above))
 			}
-			widest = max(widest, gap(below, above))
-			distances = append(distances, math.Abs(below))
+			distances = append(distances, below)
 		}
 		if err := s.tick(i); err != nil {
 			return nil, err
@@ -213,11 +214,11 @@ func (g *grid) matrix(s *source) (*Reading, error) {
 		s.note(fmt.Sprintf("the two triangles differ by up to %.2g, and the lower one is used", widest))
 	}
 	for i := range n {
-		if g.at(i, i) != 0 {
+		if g.at(i, i) != 0 && !m.correlation {
 			s.note(fmt.Sprintf("the diagonal is not zero (%s is %v) and is ignored", g.place(i, i), g.at(i, i)))
 			break
 		}
 	}
 	data := &dataset.Data{Matrix: &dataset.Matrix{N: n, Lower: distances}, Rows: g.lines, Labels: g.labels}
-	return &Reading{Data: data, Format: Distance}, nil
+	return &result{Data: data, Format: fDistance}, nil
 }

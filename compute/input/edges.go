@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"strconv"
 	"strings"
 
 	"torsionscope/compute/dataset"
@@ -13,7 +14,6 @@ import (
 
 // These name the columns of an edge list, in lower case and the best first.
 var (
-	endNames    = [][2]string{{"source", "target"}, {"from", "to"}, {"src", "dst"}, {"node1", "node2"}}
 	weightNames = []string{"distance", "dist", "length", "weight", "value", "cost"}
 	// edgeExtras are what Gephi and NetworkX write besides.
 	edgeExtras = []string{"type", "label", "timeset", "key", "kind", "interaction"}
@@ -22,7 +22,7 @@ var (
 // hasEdgeHeading reports whether a table is headed source and target, with a weight or little else.
 // The other names for the ends can as well head intervals, and need the format.
 func hasEdgeHeading(content string) bool {
-	ends := endNames[0]
+	ends := text.EndNames[0]
 	h, ok := findHeading(content, ends[0], ends[1])
 	if !ok {
 		return false
@@ -36,16 +36,18 @@ func hasEdgeHeading(content string) bool {
 type edgeLayout struct {
 	heading
 	from, to, length int
+	// vertices is the number that a first line of counts gives, or 0.
+	vertices int
 }
 
 func findEdgeLayout(s *source, r *records) (edgeLayout, error) {
-	for _, ends := range endNames {
+	for _, ends := range text.EndNames {
 		if h, ok := findHeading(r.content, ends[0], ends[1]); ok {
 			s.note("header skipped")
-			return h.edgeLayout(r, h.column(ends[0]), h.column(ends[1])), nil
+			return layOutEdges(r, h, h.column(ends[0]), h.column(ends[1])), nil
 		}
 	}
-	sample := r.sample()
+	sample := sampleOf(r)
 	if len(sample) == 0 {
 		return edgeLayout{}, errEmpty
 	}
@@ -54,6 +56,10 @@ func findEdgeLayout(s *source, r *records) (edgeLayout, error) {
 		return edgeLayout{}, lineErrorf(last.line, "has 1 column, but an edge has its two ends and then any length")
 	}
 	start := 0
+	vertices, isCounted := countsEdges(r)
+	if isCounted {
+		start = 1
+	}
 	for start < len(sample)-1 && isAboveEdges(sample[start], last) {
 		start++
 	}
@@ -61,22 +67,24 @@ func findEdgeLayout(s *source, r *records) (edgeLayout, error) {
 	for j := range h.names {
 		h.names[j] = unnamedColumn(j)
 	}
-	if start > 0 && sample[start-1].width() == len(h.names) {
+	if start > 0 && !(isCounted && start == 1) && sample[start-1].width() == len(h.names) {
 		for j := range h.names {
 			h.names[j] = strings.ToLower(sample[start-1].fields[j])
 		}
 	}
 	switch {
+	case isCounted:
+		s.note(fmt.Sprintf("line %d skipped as a line of counts", sample[0].line))
 	case start > 0:
 		s.note(counted(start, "line") + " above the edges skipped")
 	case last.numbers == 0:
 		s.note(fmt.Sprintf("line %d read as an edge (if it is a header, make it source,target)", sample[0].line))
 	}
 	if len(h.names) > 2 && h.names[0] == "" { // the index that R and pandas write
-		return h.edgeLayout(r, 1, 2), nil
+		return layOutEdges(r, h, 1, 2), nil
 	}
-	l := h.edgeLayout(r, 0, 1)
-	if start > 0 || len(h.names) <= 3 {
+	l := layOutEdges(r, h, 0, 1)
+	if l.vertices = vertices; start > 0 || len(h.names) <= 3 {
 		return l, nil
 	}
 	if l.length < 0 && last.numbers > 0 {
@@ -85,6 +93,34 @@ func findEdgeLayout(s *source, r *records) (edgeLayout, error) {
 	}
 	s.note(describeColumns(h.names, upTo(len(h.names))[3:]...) + " not used")
 	return l, nil
+}
+
+// countsEdges reports whether the first record counts what follows: the vertices, the edges, or both in that order,
+// or the rows, the columns and the entries of a matrix. The number of vertices is 0 if it is not among them.
+func countsEdges(records *records) (vertices int, ok bool) {
+	r := text.NewScanner(records.content, records.separator)
+	r.Scan()
+	var counts []int
+	for _, field := range r.Fields[:text.Width(r.Fields)] {
+		count, err := strconv.Atoi(field)
+		if counts = append(counts, count); err != nil || count < 1 || len(counts) > 3 || len(counts) == 3 && counts[0] != counts[1] {
+			return 0, false
+		}
+	}
+	edges, within := 0, len(counts) > 0 && counts[0] <= maxSparseVertices
+	for ; (within || len(counts) == 1) && r.Scan(); edges++ {
+		for _, field := range r.Fields[:min(2, len(r.Fields))] {
+			id, isID := parseID(field)
+			within = within && isID && id >= 0 && id <= counts[0]
+		}
+	}
+	switch {
+	case len(counts) == 1 && edges == counts[0]:
+		return 0, true
+	case within && edges > 1 && (len(counts) == 1 || edges == counts[len(counts)-1]):
+		return counts[0], true
+	}
+	return 0, false
 }
 
 // isAboveEdges reports whether a row is a title or a header, beside a row that is an edge.
@@ -100,14 +136,14 @@ func isAboveEdges(row, edge sampleRow) bool {
 	return true
 }
 
-// edgeLayout takes the length from the column that is named so, or else from the one after the ends, unless that holds names.
-func (h heading) edgeLayout(r *records, from, to int) edgeLayout {
-	l := edgeLayout{h, from, to, h.column(weightNames...)}
+// layOutEdges takes the length from the column that is named so, or else from the one after the ends, unless that holds names.
+func layOutEdges(r *records, h heading, from, to int) edgeLayout {
+	l := edgeLayout{heading: h, from: from, to: to, length: h.column(weightNames...)}
 	next := max(from, to) + 1
 	if l.length >= 0 || next == len(h.names) || slices.Contains(edgeExtras, h.names[next]) || isIndexName(h.names[next]) {
 		return l
 	}
-	for _, row := range r.sample() {
+	for _, row := range sampleOf(r) {
 		j := next + max(row.width()-len(h.names), 0) // R leaves the names of rows out of the header
 		if row.line > h.line && j < len(row.fields) && (row.isNumber(j) || strings.ContainsAny(row.fields[j], "0123456789")) {
 			l.length = next
@@ -118,7 +154,7 @@ func (h heading) edgeLayout(r *records, from, to int) edgeLayout {
 
 func hasEdgeListShape(content string) bool { return hasEdgeHeading(content) || hasAttributes(content) }
 
-func readEdges(s *source) (*Reading, error) {
+func readEdges(s *source) (*result, error) {
 	if content, err := s.text(); err == nil && hasAttributes(content) {
 		return readAttributedEdges(s, content)
 	}
@@ -126,12 +162,12 @@ func readEdges(s *source) (*Reading, error) {
 	if err != nil {
 		return nil, err
 	}
-	r.keepMarkedRows()
+	keepMarkedRows(r)
 	layout, err := findEdgeLayout(s, r)
 	if err != nil {
 		return nil, err
 	}
-	_, numbered := modelRow(r.sample())
+	_, numbered := modelRow(sampleOf(r))
 	if layout.length < 0 && layout.line > 0 && r.separator != text.Blanks && !numbered {
 		r.IsRow = func(fields []string) bool {
 			return len(fields) == len(layout.names) && !strings.HasPrefix(fields[0][1:], " ")
@@ -140,7 +176,7 @@ func readEdges(s *source) (*Reading, error) {
 	return layout.read(s, r)
 }
 
-func (l edgeLayout) read(s *source, r *records) (*Reading, error) {
+func (l edgeLayout) read(s *source, r *records) (*result, error) {
 	list, err := newEdgeList(s, r.extent.Lines)
 	if err = cmp.Or(err, s.reserve(r.extent.Lines, 2*16)); err != nil {
 		return nil, err
@@ -152,7 +188,7 @@ func (l edgeLayout) read(s *source, r *records) (*Reading, error) {
 		}
 		length, missing, err := l.edge(r, fields)
 		switch {
-		case missing && s.given.SkipIncomplete:
+		case missing && s.skipIncomplete:
 			incomplete++
 		case missing:
 			return nil, s.orSkip(err)
@@ -170,10 +206,16 @@ func (l edgeLayout) read(s *source, r *records) (*Reading, error) {
 	if err != nil {
 		return nil, err
 	}
+	if l.vertices > v.count && v.ids != nil {
+		if err := s.reserve(l.vertices, 8); err != nil {
+			return nil, err
+		}
+		v.fill(l.vertices)
+	}
 	for i := range list {
 		list[i].from, list[i].to = v.numbers[2*i], v.numbers[2*i+1]
 	}
-	r.noteOddLines(s)
+	s.noteOddLines(r.Oddities)
 	if incomplete > 0 {
 		s.noteSkipped(incomplete)
 	}
@@ -186,7 +228,7 @@ func (l edgeLayout) read(s *source, r *records) (*Reading, error) {
 	if err != nil {
 		return nil, err
 	}
-	return &Reading{Data: &dataset.Data{Graph: graph, Rows: v.ids, Labels: v.labels}, Format: Edges}, nil
+	return &result{Data: &dataset.Data{Graph: graph, Rows: v.ids, Labels: v.labels}, Format: fEdges}, nil
 }
 
 // edge returns the length of the edge in a row. With an error, missing says that the row lacks a value.
@@ -201,27 +243,4 @@ func (l edgeLayout) edge(r *records, fields []string) (length float64, missing b
 	}
 	length, err = r.number(fields, l.length)
 	return length, err != nil && r.kind(fields[l.length]) != text.Word, err
-}
-
-// hasEdgeShape reports whether the rows are one number after two texts that name the same things.
-func (g *grid) hasEdgeShape() bool {
-	var texts [][]string
-	for _, c := range g.others {
-		if c.Texts != nil {
-			texts = append(texts, c.Texts[:min(g.rows, sampleRows)])
-		}
-	}
-	return g.width() == 1 && len(texts) >= 2 &&
-		slices.ContainsFunc(texts[0], func(name string) bool { return slices.Contains(texts[1], name) })
-}
-
-// hasEndNames reports whether two columns are named as the ends of an edge are.
-func hasEndNames(names []string) bool {
-	return slices.ContainsFunc(endNames, func(ends [2]string) bool { return hasNames(names, ends[:]...) })
-}
-
-// suggestEdges returns the way to read a table as an edge list.
-func (s *source) suggestEdges() string {
-	s.offerFormat("Read as an edge list", Edges)
-	return "if each row joins two vertices, use --format edges"
 }

@@ -1,8 +1,10 @@
 package input
 
 import (
-	"errors"
 	"fmt"
+	"strings"
+
+	"torsionscope/compute/advice"
 )
 
 // Error is the refusal of a file, with what a caller needs to show the place and the ways out.
@@ -31,60 +33,40 @@ type Alternative struct {
 	Options Options
 }
 
-// offer records an alternative, for the reading or its refusal.
-func (s *source) offer(label string, change func(*Options)) {
-	o := s.given
-	change(&o)
-	s.alternatives = append(s.alternatives, Alternative{label, o})
+// ErrForeign marks the refusal of a file that no Options can make readable, such as a picture or an archive.
+var ErrForeign = errForeign
+
+// DiagramError is the refusal of a table that holds a persistence diagram and no data. It carries the table,
+// of which archive.FromBars makes an analysis.
+type DiagramError struct{ Bars []Bar }
+
+func (*DiagramError) Error() string {
+	return "the table is a persistence diagram, not data"
 }
 
-func (s *source) offerFormat(label string, f Format) {
-	s.offer(label, func(o *Options) { o.Format = f })
+// Bar is a row of a diagram, with a finite Birth ≤ Death.
+type Bar struct {
+	Line int
+	// Degree is -1 if the table gives none.
+	Degree       int
+	Birth, Death float64
+	// These are the texts in the other columns that archive.WriteBars writes, or empty.
+	CutOff, Fields, Primes, Threshold string
 }
 
-// refusal adds to err the ways out that were found while reading.
-func (s *source) refusal(err error) error {
-	if s.ctx.Err() != nil || s.alternatives == nil && s.arrays == nil {
-		return err
+// refusal is an advice.Refusal that keeps its cause.
+type refusal struct {
+	advice *advice.Refusal
+	cause  error
+	// see names a flag that may help, with a value that only the user knows, or is empty.
+	see string
+}
+
+func (r refusal) Error() string {
+	if r.see != "" && !strings.Contains(r.advice.Error(), "--"+r.see) {
+		return fmt.Sprintf("%v (see --%s)", r.advice, r.see)
 	}
-	refusal := &Error{Alternatives: s.alternatives, Arrays: s.arrays, Err: err}
-	if located, ok := errors.AsType[*Error](err); ok {
-		refusal.Line = located.Line
-	}
-	return refusal
+	return r.advice.Error()
 }
 
-// A place is where a file has a value. It has a line in a text and a row in an array. All count from 1, and 0 is none.
-type place struct{ line, row, column int }
-
-func onLine(line int) place { return place{line: line} }
-
-func (p place) String() string {
-	switch {
-	case p.line == 0 && p.column == 0:
-		return fmt.Sprintf("value %d", p.row)
-	case p.line == 0:
-		return fmt.Sprintf("row %d, column %d", p.row, p.column)
-	case p.column == 0:
-		return fmt.Sprintf("line %d", p.line)
-	}
-	return fmt.Sprintf("line %d, column %d", p.line, p.column)
-}
-
-// whole returns the line of a place in a text, and any other place as it is.
-func (p place) whole() place {
-	if p.line > 0 {
-		return onLine(p.line)
-	}
-	return p
-}
-
-// errorf returns such as "line 3, column 2: a value is missing".
-func (p place) errorf(format string, args ...any) error {
-	return &Error{Line: p.line, Err: fmt.Errorf("%v: %w", p, fmt.Errorf(format, args...))}
-}
-
-// lineErrorf returns a sentence about a line, such as "line 3 has 2 columns".
-func lineErrorf(line int, format string, args ...any) error {
-	return &Error{Line: line, Err: fmt.Errorf("line %d %w", line, fmt.Errorf(format, args...))}
-}
+func (r refusal) Unwrap() []error { return []error{r.advice, r.cause} }

@@ -1,7 +1,6 @@
 package input
 
 import (
-	"bufio"
 	"errors"
 	"fmt"
 	"slices"
@@ -24,12 +23,12 @@ const (
 
 func isFacets(raw string) bool { return strings.HasPrefix(head(raw), facetsSignature) }
 
-func readFacets(s *source) (*Reading, error) {
+func readFacets(s *source) (*result, error) {
 	content, err := s.text()
 	if err != nil {
 		return nil, err
 	}
-	if s.format != Facets || hasLists(content) {
+	if s.format != fFacets || hasLists(content) {
 		return readLists(s, content)
 	}
 	list, err := readBareFacets(s)
@@ -48,7 +47,7 @@ func readBareFacets(s *source) (*nested.List, error) {
 	if err := errors.Join(s.reserve(r.extent.Lines, 8), s.reserve(r.extent.Fields, 16)); err != nil {
 		return nil, err
 	}
-	_, numbered := modelRow(r.sample())
+	_, numbered := modelRow(sampleOf(r))
 	var h header
 	if numbered {
 		if h, err = skipHeader(s, r); err != nil {
@@ -84,20 +83,20 @@ func readBareFacets(s *source) (*nested.List, error) {
 	return list, nil
 }
 
-// dropFacetCount removes a first line that only counts the facets below it. If the count has company, it may be a facet.
+// dropFacetCount removes a first line that only counts the facets below it. If the count has company and is a vertex too, the line may be a facet.
 func dropFacetCount(s *source, list *nested.List) {
 	top, below := list.Row(0), len(list.Rows)-1
 	if below < 2 || len(top) >= len(list.Row(1)) || len(list.Items)-len(top) != below*len(list.Row(1)) || !slices.Contains(top, strconv.Itoa(below)) {
 		return
 	}
-	if len(top) > 1 {
+	if len(top) > 2 || len(top) == 2 && slices.Contains(list.Items[2:], strconv.Itoa(below)) {
 		s.note(fmt.Sprintf("line %d read as a facet (if it gives the size of the list, remove it)", list.Rows[0].Line))
 		return
 	}
 	s.note(fmt.Sprintf("line %d skipped as the count of the facets", list.Rows[0].Line))
-	list.Items, list.Rows = list.Items[1:], list.Rows[1:]
+	list.Items, list.Rows = list.Items[len(top):], list.Rows[1:]
 	for i := range list.Rows {
-		list.Rows[i].End--
+		list.Rows[i].End -= int32(len(top))
 	}
 }
 
@@ -109,7 +108,7 @@ func notVertex(where place, item string) error {
 }
 
 // facetsOf returns the complex whose facets are the rows of a list, with every value 0.
-func facetsOf(s *source, list *nested.List) (*Reading, error) {
+func facetsOf(s *source, list *nested.List) (*result, error) {
 	v, err := numberVertices(s, list.Items)
 	if err != nil {
 		return nil, err
@@ -152,7 +151,25 @@ func facetsOf(s *source, list *nested.List) (*Reading, error) {
 		s.note(counted(repeated, "repeated facet") + " skipped")
 	}
 	data := &dataset.Data{Complex: &dataset.Complex{N: v.count, Simplices: simplices}, Rows: v.ids, Labels: v.labels}
-	return &Reading{Data: data, Format: Facets}, nil
+	title := fmt.Sprintf("%s on %s", describeFacets(list, distinct), text.Plural(v.count, "vertex", "vertices"))
+	return &result{Data: data, Format: fFacets, Title: title}, nil
+}
+
+// describeFacets returns such as "10 triangles".
+func describeFacets(list *nested.List, count int) string {
+	size := len(list.Row(0))
+	for i := range list.Rows {
+		if len(list.Row(i)) != size {
+			size = 0
+		}
+	}
+	switch size {
+	case 3:
+		return text.Plural(count, "triangle", "triangles")
+	case 4:
+		return text.Plural(count, "tetrahedron", "tetrahedra")
+	}
+	return text.Plural(count, "facet", "facets")
 }
 
 // checkFacet sorts a facet, and refuses it before its faces are made if they cannot fit.
@@ -171,47 +188,4 @@ func checkFacet(s *source, v vertices, facet []int32) error {
 		return fmt.Errorf("a facet of %d vertices: %w", len(facet), s.reserve(1<<len(facet), leastBytes))
 	}
 	return nil
-}
-
-// hasFacetShape reports whether rows of cells could be facets: each has distinct whole numbers, and some are shared.
-func hasFacetShape(rows int, row func(i int) []float64) bool {
-	seen, shared := map[float64]int{}, false // the last row of each number, from 1
-	for i := range min(rows, 5*sampleRows) {
-		if len(row(i)) > maxFacetSize {
-			return false
-		}
-		for _, value := range row(i) {
-			if !isWhole(value) || seen[value] == i+1 {
-				return false
-			}
-			shared = shared || seen[value] > 0 && len(row(i)) > 1
-			seen[value] = i + 1
-		}
-	}
-	return shared
-}
-
-// suggestFacets returns the way to read rows of numbers as facets.
-func (s *source) suggestFacets() string {
-	s.offerFormat("Read as facets", Facets)
-	return "if each row lists the vertices of a simplex, use --format facets"
-}
-
-// writeFacets writes the maximal simplices.
-func writeFacets(out *bufio.Writer, c *dataset.Complex) {
-	out.WriteString(facetsSignature)
-	for i, facet := range faces.Maximal(c.Simplices) {
-		if i > 0 {
-			out.WriteByte(',')
-		}
-		out.WriteString("\n[")
-		for k, v := range facet {
-			if k > 0 {
-				out.WriteByte(',')
-			}
-			out.Write(strconv.AppendInt(out.AvailableBuffer(), int64(v), 10))
-		}
-		out.WriteByte(']')
-	}
-	out.WriteString("\n];\n")
 }

@@ -1,7 +1,6 @@
 package input
 
 import (
-	"errors"
 	"fmt"
 	"path/filepath"
 	"slices"
@@ -9,9 +8,6 @@ import (
 
 	"torsionscope/compute/input/internal/text"
 )
-
-// ErrForeign marks the refusal of a file that no Options can make readable, such as a picture or an archive.
-var ErrForeign = errors.New("the file cannot be read as data")
 
 // A foreignFormat is one that people try to open, and that we do not read.
 type foreignFormat struct {
@@ -59,7 +55,7 @@ var foreignFormats = []foreignFormat{
 	{what: "in NetCDF; save the array as CSV or .npy", signed: signedAt(0, "CDF\x01", "CDF\x02", "CDF\x05")},
 	{what: "in Parquet or Arrow; " + saveAsTable, signed: signedAt(0, "PAR1\x15", "ARROW1\x00")},
 	{what: "R's own data; save it with write.csv", signed: signedAt(0, "RDX2\n", "RDX3\n", "X\n\x00\x00\x00")},
-	{what: "a Python pickle; save the array with numpy.save", extensions: []string{".pkl", ".pickle"}},
+	{what: "a Python pickle; save the array with numpy.save", extensions: []string{".pkl", ".pickle"}, signed: isPickle},
 	{what: "a LAS point cloud; save it as XYZ or PLY", signed: signedAt(0, "LASF\x00")},
 	{what: "a glTF scene; " + saveAsMesh, signed: signedAt(0, "glTF\x02"), extensions: []string{".gltf"}},
 	{what: "compressed with xz, Zstandard, 7-Zip or RAR; " + unpackFirst,
@@ -77,9 +73,18 @@ var foreignFormats = []foreignFormat{
 			return strings.HasPrefix(words[0], "data_") && strings.Contains(content, "\n_atom_site")
 		}},
 	{what: "a Pajek network; " + saveAsEdges, extensions: []string{".net", ".paj"}, shaped: startsWith("*vertices", "*network")},
+	{what: "a directed graph for Flagser; " + saveAsEdges, extensions: []string{".flag"},
+		shaped: func(words []string, _ string) bool {
+			return len(words) == 2 && words[0] == "dim" && strings.TrimSuffix(words[1], ":") == "0"
+		}},
 	{what: "a GML graph; " + saveAsEdges, extensions: []string{".gml"}, shaped: isGML},
 	{what: "a GraphML graph; " + saveAsEdges, shaped: holdsTag("<graphml")},
 	{what: "a GEXF graph; " + saveAsEdges, shaped: holdsTag("<gexf")},
+}
+
+// isPickle knows the protocols from 2 on, by their first and last instructions.
+func isPickle(raw string) bool {
+	return len(raw) > 2 && raw[0] == 0x80 && raw[1] >= 2 && raw[1] <= 5 && strings.HasSuffix(raw, ".")
 }
 
 func isPDB(words []string, content string) bool {
@@ -93,15 +98,15 @@ func isGML(words []string, content string) bool {
 }
 
 // refuseForeign names a file that we do not read. A text is let through if the options say how to read it.
-func (s *source) refuseForeign() error {
+func refuseForeign(s *source) error {
 	var words []string
 	r := text.NewScanner(strings.ToLower(head(s.raw)), text.Blanks)
-	if s.format == Detect && s.columns == "" && r.Scan() && r.Fields[0] != "" {
+	if s.format == fDetect && s.columns == "" && r.Scan() && r.Fields[0] != "" {
 		words = r.Fields
 	}
 	for _, f := range foreignFormats {
 		if f.signed != nil && f.signed(s.raw) {
-			return fmt.Errorf("%w: it is %s", ErrForeign, f.what)
+			return fmt.Errorf("%w: it is %s", errForeign, f.what)
 		}
 		if f.shaped != nil && words != nil && f.shaped(words, s.raw) {
 			return fmt.Errorf("the format is not one that can be read: this is %s", f.what)

@@ -17,6 +17,7 @@ const (
 	Distance      Format = "distance"       // a square distance matrix
 	LowerDistance Format = "lower-distance" // d10, d20, d21, …
 	UpperDistance Format = "upper-distance" // d01, d02, …, d12, …
+	Correlation   Format = "correlation"    // a matrix of correlations r, for the distances 1 − r
 	Sparse        Format = "sparse"         // lines "i j d", with vertices from 0
 	Adjacency     Format = "adjacency"      // a square or triangular matrix in which 0 is no edge
 	Edges         Format = "edges"          // lines with the names of two vertices, and then any length
@@ -24,6 +25,7 @@ const (
 	PHYLIP        Format = "phylip"         // a count, and then a name and its distances on each row
 	RDist         Format = "r-dist"         // a dist as R prints it
 	XYZ           Format = "xyz"            // a chemist's atoms, or a scanner's x, y and z before other columns
+	Scan          Format = "scan"           // crystal orientations, in EDAX's .ang or Oxford's .ctf
 	DIPHA         Format = "dipha"          // DIPHA's distance matrix
 	Binary        Format = "binary"         // the lower triangle in little-endian float32
 	OFF           Format = "off"            // the vertices and faces of an OFF or nOFF file
@@ -34,12 +36,13 @@ const (
 	MATLAB        Format = "mat"            // an array in a MAT-file of version 4 to 7
 	Complex       Format = "complex"        // lines "dim v0 … v_dim value"
 	Facets        Format = "facets"         // the maximal simplices of a complex, in lists or on lines
+	Cells         Format = "cells"          // lines "dim birth face coefficient …" of a chain complex
 	Diagram       Format = "diagram"        // a table of bars, which Read hands over in a DiagramError
 )
 
 type format struct {
 	name       Format
-	read       func(*source) (*Reading, error)
+	read       func(*source) (*result, error)
 	extensions []string
 	// signed, if set, reports whether a file declares itself to be of this format.
 	signed func(raw string) bool
@@ -47,29 +50,33 @@ type format struct {
 	shaped func(content string) bool
 	// serves lists the other formats that a signed or shaped file may be asked for as.
 	serves []Format
+	// inParts says that it reads a plain table, and so needs only the start of a large file in memory.
+	inParts bool
 }
 
 // These say what the numbers of a file mean.
 var (
 	asPoints = []Format{PointCloud}
-	asMatrix = []Format{Distance, LowerDistance, UpperDistance, Adjacency}
+	asMatrix = []Format{Distance, LowerDistance, UpperDistance, Adjacency, Correlation}
 	asArray  = append([]Format{PointCloud}, asMatrix...)
-	asTable  = append([]Format{Facets, Edges, Diagram}, asArray...)
+	asTable  = append([]Format{Facets, Edges, Sparse, Diagram}, asArray...)
 )
 
 // formats are tried in this order.
 var formats = []format{
-	{name: PointCloud, read: readPointCloud},
-	{name: Distance, read: readDistance, extensions: []string{".distance_matrix"}},
-	{name: LowerDistance, read: lower.read, extensions: []string{".lower_distance_matrix"}},
-	{name: UpperDistance, read: upper.read, extensions: []string{".upper_distance_matrix"}},
+	{name: PointCloud, read: readPointCloud, inParts: true},
+	{name: Distance, read: readDistance, extensions: []string{".distance_matrix"}, inParts: true},
+	{name: LowerDistance, read: func(s *source) (*result, error) { return readHalf(s, lower) }, extensions: []string{".lower_distance_matrix"}, inParts: true},
+	{name: UpperDistance, read: func(s *source) (*result, error) { return readHalf(s, upper) }, extensions: []string{".upper_distance_matrix"}, inParts: true},
+	{name: Correlation, read: readDistance, inParts: true},
 	{name: Sparse, read: readSparse, extensions: []string{".sparse"}, signed: isSparse},
-	{name: Adjacency, read: readDistance},
-	{name: Edges, read: readEdges, extensions: []string{".edgelist"}, shaped: hasEdgeListShape},
-	{name: MatrixMarket, read: readMatrixMarket, signed: isMatrixMarket, serves: append([]Format{Sparse, Edges}, asArray...)},
+	{name: Adjacency, read: readDistance, inParts: true},
+	{name: Edges, read: readEdges, extensions: []string{".edgelist"}, shaped: hasEdgeListShape, serves: []Format{Adjacency}},
+	{name: MatrixMarket, read: readMatrixMarket, signed: isMatrixMarket, serves: asTable},
 	{name: PHYLIP, read: readPHYLIP, shaped: hasPHYLIPShape, serves: asMatrix},
 	{name: RDist, read: readPrintedDist, shaped: hasPrintedDistShape, serves: []Format{Distance, LowerDistance, Adjacency}},
 	{name: XYZ, read: readXYZ, extensions: []string{".xyz", ".xyzrgb", ".xyzn", ".extxyz", ".pts"}, shaped: hasMoleculeShape, serves: asPoints},
+	{name: Scan, read: readScan, extensions: []string{".ang", ".ctf"}, shaped: hasScanShape, serves: asPoints},
 	{name: DIPHA, read: readDIPHA, extensions: []string{".dipha"}, signed: isDIPHA, serves: []Format{Distance, Adjacency}},
 	{name: Binary, read: readBinary},
 	{name: OFF, read: readOFF, extensions: []string{".off", ".noff"}, signed: isOFF, serves: asPoints},
@@ -79,9 +86,10 @@ var formats = []format{
 	{name: MATLAB, read: readMATLAB, signed: isMATLAB, serves: asTable},
 	{name: STL, read: readSTL, extensions: []string{".stl"}, signed: isSTL, serves: asPoints},
 	{name: Complex, read: readComplex, extensions: []string{".fsc"}, shaped: hasComplexShape},
+	{name: Cells, read: readCells, extensions: []string{".cells"}, signed: isCells},
+	{name: Diagram, read: readDiagram, extensions: []string{".pers"}, shaped: hasDiagramShape},
 	{name: Facets, read: readFacets, extensions: []string{".json"}, signed: isFacets, shaped: hasLists,
-		serves: append([]Format{Complex}, asArray...)},
-	{name: Diagram, read: readDiagram, extensions: []string{".pers"}, shaped: hasDiagramHeading},
+		serves: append([]Format{Complex}, asTable...)},
 }
 
 // Formats returns every format but Detect.
@@ -107,32 +115,32 @@ func parseFormat(given Format) (Format, error) {
 
 // chooseFormat goes by the file's signature, then the format asked for, then the extension, then the shape.
 func chooseFormat(s *source, name string) (format, error) {
+	asked := Format(s.format)
 	for _, f := range formats {
 		if f.signed == nil || !f.signed(s.raw) {
 			continue
 		}
-		if s.format != Detect && s.format != f.name && !slices.Contains(f.serves, s.format) {
-			s.offerFormat("Read as "+string(f.name), f.name)
-			return f, fmt.Errorf("the file says that its format is %s, not %s; use --format %[1]s", f.name, s.format)
+		if asked != Detect && asked != f.name && !slices.Contains(f.serves, asked) {
+			return f, s.offer(fmt.Errorf("the file says that its format is %s, not %s", f.name, asked), readAs(string(f.name), string(f.name)))
 		}
 		return f, nil
 	}
 	extension := strings.ToLower(filepath.Ext(name))
-	chosen := format{name: Detect, read: readByShape}
+	chosen := format{name: Detect, read: readByShape, inParts: true}
 	for _, f := range formats {
-		if s.format == Detect && slices.Contains(f.extensions, extension) {
+		if asked == Detect && slices.Contains(f.extensions, extension) {
 			return f, nil
 		}
-		if f.name == s.format {
+		if f.name == asked {
 			chosen = f
 		}
 	}
-	wanted := s.format
+	wanted := asked
 	if wanted == Detect && s.wantsPoints() {
 		wanted = PointCloud
 	}
 	for _, f := range formats {
-		if f.shaped == nil || wanted != Detect && !slices.Contains(f.serves, wanted) {
+		if f.shaped == nil || wanted != Detect && wanted != f.name && !slices.Contains(f.serves, wanted) {
 			continue
 		}
 		content, err := s.text()

@@ -45,7 +45,7 @@ func checkInvariants(t *testing.T, r *Reading) {
 			require(0 <= e.U && e.U < e.V && int(e.V) < n && e.Length >= 0 && isFinite(e.Length) && !seen[pair], "bad edge")
 			seen[pair] = true
 		}
-	default:
+	case d.Complex != nil:
 		require(isFiltration(d.Complex), "bad complex")
 	}
 }
@@ -112,7 +112,8 @@ func fuzz(f *testing.F, format Format, seeds ...string) {
 }
 
 func FuzzDetect(f *testing.F) {
-	fuzz(f, Detect, "title-and-header.csv", "utf16.txt", ",a,b\na,0,1\nb,1,0\n", "a\nb,1\nc,2,3\n", "0,1,2\n0,5,6\n5,0,7\n6,7,0\n")
+	fuzz(f, Detect, "title-and-header.csv", "utf16.txt", ",a,b\na,0,1\nb,1,0\n", "a\nb,1\nc,2,3\n", "0,1,2\n0,5,6\n5,0,7\n6,7,0\n",
+		"4 3\n1 2\n2 3\n3 1\n", "a b 1\nb c 2\n", "phi1,Phi,phi2,Phase\n1,2,3,1\n4,5,6,2\n", "2\n2\n2\n1\n1\n1\n1\n")
 }
 
 func FuzzPointCloud(f *testing.F) {
@@ -184,10 +185,12 @@ func FuzzPHYLIP(f *testing.F) {
 
 func FuzzRDist(f *testing.F) { fuzz(f, RDist, wrappedDist, "  a b\na 0\nb 1 0\n") }
 
-func FuzzXYZ(f *testing.F) { fuzz(f, XYZ, water, water+water, "2\n1 2 3 4\n5 6 7 8\nTotal 6 8 10\n") }
+func FuzzXYZ(f *testing.F) {
+	fuzz(f, XYZ, water, water+water, extendedXYZ, "2\n1 2 3 4\n5 6 7 8\nTotal 6 8 10\n")
+}
 
 func FuzzDiagram(f *testing.F) {
-	fuzz(f, Diagram, "dim,birth,death\n0,1,inf\n", "# birth death\n1 2\n", "1 0 2\n")
+	fuzz(f, Diagram, "dim,birth,death\n0,1,inf\n", "# birth death\n1 2\n", "1 0 2\n", ripserBars, gudhiBars)
 }
 
 func FuzzMATLAB(f *testing.F) {
@@ -209,19 +212,22 @@ func FuzzNetworkX(f *testing.F) {
 	fuzz(f, Detect, "a b {'n': 1, 'weight': 0.5}\nb c {'weight': 2}\n", "(0, 0),(0, 1),{}\n")
 }
 
+func FuzzCorrelation(f *testing.F) {
+	fuzz(f, Correlation, "1,0.5\n0.5,1\n", "a 1\nb -0.5 1\nc 0 0.25 1\n")
+}
+
+func FuzzCells(f *testing.F) {
+	fuzz(f, Cells, projectiveCells, "0 0\n0 1 # a\n1 2 0 -1 1 99999999999999999999\n")
+}
+
+func FuzzScan(f *testing.F) { fuzz(f, Scan, edaxScan, oxfordScan) }
+
 // FuzzWorkbook varies a sheet, since a changed byte of the archive only breaks its checksum.
 func FuzzWorkbook(f *testing.F) {
 	f.Add(`<row r="1"><c r="A1"><v>1.5</v></c><c r="C1" t="inlineStr"><is><t>a</t></is></c></row><row><c t="b"><v>1</v></c></row>`)
+	f.Add(`<col min="1" max="2" hidden="1"/><row><c t="s"><v>0</v></c><c s="1"><v>7</v></c><c><f>A1</f><v>2</v></c></row><row><c r="C2"><v>3</v></c></row><mergeCell ref="A1:A2"/>`)
 	f.Fuzz(func(t *testing.T, rows string) {
-		content := zipped(
-			"_rels/.rels", `<Relationships><Relationship Id="a" Target="xl/workbook.xml" `+
-				`Type="http://schemas.openxmlformats.org/officeDocument/2006/relationships/officeDocument"/></Relationships>`,
-			"xl/_rels/workbook.xml.rels", `<Relationships><Relationship Id="b" Target="worksheets/sheet1.xml"/></Relationships>`,
-			"xl/workbook.xml", `<workbook xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main" `+
-				`xmlns:r="http://schemas.openxmlformats.org/officeDocument/2006/relationships">`+
-				`<sheets><sheet name="S" sheetId="1" r:id="b"/></sheets></workbook>`,
-			"xl/worksheets/sheet1.xml", "<worksheet><sheetData>"+rows+"</sheetData></worksheet>")
-		r, err := read(content, Options{Memory: 4 << 20})
+		r, err := read(workbookFile("<si><t>a</t></si>", rows), Options{Memory: 4 << 20})
 		requireNoPanic(t, err)
 		if err == nil {
 			checkInvariants(t, r)

@@ -1,6 +1,12 @@
 package input
 
-import "torsionscope/compute/dataset"
+import (
+	"math"
+
+	"torsionscope/compute/dataset"
+	"torsionscope/compute/input/internal/doubt"
+	"torsionscope/compute/input/internal/text"
+)
 
 // A grid is a rectangle of numbers from a file of any format, which may yet be points or distances.
 type grid struct {
@@ -65,4 +71,29 @@ func (g *grid) axes() []string {
 		return nil
 	}
 	return axes
+}
+
+// view shows the grid to the rules of doubt.
+func (g *grid) view() *doubt.Table {
+	t := &doubt.Table{Rows: g.rows, Row: g.row, Width: g.width(), Others: g.others}
+	for _, j := range g.used {
+		if t.Positions = append(t.Positions, j+1); g.names[j] != unnamedColumn(j) && t.Names == nil {
+			t.Names = g.axes()
+		}
+	}
+	return t
+}
+
+// addFields adds the fields of a record from the one at first, by way of row. Only those that g uses must be numbers.
+func (g *grid) addFields(r *records, row []float64, fields []string, first int) error {
+	for j := range row {
+		row[j] = text.Cell(text.Parse(fields[first+j], r.mark))
+	}
+	for _, j := range g.used {
+		if math.IsNaN(row[j]) || math.IsInf(row[j], 0) {
+			return place{line: r.Line, column: first + j + 1}.errorf("%s", r.complaint(fields[first+j]))
+		}
+	}
+	g.add(row)
+	return nil
 }

@@ -8,6 +8,7 @@ import (
 	"strconv"
 	"strings"
 
+	"torsionscope/compute/input/internal/doubt"
 	"torsionscope/compute/input/internal/text"
 )
 
@@ -50,9 +51,9 @@ func (r sampleRow) isQuotedIntegers() bool {
 	return len(r.fields) > 1 && r.quotes == 2*len(r.fields) && text.IsDigits(strings.Join(r.fields, ""))
 }
 
-// sample returns the first records, and does not move r.
-func (r records) sample() []sampleRow {
-	scout := *r.Scanner
+// sampleOf returns the first records, and moves nothing.
+func sampleOf(records *records) []sampleRow {
+	r, scout := *records, *records.Scanner
 	scout.Fields, r.Scanner = nil, &scout
 	r.Seek(0, 1)
 	var sample []sampleRow
@@ -74,22 +75,18 @@ func (r records) sample() []sampleRow {
 
 // skipHeader leaves r before the first row of data, which exists.
 func skipHeader(s *source, r *records) (header, error) {
-	sample := r.sample()
+	sample := sampleOf(r)
 	if len(sample) == 0 {
 		return header{}, errors.New("the file is empty but for comments and separators")
 	}
 	model, ok := modelRow(sample)
 	if !ok {
 		last := sample[len(sample)-1]
-		err := fmt.Errorf("no row of numbers found; %w", place{line: last.line, column: 1}.errorf("%s", r.complaint(last.fields[0])))
-		switch {
-		case s.format != Detect || len(sample) < 3 || last.width() < 2:
-		case last.width() == 2:
-			err = fmt.Errorf("%w; %s", err, s.suggestEdges())
-		default:
-			err = fmt.Errorf("%w; %s", err, s.suggestFacets())
+		s.seen = &doubt.Table{}
+		for _, row := range sample {
+			s.seen.Words = append(s.seen.Words, row.fields[:row.width()])
 		}
-		return header{}, err
+		return header{}, fmt.Errorf("no row of numbers found; %w", place{line: last.line, column: 1}.errorf("%s", r.complaint(last.fields[0])))
 	}
 	start := bodyStart(sample, model)
 	h, used := findNames(r, sample[:start], sample[start:], model)
@@ -102,7 +99,7 @@ func skipHeader(s *source, r *records) (header, error) {
 	case labelsMatrix(sample[start:]):
 		h, start, used = header{names: top.fields, indexed: true}, start+1, 1
 		s.note("header skipped")
-	case s.format != Sparse && isNumericHeader(r, sample[start:], model):
+	case s.format != fSparse && isNumericHeader(r, sample[start:], model):
 		h = header{names: top.fields, indexed: top.fields[0] == "" && model.fields[0] != ""}
 		start, used = start+1, 1
 		if top.isNumber(0) {
@@ -110,6 +107,9 @@ func skipHeader(s *source, r *records) (header, error) {
 		} else {
 			s.note("header skipped")
 		}
+	}
+	if h.names == nil {
+		h.names = declaredNames(r.content[:top.offset], model.width())
 	}
 	if start > used {
 		s.note(counted(start-used, "line") + " above the table skipped")
@@ -119,6 +119,17 @@ func skipHeader(s *source, r *records) (header, error) {
 		r.Scan()
 	}
 	return h, nil
+}
+
+// declaredNames returns the names of so many columns from a comment such as PLUMED's "#! FIELDS time x y", or nil.
+func declaredNames(above string, width int) []string {
+	for line := range strings.Lines(above) {
+		words := strings.Fields(strings.TrimLeft(line, "#! \t"))
+		if len(words) == 1+width && strings.EqualFold(strings.TrimSuffix(words[0], ":"), "fields") {
+			return words[1:]
+		}
+	}
+	return nil
 }
 
 // modelRow returns a typical row of data: the median by count of numbers in the later half of the rows with any.
@@ -187,7 +198,7 @@ func findNames(r *records, above, body []sampleRow, model sampleRow) (h header, 
 		case short && hasRowNames(r, row, body, model):
 			candidate = header{names: append([]string{""}, row.fields...), indexed: true}
 		case short && lines == 0 && row.width() > 1 && r.separator != text.Blanks:
-			return header{misfit: lineErrorf(row.line, "names %d columns, but line %d has %d; choose with --columns", row.width(), model.line, model.width())}, 0
+			return header{misfit: lineErrorf(row.line, "names %d columns, but line %d has %d, so choose among them", row.width(), model.line, model.width())}, 0
 		default:
 			continue
 		}
@@ -261,7 +272,7 @@ func labelsMatrix(body []sampleRow) bool {
 func ascend(fields []string) bool {
 	var values []float64
 	for _, field := range fields {
-		values = append(values, cell(text.Parse(field, '.')))
+		values = append(values, text.Cell(text.Parse(field, '.')))
 	}
 	return len(values) > 5 && !math.IsNaN(values[0]) && slices.IsSorted(values)
 }

@@ -29,7 +29,7 @@ func findHeading(content string, names ...string) (heading, bool) {
 			separator = row[i]
 		}
 		r := text.NewScanner(row, separator)
-		if !r.Scan() || !hasNames(r.Fields, names...) {
+		if !r.Scan() || !text.HasNames(r.Fields, names...) {
 			continue
 		}
 		h := heading{line, r.Fields[:text.Width(r.Fields)]}
@@ -86,18 +86,4 @@ func (h heading) rows(s *source, r *records) iter.Seq2[[]string, error] {
 			}
 		}
 	}
-}
-
-// number returns field j of a row that rows has yielded.
-func (r *records) number(fields []string, j int) (float64, error) {
-	value, kind := text.Parse(fields[j], r.mark)
-	if kind != text.Number {
-		return 0, r.placeOf(fields, j).errorf("%s", r.complaint(fields[j]))
-	}
-	return value, nil
-}
-
-// placeOf returns the place of field j of fields, which are a part of the current record.
-func (r *records) placeOf(fields []string, j int) place {
-	return place{line: r.Line, column: cap(r.Fields) - cap(fields) + j + 1}
 }

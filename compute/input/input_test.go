@@ -43,6 +43,8 @@ func summary(d *dataset.Data) string {
 		return fmt.Sprint("matrix ", d.Matrix.N, " ", d.Matrix.Lower)
 	case d.Graph != nil:
 		return fmt.Sprint("graph ", d.Graph.N, " ", d.Graph.Edges)
+	case d.Chains != nil:
+		return fmt.Sprint("cells ", d.Chains.Cells)
 	}
 	if !slices.ContainsFunc(d.Complex.Simplices, func(s dataset.Simplex) bool { return s.Value != 0 }) {
 		return fmt.Sprint("facets ", d.Complex.N, " ", len(d.Complex.Simplices), " ", slices.SortedFunc(slices.Values(faces.Maximal(d.Complex.Simplices)), slices.Compare))

@@ -3,6 +3,7 @@ package input
 import (
 	"errors"
 	"fmt"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -34,49 +35,53 @@ func hasLists(content string) bool {
 	hasRows := func(l nested.List) bool {
 		return len(l.Items) > len(l.Rows) || l.Braces && len(l.Items) > 0 || l.Enclosed
 	}
-	return isJSONObject(start) || slices.ContainsFunc(found.Lists, func(l nested.List) bool {
-		return namesFacets(l) || hasRows(l) && (found.Stray == nil || len(found.Stray) == 1 && len(l.Rows) > 0 && found.Stray[0] < int(l.Rows[0].Line))
+	return isJSONObject(start) || listsNonFaces(start) || slices.ContainsFunc(found.Lists, func(l nested.List) bool {
+		return namesFacets(l) || hasRows(l) && (found.Stray == nil || len(found.Stray) == 1 && len(l.Rows) > 0 && (found.Stray[0] < int(l.Rows[0].Line) || l.Enclosed && found.Stray[0] == int(l.Rows[0].Line)))
 	})
 }
 
 // readLists reads a list of lists as facets or, if it has decimals or that is asked for, as an array.
-func readLists(s *source, content string) (*Reading, error) {
+func readLists(s *source, content string) (*result, error) {
 	list, err := chooseList(s, content)
 	if err != nil {
 		return nil, err
 	}
-	declared := s.format == Facets || s.format == Complex || s.format == Detect && namesFacets(*list)
-	if !declared && (s.format != Detect || s.wantsPoints() || slices.ContainsFunc(list.Items, isDecimal)) {
+	declared := s.format == fFacets || s.format == fComplex || s.format == fDetect && namesFacets(*list)
+	if !declared && (s.format != fDetect || s.wantsPoints() || s.preferPoints && isNumericRectangle(list) || slices.ContainsFunc(list.Items, isDecimal)) {
 		return readListedArray(s, list)
 	}
-	mayBePoints := !declared && !list.Braces && isNumericRectangle(list)
-	if mayBePoints {
-		s.note("read as facets (see --format point-cloud)")
+	if declared || list.Braces || !isNumericRectangle(list) {
+		return listedFacets(s, list)
 	}
-	reading, err := listedFacets(s, list)
-	switch {
-	case mayBePoints && err != nil:
-		return s.orPoints(nil, err)
-	case mayBePoints:
-		s.offerFormat("Read as points", PointCloud)
+	s.note("read as facets", readAs("points", fPointCloud))
+	return s.orPoints(listedFacets(s, list))
+}
+
+// listsNonFaces reports whether a text gives a complex by its ideal, as Macaulay2 can, and lists no facets besides.
+func listsNonFaces(content string) bool {
+	if !strings.Contains(content, "deal") {
+		return false
 	}
-	return reading, err
+	code := regexp.MustCompile(`--.*|#.*`).ReplaceAllString(content, "")
+	return regexp.MustCompile(`\b(monomialI|i)deal\s*[({"][^)}]*[*"]`).MatchString(code) && !regexp.MustCompile(`simplicialComplex[\s(]*\{`).MatchString(code)
 }
 
 func chooseList(s *source, content string) (*nested.List, error) {
 	switch {
+	case !isJSONObject(content) && listsNonFaces(content):
+		return nil, fmt.Errorf("%w: it gives an ideal, whose monomials are the sets that are not faces; save what facets gives in Macaulay2", errForeign)
 	case !isJSONObject(content):
 	case strings.Contains(content, `"torsionscope-analysis"`):
-		return nil, errors.New("this is a saved analysis, which opens as it is and with no --format")
+		return nil, errors.New("this is a saved analysis, which opens as it is, in no other format")
 	case strings.Contains(content, `"polytope::`) && !strings.Contains(content, `"topaz::`):
-		return nil, fmt.Errorf("%w: it is a polymake polytope, whose FACETS are inequalities; save a topaz::SimplicialComplex", ErrForeign)
+		return nil, fmt.Errorf("%w: it is a polymake polytope, whose FACETS are inequalities; save a topaz::SimplicialComplex", errForeign)
 	}
 	found, err := nested.Parse(content, s.grow)
 	if err != nil {
 		return nil, err
 	}
 	lists := found.Lists
-	if slices.ContainsFunc(lists, namesFacets) && s.given.Array == "" {
+	if slices.ContainsFunc(lists, namesFacets) && s.array == "" {
 		lists = bestFacets(lists)
 	} else if slices.ContainsFunc(lists, func(l nested.List) bool { return l.Enclosed }) {
 		for !lists[0].Enclosed && lists[0].Fault == nil && len(lists[0].Rows) == 1 { // a title in brackets
@@ -95,7 +100,7 @@ func chooseList(s *source, content string) (*nested.List, error) {
 		return nil, errors.New("the file holds no list of lists, such as [[1, 2, 3], [2, 3, 4]]")
 	case !lists[0].Enclosed && !namesFacets(lists[0]) && found.Stray != nil && found.Stray[len(found.Stray)-1] >= int(lists[0].Rows[0].Line):
 		return nil, lineErrorf(found.Stray[len(found.Stray)-1], "has numbers that are not in brackets")
-	case len(lists) == 1 && s.given.Array == "":
+	case len(lists) == 1 && s.array == "":
 		return &lists[0], nil
 	}
 	members, seen := make([]member, len(lists)), map[string]bool{}
@@ -123,12 +128,7 @@ func bestFacets(lists []nested.List) []nested.List {
 	return slices.DeleteFunc(lists, func(l nested.List) bool { return rank(l) != best })
 }
 
-func isNumber(item string) bool {
-	_, kind := text.Parse(item, '.')
-	return kind == text.Number
-}
-
-func isDecimal(item string) bool { return strings.ContainsAny(item, ".eE") && isNumber(item) }
+func isDecimal(item string) bool { return strings.ContainsAny(item, ".eE") && text.IsNumber(item) }
 
 func isNumericRectangle(list *nested.List) bool {
 	for i := range list.Rows {
@@ -136,10 +136,10 @@ func isNumericRectangle(list *nested.List) bool {
 			return false
 		}
 	}
-	return !slices.ContainsFunc(list.Items, func(item string) bool { return !isNumber(item) })
+	return !slices.ContainsFunc(list.Items, func(item string) bool { return !text.IsNumber(item) })
 }
 
-func readListedArray(s *source, list *nested.List) (*Reading, error) {
+func readListedArray(s *source, list *nested.List) (*result, error) {
 	columns := len(list.Row(0))
 	if err := s.reserve(len(list.Items), 8); err != nil {
 		return nil, err
@@ -154,25 +154,22 @@ func readListedArray(s *source, list *nested.List) (*Reading, error) {
 			if kind == text.Word {
 				return nil, onLine(int(row.Line)).errorf("%.40q is not a number", item)
 			}
-			values = append(values, cell(value, kind))
+			values = append(values, text.Cell(value, kind))
 		}
-	}
-	if s.format == Detect && hasFacetShape(len(list.Rows), func(i int) []float64 { return values[i*columns : (i+1)*columns] }) {
-		s.note("read as points; " + s.suggestFacets())
 	}
 	return rowMajorArray(values, columns).read(s)
 }
 
 // listedFacets takes whole numbers as the ids of vertices, and anything else as their names.
-func listedFacets(s *source, list *nested.List) (*Reading, error) {
+func listedFacets(s *source, list *nested.List) (*result, error) {
 	if len(list.Rows) == 1 && slices.ContainsFunc(list.Items, nested.IsMonomial) {
 		return monomialFacets(s, list)
 	}
-	numbered := slices.ContainsFunc(list.Items, isNumber)
+	numbered := slices.ContainsFunc(list.Items, text.IsNumber)
 	for i, row := range list.Rows {
 		for _, item := range list.Row(i) {
 			_, isID := parseID(item)
-			if !isID && !nested.IsQuoted(item) && item[0] != '(' && (numbered || isNumber(item)) {
+			if !isID && !nested.IsQuoted(item) && item[0] != '(' && (numbered || text.IsNumber(item)) {
 				return nil, notVertex(onLine(int(row.Line)), item)
 			}
 		}
@@ -184,7 +181,7 @@ func listedFacets(s *source, list *nested.List) (*Reading, error) {
 }
 
 // monomialFacets takes each item of one row as the product of the vertices of a facet, as Macaulay2 writes it.
-func monomialFacets(s *source, row *nested.List) (*Reading, error) {
+func monomialFacets(s *source, row *nested.List) (*result, error) {
 	var list nested.List
 	for _, item := range row.Items {
 		factors := strings.Split(item, "*")

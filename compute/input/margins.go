@@ -22,10 +22,10 @@ func (t *table) dropCount(s *source) {
 		return
 	}
 	s.note(fmt.Sprintf("line %d skipped as the count of the rows", t.line(0)))
-	shift := t.rows[0].end
+	shift := t.rows[0].End
 	t.cells, t.rows = t.cells[shift:], t.rows[1:]
 	for i := range t.rows {
-		t.rows[i].end -= shift
+		t.rows[i].End -= shift
 	}
 }
 
@@ -39,7 +39,7 @@ var (
 
 // summaryKind returns the label of row i and what it says that the row is: a "total", a "mean", a "statistic", or "" for data.
 func (t *table) summaryKind(i int) (name, kind string) {
-	j := slices.IndexFunc(t.row(i), func(cell float64) bool { return kindOf(cell) == text.Word })
+	j := slices.IndexFunc(t.row(i), func(cell float64) bool { return text.KindOf(cell) == text.Word })
 	if j < 0 {
 		return "", ""
 	}
@@ -135,11 +135,8 @@ func (t *table) sumsUp(i, rows int, mean bool) bool {
 
 // keepMarkedRows makes r take a line that starts with # or % for a row, if the table is labelled and the line has
 // its columns and their numbers.
-func (r *records) keepMarkedRows() {
-	if !strings.Contains(r.content, "#") && !strings.Contains(r.content, "%") {
-		return
-	}
-	sample := r.sample()
+func keepMarkedRows(r *records) {
+	sample := sampleOf(r)
 	model, ok := modelRow(sample)
 	if !ok && len(sample) > 0 { // under a header, every label may have a mark
 		model = sample[len(sample)-1]

@@ -9,6 +9,7 @@ import (
 	"strconv"
 	"strings"
 
+	"torsionscope/compute/advice"
 	"torsionscope/compute/input/internal/text"
 )
 
@@ -18,9 +19,13 @@ func isMatrixMarket(raw string) bool {
 
 // A marketHeader is the banner of a Matrix Market file and the line of its sizes.
 type marketHeader struct {
-	sparse, pattern, symmetric bool
-	rows, columns, entries     int
+	sparse, pattern bool
+	// mirror is 1 in a symmetric matrix, −1 in a skew-symmetric one, and otherwise 0.
+	mirror                 float64
+	rows, columns, entries int
 }
+
+var marketMirrors = map[string]float64{"symmetric": 1, "hermitian": 1, "skew-symmetric": -1}
 
 func readMarketHeader(r *records) (h marketHeader, err error) {
 	banner, _, _ := strings.Cut(strings.TrimSpace(r.content), "\n")
@@ -30,12 +35,12 @@ func readMarketHeader(r *records) (h marketHeader, err error) {
 		return h, onLine(1).errorf("a Matrix Market file starts as %q does", "%%MatrixMarket matrix coordinate real symmetric")
 	case !slices.Contains([]string{"real", "double", "integer", "unsigned-integer", "pattern"}, words[3]):
 		return h, onLine(1).errorf("a %.20s matrix holds no distances or coordinates", words[3])
-	case words[4] != "general" && words[4] != "symmetric":
+	case words[4] != "general" && marketMirrors[words[4]] == 0:
 		return h, onLine(1).errorf("a %.20s matrix is not read; save it as general", words[4])
 	case !r.Scan():
 		return h, errors.New("the file is cut short in its header")
 	}
-	h = marketHeader{sparse: words[2] == "coordinate", pattern: words[3] == "pattern", symmetric: words[4] == "symmetric"}
+	h = marketHeader{sparse: words[2] == "coordinate", pattern: words[3] == "pattern", mirror: marketMirrors[words[4]]}
 	sizes := []*int{&h.rows, &h.columns, &h.entries}
 	if !h.sparse {
 		sizes = sizes[:2]
@@ -51,10 +56,10 @@ func readMarketHeader(r *records) (h marketHeader, err error) {
 	switch {
 	case h.rows == 0 || h.columns == 0:
 		return h, onLine(r.Line).errorf("the matrix is empty")
-	case h.symmetric && h.rows != h.columns:
+	case h.mirror != 0 && h.rows != h.columns:
 		return h, onLine(r.Line).errorf("a symmetric matrix cannot have %d rows and %d columns", h.rows, h.columns)
-	case !h.sparse && h.symmetric:
-		h.entries = h.rows * (h.rows + 1) / 2
+	case !h.sparse && h.mirror != 0:
+		h.entries = h.rows * (h.rows + int(h.mirror)) / 2
 	case !h.sparse:
 		h.entries = h.rows * h.columns
 	}
@@ -87,7 +92,7 @@ func (h marketHeader) eachEntry(s *source, r *records, width int, visit func() e
 	return nil
 }
 
-func readMatrixMarket(s *source) (*Reading, error) {
+func readMatrixMarket(s *source) (*result, error) {
 	r, err := openRecords(s, text.Blanks)
 	if err != nil {
 		return nil, err
@@ -102,7 +107,7 @@ func readMatrixMarket(s *source) (*Reading, error) {
 	return h.readDense(s, r)
 }
 
-func (h marketHeader) readSparse(s *source, r *records) (*Reading, error) {
+func (h marketHeader) readSparse(s *source, r *records) (*result, error) {
 	list, err := newEdgeList(s, h.entries)
 	if err != nil {
 		return nil, err
@@ -129,32 +134,39 @@ func (h marketHeader) readSparse(s *source, r *records) (*Reading, error) {
 	if err != nil {
 		return nil, err
 	}
-	return list.readMatrix(s, h.rows, h.columns, h.symmetric)
+	if !h.pattern {
+		list = list.sumRepeats(s)
+	}
+	return list.readMatrix(s, h.rows, h.columns, h.mirror)
 }
 
 // readDense reads the entries column after column, and of a symmetric matrix only from the diagonal down.
-func (h marketHeader) readDense(s *source, r *records) (*Reading, error) {
-	if s.format == Sparse {
-		return nil, errors.New("the file says that it is a dense array, not sparse; use --format adjacency if 0 means no edge")
+func (h marketHeader) readDense(s *source, r *records) (*result, error) {
+	if s.format == fSparse {
+		return nil, s.offer(errors.New("the file says that it is a dense array, not sparse"), advice.Use("read 0 as no edge", "format", fAdjacency))
 	}
 	if err := s.reserve(h.rows*h.columns, 8); err != nil {
 		return nil, err
 	}
 	values := make([]float64, h.rows*h.columns)
-	i, j := 0, 0
+	below := 0 // the first row of a column, from the diagonal
+	if h.mirror < 0 {
+		below = 1
+	}
+	i, j := below, 0
 	err := h.eachEntry(s, r, 1, func() error {
 		value, kind := text.Parse(r.Fields[0], r.mark)
 		if kind == text.Word {
 			return onLine(r.Line).errorf("%s", r.complaint(r.Fields[0]))
 		}
-		values[i*h.columns+j] = cell(value, kind)
-		if h.symmetric {
-			values[j*h.columns+i] = cell(value, kind)
+		values[i*h.columns+j] = text.Cell(value, kind)
+		if h.mirror != 0 {
+			values[j*h.columns+i] = h.mirror * text.Cell(value, kind)
 		}
 		i++
 		switch {
-		case i == h.rows && h.symmetric:
-			i, j = j+1, j+1
+		case i == h.rows && h.mirror != 0:
+			i, j = j+1+below, j+1
 		case i == h.rows:
 			i, j = 0, j+1
 		}
@@ -163,5 +175,5 @@ func (h marketHeader) readDense(s *source, r *records) (*Reading, error) {
 	if err != nil {
 		return nil, err
 	}
-	return rowMajorArray(values, h.columns).readAsAsked(s)
+	return rowMajorArray(values, h.columns).read(s)
 }

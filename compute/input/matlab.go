@@ -4,11 +4,12 @@ import (
 	"fmt"
 
 	"torsionscope/compute/input/internal/matlab"
+	"torsionscope/compute/input/internal/text"
 )
 
 func isMATLAB(raw string) bool { return matlab.IsLevel5(raw) || matlab.IsLevel4(raw) }
 
-func readMATLAB(s *source) (*Reading, error) {
+func readMATLAB(s *source) (*result, error) {
 	variables, err := matlab.Decode(s.raw, &s.allowance)
 	if err != nil {
 		return nil, err
@@ -23,17 +24,15 @@ func readMATLAB(s *source) (*Reading, error) {
 	}
 	v := variables[i]
 	switch {
-	case (v.Sparse || v.Triplets) && (s.format == Facets || s.format == Diagram):
-		return nil, fmt.Errorf("a sparse matrix cannot be read with --format %s", s.format)
 	case v.Sparse:
 		return readSparseVariable(s, v)
 	case v.Triplets:
 		return readTriplets(s, packedArray(v.Values.Body, v.Values.Type, v.Rows, v.Columns, true))
 	}
-	return packedArray(v.Values.Body, v.Values.Type, v.Rows, v.Columns, true).readAsAsked(s)
+	return packedArray(v.Values.Body, v.Values.Type, v.Rows, v.Columns, true).read(s)
 }
 
-func readSparseVariable(s *source, v matlab.Variable) (*Reading, error) {
+func readSparseVariable(s *source, v matlab.Variable) (*result, error) {
 	list, err := newEdgeList(s, int(v.Starts.At(v.Columns)))
 	if err != nil {
 		return nil, err
@@ -44,18 +43,18 @@ func readSparseVariable(s *source, v matlab.Variable) (*Reading, error) {
 			list.add(i, j, v.Values.At(k), place{row: i + 1, column: j + 1})
 		}
 	}
-	return list.readMatrix(s, v.Rows, v.Columns, false)
+	return list.readMatrix(s, v.Rows, v.Columns, 0)
 }
 
 // readTriplets reads a sparse matrix of version 4: a row, a column and a value for each entry, and last the size.
-func readTriplets(s *source, a array) (*Reading, error) {
+func readTriplets(s *source, a array) (*result, error) {
 	last := a.rows - 1
 	list, err := newEdgeList(s, last)
 	if err != nil {
 		return nil, err
 	}
 	rows, columns := a.at(last, 0), a.at(last, 1)
-	within := func(index, most float64) bool { return isWhole(index) && index >= 1 && index <= most }
+	within := func(index, most float64) bool { return text.IsWhole(index) && index >= 1 && index <= most }
 	for k := range a.rows {
 		i, j := a.at(k, 0), a.at(k, 1)
 		if !within(i, min(rows, maxSparseVertices)) || !within(j, min(columns, maxSparseVertices)) {
@@ -65,5 +64,5 @@ func readTriplets(s *source, a array) (*Reading, error) {
 			list.add(int(i)-1, int(j)-1, a.at(k, 2), place{row: int(i), column: int(j)})
 		}
 	}
-	return list.readMatrix(s, int(rows), int(columns), false)
+	return list.readMatrix(s, int(rows), int(columns), 0)
 }

@@ -5,8 +5,10 @@ import (
 	"fmt"
 	"slices"
 
+	"torsionscope/compute/advice"
 	"torsionscope/compute/dataset"
 	"torsionscope/compute/input/internal/faces"
+	"torsionscope/compute/input/internal/text"
 )
 
 // A mesh collects the faces of a file.
@@ -23,8 +25,8 @@ func (m *mesh) add(s *source, line int, corners []float64, base int) error {
 	m.corners = m.corners[:0]
 	for _, corner := range corners {
 		v := corner - float64(base)
-		if !isWhole(v) || v >= float64(m.vertices) {
-			m.fail(&Error{Line: line, Err: fmt.Errorf("%s names the vertex %v, but the vertices run from %d to %d",
+		if !text.IsWhole(v) || v >= float64(m.vertices) {
+			m.fail(&lineError{Line: line, Err: fmt.Errorf("%s names the vertex %v, but the vertices run from %d to %d",
 				m.describe(line), corner, base, m.vertices-1+base)})
 			return nil
 		}
@@ -45,7 +47,7 @@ func (m *mesh) describe(line int) string {
 func (m *mesh) fail(err error) { m.fault = cmp.Or(m.fault, err) }
 
 // read returns the vertices as points, with the faces as triangles. Faulty faces leave the points usable.
-func (m *mesh) read(s *source, g *grid) (*Reading, error) {
+func (m *mesh) read(s *source, g *grid) (*result, error) {
 	reading, err := g.points(s)
 	switch {
 	case err != nil:
@@ -84,7 +86,8 @@ func (m *mesh) read(s *source, g *grid) (*Reading, error) {
 	if loose := looseVertices(d); loose > 0 {
 		s.note(counted(loose, "point") + " in no face")
 	}
-	s.note("a mesh of " + counted(len(triangles), "triangle") + ", whose surface --filtration faces takes")
+	s.note("a mesh of "+counted(len(triangles), "triangle"), advice.Use("use the surface", "filtration", "faces"))
+	reading.Title = fmt.Sprintf("a mesh of %s on %s", text.Plural(len(triangles), "triangle", "triangles"), text.Plural(d.Len(), "vertex", "vertices"))
 	return reading, nil
 }
 

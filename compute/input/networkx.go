@@ -75,7 +75,7 @@ func tabulateAttributes(s *source, content string) (key string, err error) {
 			return "", err
 		}
 	}
-	s.decoded, s.separator = table.String(), '\t'
+	s.rewrite(table.String(), '\t')
 	return key, nil
 }
 
@@ -90,7 +90,7 @@ func attributeOf(attributes, key string) string {
 }
 
 // readAttributedEdges reads what NetworkX's write_edgelist writes.
-func readAttributedEdges(s *source, content string) (*Reading, error) {
+func readAttributedEdges(s *source, content string) (*result, error) {
 	key, err := tabulateAttributes(s, content)
 	if err != nil {
 		return nil, err
@@ -99,7 +99,7 @@ func readAttributedEdges(s *source, content string) (*Reading, error) {
 	if err != nil {
 		return nil, err
 	}
-	layout := edgeLayout{heading{names: []string{"source", "target"}}, 0, 1, -1}
+	layout := edgeLayout{heading: heading{names: []string{"source", "target"}}, to: 1, length: -1}
 	if key != "" {
 		layout.names, layout.length = append(layout.names, key), 2
 	} else if strings.Contains(content, "{'") {

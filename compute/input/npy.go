@@ -21,12 +21,12 @@ var (
 
 func isNumPy(raw string) bool { return strings.HasPrefix(raw, npyMagic) }
 
-func readNumPy(s *source) (*Reading, error) {
+func readNumPy(s *source) (*result, error) {
 	a, err := parseNumPy(s.raw)
 	if err != nil {
 		return nil, err
 	}
-	return a.readAsAsked(s)
+	return a.read(s)
 }
 
 // parseNumPy reads versions 1 to 3 of the format. An array with one axis becomes a single column.
@@ -97,4 +97,24 @@ func splitNumPy(raw string) (header, body string, err error) {
 		return "", "", cutShort
 	}
 	return rest[:min(size, 1<<16)], rest[size:], nil
+}
+
+// numPyMember describes an array of an archive by its start.
+func numPyMember(name, start string) member {
+	m := member{name: name}
+	header, _, err := splitNumPy(start)
+	if err != nil {
+		return m
+	}
+	h, err := parseNumPyHeader(header)
+	m.minor = h.rows == 1 && h.columns == 1
+	switch {
+	case strings.Contains(header, "'<U") || strings.Contains(header, "'|S"):
+		m.unfit = isText
+	case strings.Contains(header, "'shape': ()"):
+		m.unfit = isNumberAlone
+	case err != nil:
+		m.unfit = "not of real numbers on one or two axes"
+	}
+	return m
 }

@@ -54,7 +54,7 @@ func statements(r *text.Scanner) iter.Seq[[]string] {
 	}
 }
 
-func readOBJ(s *source) (*Reading, error) {
+func readOBJ(s *source) (*result, error) {
 	r, err := openRecords(s, text.Blanks)
 	if err != nil {
 		return nil, err
@@ -91,7 +91,7 @@ func readOBJ(s *source) (*Reading, error) {
 	for fields := range statements(r.Scanner) {
 		switch fields[0] {
 		case "v":
-			err = r.addTo(g, row, fields, 1)
+			err = g.addFields(r, row, fields, 1)
 		case "f":
 			if corners, err = objCorners(corners[:0], fields[1:], len(g.values)/g.width()); err != nil {
 				return nil, onLine(r.Line).errorf("%w", err)

@@ -7,6 +7,7 @@ import (
 	"strconv"
 	"strings"
 
+	"torsionscope/compute/advice"
 	"torsionscope/compute/input/internal/text"
 )
 
@@ -15,7 +16,7 @@ import (
 var offKeyword = regexp.MustCompile(`^((?:ST|C|N)*)(4?)(n?)(?i:OFF)(\d*)$`)
 
 func isOFF(raw string) bool {
-	r := text.NewScanner(head(raw), text.Blanks)
+	r := text.NewScanner(strings.ReplaceAll(head(raw), ",", " "), text.Blanks)
 	return r.Scan() && offKeyword.MatchString(r.Fields[0]) && strings.Contains(r.Fields[0], "OFF") &&
 		(len(r.Fields) == 1 || text.IsDigits(r.Fields[1]))
 }
@@ -31,14 +32,17 @@ func readOFFHeader(s *source, r *records) (offHeader, error) {
 		return offHeader{}, errEmpty
 	}
 	keyword := offKeyword.FindStringSubmatch(r.Fields[0])
-	if keyword == nil {
+	rest := r.Fields[1:]
+	if keyword == nil && text.IsDigits(r.Fields[0]) && len(rest) > 0 { // the keyword is optional
+		keyword, rest = make([]string, 5), r.Fields
+	} else if keyword == nil {
 		return offHeader{}, onLine(r.Line).errorf("an OFF file starts with OFF or nOFF, not %.40q", r.Fields[0])
 	}
 	counts := []int{3}
 	if keyword[3] != "" {
 		counts = nil
 	}
-	for fields := append(strings.Fields(keyword[4]), r.Fields[1:]...); ; fields = r.Fields {
+	for fields := append(strings.Fields(keyword[4]), rest...); ; fields = r.Fields {
 		for _, field := range fields {
 			count, err := strconv.Atoi(field)
 			if err != nil || count < 0 || len(counts) == 4 {
@@ -53,8 +57,15 @@ func readOFFHeader(s *source, r *records) (offHeader, error) {
 			return offHeader{}, errors.New("the file is cut short in its header")
 		}
 	}
+	if len(counts) == 3 && keyword[3] == "" {
+		counts = append(counts, 0)
+	}
 	if len(counts) != 4 {
 		return offHeader{}, onLine(r.Line).errorf("the header needs three counts: vertices, faces and edges")
+	}
+	// A plain header is also written above points in the plane.
+	if ahead := *r.Scanner; keyword[1]+keyword[2]+keyword[3] == "" && ahead.Scan() && len(ahead.Fields) == 2 {
+		counts[0] = 2
 	}
 	h := offHeader{counts[0], counts[1], counts[2], counts[3], keyword[1] != "", keyword[2] != ""}
 	switch {
@@ -69,7 +80,25 @@ func readOFFHeader(s *source, r *records) (offHeader, error) {
 	return h, nil
 }
 
-func readOFF(s *source) (*Reading, error) {
+// commasSeparate reports whether the first lines have a comma that cannot be a decimal mark between blanks.
+func commasSeparate(content string) bool {
+	for r := text.NewScanner(opening(content), text.Blanks); r.Scan(); {
+		for _, field := range r.Fields {
+			if _, kind := text.Parse(field, ','); strings.Contains(field, ",") && (len(r.Fields) == 1 || kind != text.Number && !text.IsNumber(field)) {
+				return true
+			}
+		}
+	}
+	return false
+}
+
+func readOFF(s *source) (*result, error) {
+	if content, err := s.text(); err == nil && s.mark != ',' && commasSeparate(content) {
+		if err := s.reserve(len(content), 1); err != nil {
+			return nil, err
+		}
+		s.rewrite(strings.ReplaceAll(content, ",", " "), 0)
+	}
 	r, err := openRecords(s, text.Blanks)
 	if err != nil {
 		return nil, err
@@ -87,7 +116,8 @@ func readOFF(s *source) (*Reading, error) {
 	case h.vertices > r.extent.Fields/width:
 		return nil, cutShort
 	case width > h.dim && s.columns == "" && !h.extras:
-		return nil, lineErrorf(r.Line, "has %d numbers, but the header says %d; choose with --columns", width, h.dim)
+		return nil, s.offer(lineErrorf(r.Line, "has %d numbers, but the header says %d", width, h.dim),
+			advice.Use("take them all", "columns", fmt.Sprintf("1-%d", width)), advice.Use("take the first", "columns", fmt.Sprintf("1-%d", h.dim)))
 	case width > h.dim && s.columns == "":
 		s.note("colours and normals not used as coordinates")
 	}
@@ -107,7 +137,7 @@ func readOFF(s *source) (*Reading, error) {
 		if len(r.Fields) != width {
 			return nil, lineErrorf(r.Line, "has %s, but a vertex has %d", counted(len(r.Fields), "number"), width)
 		}
-		if err := r.addTo(g, row, r.Fields, 0); err != nil {
+		if err := g.addFields(r, row, r.Fields, 0); err != nil {
 			return nil, err
 		}
 		if h.homogeneous {
@@ -166,7 +196,7 @@ func (h offHeader) readFaces(s *source, r *records) (*mesh, error) {
 		}
 		corners = corners[:0]
 		for _, field := range r.Fields[1 : 1+count] { // a colour may follow
-			corners = append(corners, cell(text.Parse(field, r.mark)))
+			corners = append(corners, text.Cell(text.Parse(field, r.mark)))
 		}
 		if err := m.add(s, r.Line, corners, 0); err != nil {
 			return nil, err

@@ -1,6 +1,11 @@
 package input
 
-import "torsionscope/compute/advice"
+import (
+	"fmt"
+	"strings"
+
+	"torsionscope/compute/advice"
+)
 
 // Options say how to read a file. The zero value detects everything.
 type Options struct {
@@ -43,4 +48,20 @@ func (o *Options) Apply(c advice.Change) bool {
 		return false
 	}
 	return true
+}
+
+// request checks the options.
+func (o Options) request() (request, error) {
+	format, err := parseFormat(o.Format)
+	if err != nil {
+		return request{}, err
+	}
+	mark, ok := map[string]byte{"": 0, "point": '.', "comma": ','}[strings.ToLower(o.Decimal)]
+	if !ok {
+		return request{}, fmt.Errorf("the decimal mark is point or comma, not %q", o.Decimal)
+	}
+	return request{
+		format: string(format), columns: strings.TrimSpace(o.Columns), array: o.Array, mark: mark, budget: o.Memory,
+		skipIncomplete: o.SkipIncomplete, transpose: o.Transpose, preferPoints: o.Prefer == PointCloud && format == Detect,
+	}, nil
 }

@@ -49,11 +49,11 @@ func TestFirstAlternativeReadsAsItSays(t *testing.T) {
 	for content, want := range map[string]string{
 		"1,2\n3,\n5,6\n":        "points 2 [1 2 5 6]",
 		"1 2\n3\n5 6\n7 8\n":    "points 2 [1 2 5 6 7 8]",
-		"1 2\n2 3\n":            "facets 3 5 [[0 1] [1 2]]",
+		"1 2\n2 3\n":            unitPath,
 		"0,1,0\n1,0,1\n0,1,0\n": "graph 3 [{0 1 1} {1 2 1}]",
-		"a,b,1.5\nb,c,2\n":      "graph 3 [{0 1 1.5} {1 2 2}]",
+		"a,b,1.5\nb,c,2\n":      "points 1 [1.5 2]",
 		"1,234;2\n":             "points 2 [1.234 2]",
-		"0,1,2\n5,0,1\n2,1,0\n": "points 3 [0 1 2 5 0 1 2 1 0]",
+		"0,1,2\n5,0,1\n2,1,0\n": "matrix 3 [5 2 1]",
 		"0 2 0.5\n1 2 1\n":      "graph 3 [{0 2 0.5} {1 2 1}]",
 		"9 8 7 6 5 4 3 2\n":     "points 1 [9 8 7 6 5 4 3 2]",
 	} {

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"io"
 	"strings"
 
 	"torsionscope/compute/input/internal/text"
@@ -19,47 +20,6 @@ type phylipRow struct {
 	values []float64
 }
 
-// phylipRows returns the count that starts a text and up to limit rows, with names of fixed width if strict.
-// A line that starts with a number goes on with the row before it, unless the first name is a number too.
-func phylipRows(content string, strict bool, limit int) (n int, rows []phylipRow, err error) {
-	n, rest, ok := leadingCount(content)
-	if !ok {
-		return 0, nil, onLine(1).errorf("a PHYLIP matrix starts with the number of its rows")
-	}
-	line, numbered := strings.Count(content[:len(content)-len(rest)], "\n"), false
-	for row := range strings.Lines(rest) {
-		line++
-		fields := strings.Fields(row)
-		if len(fields) == 0 {
-			continue
-		}
-		if rows == nil {
-			numbered = isNumber(fields[0])
-		}
-		if numbered || !isNumber(fields[0]) {
-			if len(rows) == limit {
-				break
-			}
-			name := fields[0]
-			fields = fields[1:]
-			if strict {
-				cut := min(len(row), phylipNameSize)
-				name, fields = strings.TrimSpace(row[:cut]), strings.Fields(row[cut:])
-			}
-			rows = append(rows, phylipRow{name: name, line: line})
-		}
-		last := &rows[len(rows)-1]
-		for _, field := range fields {
-			value, kind := text.Parse(field, '.')
-			if kind != text.Number {
-				return 0, nil, onLine(line).errorf("%.40q is not a distance", field)
-			}
-			last.values = append(last.values, value)
-		}
-	}
-	return n, rows, nil
-}
-
 // A phylipLayout says which columns row i of n has.
 type phylipLayout func(i, n int) (from, to int)
 
@@ -71,39 +31,101 @@ var phylipLayouts = []phylipLayout{
 	func(i, n int) (int, int) { return i + 1, n },
 }
 
-// fits reports whether a row has the right length, and 0 on the diagonal if it has one.
-func (layout phylipLayout) fits(row phylipRow, i, n int) bool {
-	from, to := layout(i, n)
-	return len(row.values) == to-from && (i < from || i >= to || row.values[i-from] == 0)
+// phylipText is the rest of a file, below so many lines. A copy of it looks ahead.
+type phylipText struct {
+	rest string
+	line int
 }
 
-// findPHYLIPLayout goes by the first three rows. Rows of numbers alone form triangles of their own, so with numbers
-// for names only the first two layouts count.
-func findPHYLIPLayout(content string) (layout phylipLayout, strict, ok bool) {
-	for _, strict := range []bool{false, true} {
-		n, rows, err := phylipRows(content, strict, 3)
-		if err != nil || len(rows) < 2 || len(rows) > n {
-			continue
+// next returns the next line that is not blank, or "".
+func (p *phylipText) next() (line string) {
+	for p.rest != "" && strings.TrimSpace(line) == "" {
+		line, p.rest, _ = strings.Cut(p.rest, "\n")
+		p.line++
+	}
+	return strings.TrimRight(line, " \t")
+}
+
+// row reads a name, of fixed width if strict, and then lines until it has count distances.
+func (p *phylipText) row(count int, strict bool) (row phylipRow, err error) {
+	line := p.next()
+	fields := strings.Fields(line)
+	if len(fields) == 0 {
+		return row, io.EOF
+	}
+	row, fields = phylipRow{name: fields[0], line: p.line}, fields[1:]
+	if cut := min(len(line), phylipNameSize); strict {
+		row.name, fields = strings.TrimSpace(line[:cut]), strings.Fields(line[cut:])
+	}
+	// Under a number for a name, short lines are more likely a table.
+	const fewestWrapped = 4
+	wraps := !text.IsNumber(row.name) || len(fields) >= fewestWrapped
+	for {
+		for _, field := range fields {
+			if !text.IsNumber(field) {
+				return row, onLine(p.line).errorf("%.40q is not a distance", field)
+			}
+			row.values = append(row.values, text.Cell(text.Parse(field, '.')))
 		}
-		for k, layout := range phylipLayouts {
-			fits := k < 2 || !isNumber(rows[0].name)
-			for i, row := range rows {
-				fits = fits && layout.fits(row, i, n)
-			}
-			if fits {
-				return layout, strict, true
-			}
+		if len(row.values) == count {
+			return row, nil
+		}
+		if fields = strings.Fields(p.next()); len(row.values) > count || !wraps || len(fields) == 0 || !text.IsNumber(fields[0]) {
+			return row, lineErrorf(row.line, "starts a row of %s, which should have %d", counted(len(row.values), "distance"), count)
 		}
 	}
-	return nil, false, false
+}
+
+// rows reads so many of the n rows. A name ends at the first blank or, if the row does not come out so, after ten letters.
+// The first rows must have 0 on the diagonal, if the layout has one.
+func (layout phylipLayout) rows(p *phylipText, count, n int) (rows []phylipRow, err error) {
+	for i := range count {
+		from, to := layout(i, n)
+		fits := func(row phylipRow) bool {
+			return i >= phylipTrialRows || i < from || i >= to || row.values[i-from] == 0
+		}
+		strict := *p
+		row, err := p.row(to-from, false)
+		if err != nil || !fits(row) {
+			if other, strictErr := strict.row(to-from, true); strictErr == nil && fits(other) && !text.IsNumber(strings.Fields(other.name + " x")[0]) {
+				row, *p = other, strict
+			} else if err == io.EOF {
+				return nil, fmt.Errorf("the file claims %d rows, but has %d", n, i)
+			} else {
+				return nil, cmp.Or(err, lineErrorf(row.line, "has no 0 on the diagonal"))
+			}
+		}
+		rows = append(rows, row)
+	}
+	return rows, nil
+}
+
+// phylipTrialRows is how many rows show the layout.
+const phylipTrialRows = 3
+
+// startPHYLIP reads the count of the rows, and finds their layout, which is nil if none fits. Rows of numbers alone form
+// triangles of their own, so with numbers for names only the first two layouts count.
+func startPHYLIP(content string) (p *phylipText, n int, layout phylipLayout) {
+	n, rest, ok := leadingCount(content)
+	if !ok || n < 2 {
+		return nil, 0, nil
+	}
+	p = &phylipText{rest, strings.Count(content[:len(content)-len(rest)], "\n")}
+	for k, layout := range phylipLayouts {
+		ahead := *p
+		if rows, err := layout.rows(&ahead, min(n, phylipTrialRows), n); err == nil && (k < 2 || !text.IsNumber(rows[0].name)) {
+			return p, n, layout
+		}
+	}
+	return nil, 0, nil
 }
 
 func hasPHYLIPShape(content string) bool {
-	_, _, ok := findPHYLIPLayout(content[:min(len(content), 1<<22)])
-	return ok
+	_, _, layout := startPHYLIP(content[:min(len(content), 1<<22)])
+	return layout != nil
 }
 
-func readPHYLIP(s *source) (*Reading, error) {
+func readPHYLIP(s *source) (*result, error) {
 	content, err := s.text()
 	if err != nil {
 		return nil, err
@@ -112,25 +134,18 @@ func readPHYLIP(s *source) (*Reading, error) {
 	if err := cmp.Or(s.reserve(extent.Fields, 2*8), s.reserve(extent.Lines, 128), s.reserve(extent.Widest, 16)); err != nil {
 		return nil, err
 	}
-	layout, strict, ok := findPHYLIPLayout(content)
-	n, rows, err := phylipRows(content, strict, -1)
-	if err != nil && ok && !strict { // a later name may be the first with a blank
-		n, rows, err = phylipRows(content, true, -1)
+	p, n, layout := startPHYLIP(content)
+	if layout == nil {
+		return nil, errors.New("the file does not start as PHYLIP's does: a count, and then a name and a row of a distance matrix, or of its triangle")
 	}
-	switch {
-	case err != nil:
+	rows, err := layout.rows(p, n, n)
+	if err != nil {
 		return nil, err
-	case !ok:
-		return nil, errors.New("the first rows are not a name and then a row of a distance matrix, or of its triangle")
-	case len(rows) != n:
-		return nil, fmt.Errorf("the file claims %d rows, but has %d", n, len(rows))
 	}
-	for i, row := range rows {
-		if from, to := layout(i, n); len(row.values) != to-from {
-			return nil, lineErrorf(row.line, "starts a row of %s, which should have %d", counted(len(row.values), "distance"), to-from)
-		}
+	if p.next() != "" {
+		return nil, lineErrorf(p.line, "comes after the %d rows that the file claims", n)
 	}
-	g, err := array{n, n, func(i, j int) float64 {
+	g, err := array{rows: n, columns: n, at: func(i, j int) float64 {
 		for _, at := range [][2]int{{i, j}, {j, i}} {
 			if from, to := layout(at[0], n); from <= at[1] && at[1] < to {
 				return rows[at[0]].values[at[1]-from]

@@ -125,7 +125,7 @@ func openPLY(s *source) (plyHeader, plyBody, error) {
 	return h, plyLines{r}, err
 }
 
-func readPLY(s *source) (*Reading, error) {
+func readPLY(s *source) (*result, error) {
 	h, body, err := openPLY(s)
 	if err != nil {
 		return nil, err
@@ -205,7 +205,7 @@ func (e plyElement) readVertices(s *source, body plyBody) (*grid, error) {
 	case err != nil:
 		return nil, err
 	case g.width() == 0:
-		return nil, errors.New("the vertices have no x, y or z; choose properties with --columns")
+		return nil, s.refer(errors.New("the vertices have no x, y or z, so choose among their properties"), "columns")
 	case s.columns == "" && others != nil:
 		s.note(describeColumns(g.names, others...) + " not used as coordinates")
 	}
@@ -272,15 +272,15 @@ func (b plyLines) next(e plyElement, item *plyItem) error {
 			return place{line: b.Line, column: at + 1}.errorf("%s", b.complaint(b.Fields[at]))
 		}
 		if p.length.Size > 0 {
-			if !isWhole(value) || value >= float64(len(b.Fields)-at) {
+			if !text.IsWhole(value) || value >= float64(len(b.Fields)-at) {
 				return place{line: b.Line, column: at + 1}.errorf("the list is not %v long", value)
 			}
 			for k := 0; j == item.wanted && k < int(value); k++ {
-				item.list = append(item.list, cell(text.Parse(b.Fields[at+1+k], b.mark)))
+				item.list = append(item.list, text.Cell(text.Parse(b.Fields[at+1+k], b.mark)))
 			}
 			at += int(value)
 		}
-		item.values[j] = cell(value, kind)
+		item.values[j] = text.Cell(value, kind)
 		at++
 	}
 	if at < len(b.Fields) {

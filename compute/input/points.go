@@ -2,81 +2,89 @@ package input
 
 import (
 	"fmt"
-	"math"
 
 	"torsionscope/compute/dataset"
 )
 
-func readPointCloud(s *source) (*Reading, error) {
+func readPointCloud(s *source) (*result, error) {
 	t, err := readTable(s)
 	if err != nil {
 		return nil, err
 	}
-	if s.given.Transpose {
+	return t.points(s, nil)
+}
+
+// points reads each row, or each column if that is asked for, as a point. The function choose is that of grid.
+func (t *table) points(s *source, choose func(names []string, numeric []int) []int) (*result, error) {
+	if s.transpose {
 		g, err := t.transposed(s)
 		if err != nil {
 			return nil, err
 		}
 		return g.points(s)
 	}
-	g, err := t.grid(s)
+	g, err := t.grid(s, choose)
 	if err != nil {
 		return nil, err
 	}
-	t.noteDoubts(s, g)
+	t.noteNumbers(s, g)
 	return g.points(s)
 }
 
-// noteDoubts points out a row or a column of a table of points that may only number the others.
-func (t *table) noteDoubts(s *source, g *grid) {
-	if g.rows < 3 || g.width() < 2 {
-		return
-	}
-	if t.names == nil && g.at(0, 0) == 0 && g.numbersColumns() && countsUp(t.fields(0)[:g.width()]) {
+// noteNumbers points out a first row of a table of points that may only number the columns.
+func (t *table) noteNumbers(s *source, g *grid) {
+	if g.rows > 2 && g.width() > 1 && t.names == nil && g.at(0, 0) == 0 && g.at(0, 1) == 1 && countsUp(t.fields(0)[:g.width()]) {
 		s.note(fmt.Sprintf("line %d read as a point (if it numbers the columns, remove it)", t.line(0)))
 	}
-	if s.columns == "" && g.numbersRows() {
-		s.note(describeColumns(g.names, g.used[0]) + " counts the rows but is used as a coordinate (see --columns)")
-	}
 }
 
-// numbersColumns reports whether the first row counts from 0 or 1.
-func (g *grid) numbersColumns() bool {
-	return isCount(g.width(), func(j int) float64 { return g.at(0, j) })
-}
-
-// numbersRows reports whether the first column counts from 0 or 1.
-func (g *grid) numbersRows() bool {
-	return isCount(g.rows, func(i int) float64 { return g.at(i, 0) })
-}
-
-func isCount(n int, at func(int) float64) bool {
-	for i := range n {
-		if at(i) != at(0)+float64(i) {
+// countsRows reports whether column j, which every row has, counts from 0 or 1.
+func (t *table) countsRows(j int) bool {
+	first := t.row(0)[j]
+	for i := range t.rows {
+		if t.row(i)[j] != first+float64(i) {
 			return false
 		}
 	}
-	return at(0) == 0 || at(0) == 1
+	return first == 0 || first == 1
 }
 
-// points reads each row as a point.
-func (g *grid) points(s *source) (*Reading, error) {
-	if err := g.dropIncomplete(s); err != nil {
+// readByShape reads a text file that does not say what it is.
+func readByShape(s *source) (*result, error) {
+	if s.wantsPoints() {
+		return readPointCloud(s)
+	}
+	return readDistance(s)
+}
+
+// readDistance reads a triangle or a square as distances and, unless those were asked for, any other table as points.
+func readDistance(s *source) (*result, error) {
+	t, err := readTable(s)
+	if err != nil {
 		return nil, err
 	}
-	for k, value := range g.values {
-		if !math.IsNaN(value) && !math.IsInf(value, 0) {
-			continue
-		}
-		err := g.place(k/g.width(), k%g.width()).errorf("a coordinate must be finite, not %v", value)
-		if math.IsNaN(value) {
-			err = s.orSkip(err)
-		}
+	if half, ok := t.triangle(); ok {
+		return t.fromRows(s, half)
+	}
+	g, err := t.grid(s, nil)
+	if err != nil {
 		return nil, err
 	}
-	data := &dataset.Data{
-		Points: &dataset.Points{Dim: g.width(), Coords: g.values},
-		Rows:   g.lines, Labels: g.labels, Axes: g.axes(), Columns: g.others,
+	g.dropNumbering(s)
+	g.alignColumns(s)
+	read := g.read
+	if s.wantsMatrix() {
+		read = g.matrix
 	}
-	return &Reading{Data: data, Format: PointCloud, Columns: g.names, Used: g.used}, nil
+	reading, err := read(s)
+	switch {
+	case err != nil:
+	case reading.Data.Has(dataset.Coordinates):
+		t.noteNumbers(s, g)
+	case g.labels == nil && t.names != nil && !t.indexed: // the header labels the rows too
+		for _, j := range g.used {
+			reading.Data.Labels = append(reading.Data.Labels, g.names[j])
+		}
+	}
+	return reading, err
 }

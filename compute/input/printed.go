@@ -5,9 +5,6 @@ import (
 	"strings"
 )
 
-// maxPrinted bounds the bytes of what R prints, which is 99,999 entries at most.
-const maxPrinted = 1 << 22
-
 // restorePrinted undoes what R does to a table that it prints under an indented header. Every row stays on its line.
 func restorePrinted(s *source, content string) {
 	if len(content) > maxPrinted || !strings.HasPrefix(content, "  ") {
@@ -22,7 +19,7 @@ func restorePrinted(s *source, content string) {
 		s.note("the blank diagonal read as 0")
 	}
 	if joined || filled {
-		s.decoded = `""` + strings.Join(lines, "\n") // the quotes head the names of the rows
+		s.rewrite(`""`+strings.Join(lines, "\n"), s.separator) // the quotes head the names of the rows
 	}
 }
 

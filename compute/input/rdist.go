@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
-	"math"
 	"slices"
 	"strings"
 
@@ -31,7 +30,7 @@ func startPrintedDist(content string) (p *printedDist, rest []string, ok bool) {
 		return nil, nil, false
 	}
 	header, line, indent := slices.Clone(r.Fields), r.Line, r.indent()
-	if !r.Scan() || len(r.Fields) < 2 || !isNumber(r.Fields[len(r.Fields)-1]) {
+	if !r.Scan() || len(r.Fields) < 2 || !text.IsNumber(r.Fields[len(r.Fields)-1]) {
 		return nil, nil, false
 	}
 	name := r.Fields[:len(r.Fields)-1]
@@ -54,7 +53,7 @@ func startPrintedDist(content string) (p *printedDist, rest []string, ok bool) {
 
 // isName reports whether words can be one name, which several numbers cannot.
 func isName(words []string) bool {
-	return len(words) == 1 || slices.ContainsFunc(words, func(word string) bool { return !isNumber(word) })
+	return len(words) == 1 || slices.ContainsFunc(words, func(word string) bool { return !text.IsNumber(word) })
 }
 
 func (p *printedDist) addVertex(name []string, line int) {
@@ -81,10 +80,12 @@ func (p *printedDist) extend(v, count int) error {
 		if err != nil {
 			return err
 		}
-		if !isDistance(value) {
-			return notDistance(p.placeOf(p.Fields, j), value)
+		m := gauge{noise: 1e-12} // R computes in float64
+		distance, ok := m.distance(value)
+		if !ok {
+			return m.refuse(p.placeOf(p.Fields, j), value)
 		}
-		p.rows[v] = append(p.rows[v], math.Abs(value))
+		p.rows[v] = append(p.rows[v], distance)
 	}
 	return nil
 }
@@ -96,12 +97,6 @@ func (p *printedDist) cutName(words []string, v int) ([]string, bool) {
 		return nil, false
 	}
 	return words[size:], true
-}
-
-// indent counts the blanks before the current record.
-func (r *records) indent() int {
-	line := r.content[r.Offset:]
-	return len(line) - len(strings.TrimLeft(line, " \t"))
 }
 
 // hasPrintedDistShape asks for a whole matrix, since other triangles under a header start in the same way.
@@ -129,7 +124,7 @@ func parsePrintedDist(content string) (*printedDist, error) {
 	return p, err
 }
 
-func readPrintedDist(s *source) (*Reading, error) {
+func readPrintedDist(s *source) (*result, error) {
 	content, err := s.text()
 	if err != nil {
 		return nil, err
@@ -149,7 +144,7 @@ func readPrintedDist(s *source) (*Reading, error) {
 	}
 	s.note("lower triangle as R prints it")
 	data := &dataset.Data{Matrix: &dataset.Matrix{N: n, Lower: list}, Rows: p.lines, Labels: p.labels}
-	return &Reading{Data: data, Format: LowerDistance}, nil
+	return &result{Data: data, Format: fLowerDistance}, nil
 }
 
 // readFirstBlock learns the names of the vertices. It reports whether it stopped at another header, which is indented.

@@ -42,7 +42,7 @@ func (r *Reading) String() string {
 type Candidate struct {
 	// Title says what the file then is, such as "10 triangles on 6 vertices".
 	Title string
-	// Evidence is what speaks for it, and Unexplained what it does not account for. Either may be empty.
+	// Evidence is a clause that speaks for it, and Unexplained completes "it does not explain". Either may be empty.
 	Evidence, Unexplained string
 	// Changes give this reading, and end the doubt. They may hold settings of the analysis as well as Options.
 	Changes []advice.Change

@@ -6,6 +6,7 @@ import (
 	"math"
 	"strings"
 
+	"torsionscope/compute/advice"
 	"torsionscope/compute/input/internal/text"
 )
 
@@ -48,14 +49,12 @@ func openRecords(s *source, separator byte) (*records, error) {
 
 // ambiguousComma is the error for a comma that may or may not be a decimal mark.
 func (s *source) ambiguousComma(f text.Field) error {
-	s.offer("Read the comma as a decimal mark", func(o *Options) { o.Decimal = "comma" })
-	s.offer("Read the comma as a separator", func(o *Options) { o.Decimal = "point" })
-	return place{line: f.Line, column: f.Column}.errorf("the comma in %.40q may or may not be a decimal mark; "+
-		"choose --decimal comma or --decimal point", f.Text)
+	return s.offer(place{line: f.Line, column: f.Column}.errorf("the comma in %.40q may or may not be a decimal mark", f.Text),
+		advice.Use("read it as a decimal mark", "decimal", "comma"), advice.Use("read it as a separator", "decimal", "point"))
 }
 
 // noteOddLines tells of what was not one row on one line, once all has been scanned.
-func (r *records) noteOddLines(s *source) {
+func (s *source) noteOddLines(r text.Oddities) {
 	if r.Comments > 0 {
 		s.note(counted(r.Comments, "comment line") + " skipped")
 	}
@@ -84,20 +83,6 @@ func (r *records) finite(j int) (float64, error) {
 	return value, nil
 }
 
-// addTo adds the fields from the one at first to g, by way of row. Only those that g uses must be numbers.
-func (r *records) addTo(g *grid, row []float64, fields []string, first int) error {
-	for j := range row {
-		row[j] = cell(text.Parse(fields[first+j], r.mark))
-	}
-	for _, j := range g.used {
-		if math.IsNaN(row[j]) || math.IsInf(row[j], 0) {
-			return place{line: r.Line, column: first + j + 1}.errorf("%s", r.complaint(fields[first+j]))
-		}
-	}
-	g.add(row)
-	return nil
-}
-
 // complaint says why field is not a finite number.
 func (r *records) complaint(field string) string {
 	switch r.kind(field) {
@@ -109,7 +94,7 @@ func (r *records) complaint(field string) string {
 		return fmt.Sprintf("a value is missing (%.40q)", field)
 	}
 	if _, kind := text.Parse(field, r.otherMark()); kind == text.Number {
-		return fmt.Sprintf("%.40q is not a number with the decimal mark %q; see --decimal", field, r.mark)
+		return fmt.Sprintf("%.40q is not a number with the decimal mark %q", field, r.mark)
 	}
 	return fmt.Sprintf("%.40q is not a number", field)
 }
@@ -117,4 +102,24 @@ func (r *records) complaint(field string) string {
 // label returns a field as one line of text that does not keep the file in memory.
 func label(field string) string {
 	return strings.Clone(strings.ReplaceAll(strings.ReplaceAll(field, `""`, `"`), "\n", " "))
+}
+
+// number returns field j of a row that is a part of the current record.
+func (r *records) number(fields []string, j int) (float64, error) {
+	value, kind := text.Parse(fields[j], r.mark)
+	if kind != text.Number {
+		return 0, r.placeOf(fields, j).errorf("%s", r.complaint(fields[j]))
+	}
+	return value, nil
+}
+
+// placeOf returns the place of field j of fields, which are a part of the current record.
+func (r *records) placeOf(fields []string, j int) place {
+	return place{line: r.Line, column: cap(r.Fields) - cap(fields) + j + 1}
+}
+
+// indent counts the blanks before the current record.
+func (r *records) indent() int {
+	line := r.content[r.Offset:]
+	return len(line) - len(strings.TrimLeft(line, " \t"))
 }

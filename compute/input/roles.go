@@ -3,7 +3,6 @@ package input
 import (
 	"errors"
 	"fmt"
-	"math"
 	"slices"
 	"strings"
 
@@ -28,9 +27,9 @@ func isIndexName(name string) bool { return slices.Contains(indexNames, strings.
 
 func (t *table) roles(s *source, width int) ([]role, error) {
 	kinds := make([][text.Word + 1]int32, width)
-	for i := range t.rows {
+	for i := 0; i < len(t.rows) && t.gaps; i++ {
 		for j, cell := range t.row(i)[:width] {
-			kinds[j][kindOf(cell)]++
+			kinds[j][text.KindOf(cell)]++
 		}
 		if err := s.tick(width); err != nil {
 			return nil, err
@@ -54,10 +53,10 @@ func (t *table) roles(s *source, width int) ([]role, error) {
 // dressedNumbers returns, for each column, by how many its first words resemble numbers rather than names.
 func (t *table) dressedNumbers(width int) []int {
 	lead := make([]int, width)
-	for i := range min(len(t.rows), sampleRows) {
+	for i := 0; i < min(len(t.rows), sampleRows) && t.gaps; i++ {
 		var fields []string
 		for j, cell := range t.row(i)[:width] {
-			if kindOf(cell) != text.Word {
+			if text.KindOf(cell) != text.Word {
 				continue
 			}
 			if fields == nil {
@@ -79,7 +78,7 @@ func (t *table) isNamedIndex(j int) bool {
 
 func (t *table) isWholeColumn(j int) bool {
 	for i := range t.rows {
-		if !isWhole(t.row(i)[j]) {
+		if !text.IsWhole(t.row(i)[j]) {
 			return false
 		}
 	}
@@ -92,8 +91,6 @@ func (t *table) isUnnamedLevel(j int) bool {
 	return levels > max(j, 1)
 }
 
-func isWhole(x float64) bool { return x >= 0 && x == math.Trunc(x) && !math.IsInf(x, 0) }
-
 func withRole(roles []role, wanted role) []int {
 	var columns []int
 	for j, r := range roles {
@@ -105,25 +102,29 @@ func withRole(roles []role, wanted role) []int {
 }
 
 // grid returns the chosen or else the numeric columns of a table whose rows are equally long.
-// It overwrites t.cells.
-func (t *table) grid(s *source) (*grid, error) {
+// Among the numeric ones, choose picks the usual, unless it is nil. It overwrites t.cells.
+func (t *table) grid(s *source, choose func(names []string, numeric []int) []int) (*grid, error) {
 	width, err := t.evenWidth(s)
 	if err != nil {
 		return nil, err
 	}
 	if t.misfit != nil && s.columns == "" {
-		return nil, t.misfit
+		return nil, s.refer(t.misfit, "columns")
 	}
 	roles, err := t.roles(s, width)
 	if err != nil {
 		return nil, err
 	}
 	g := &grid{rows: len(t.rows), names: columnNames(t.names, width), lines: t.lines()}
-	if g.used, err = s.chooseColumns(g.names, t.position(s, g.names, withRole(roles, numeric))); err != nil {
+	usual := withRole(roles, numeric)
+	if choose != nil && s.columns == "" {
+		usual = choose(g.names, usual)
+	}
+	if g.used, err = s.chooseColumns(g.names, usual); err != nil {
 		return nil, err
 	}
 	if len(g.used) == 0 {
-		return nil, errors.New("no column holds only coordinates or distances; choose with --columns")
+		return nil, s.refer(errors.New("no column holds only coordinates or distances"), "columns")
 	}
 	g.place = func(i, j int) place { return t.place(i, g.used[j]) }
 	others := slices.DeleteFunc(without(width, g.used), func(j int) bool { return roles[j] == blank })
@@ -133,6 +134,7 @@ func (t *table) grid(s *source) (*grid, error) {
 	if g.values, err = t.gather(s, g.used); err != nil {
 		return nil, err
 	}
+	s.seen = g.view()
 	for _, j := range g.used {
 		roles[j] = numeric
 	}
@@ -162,28 +164,18 @@ func (t *table) evenWidth(s *source) (int, error) {
 		return width, nil
 	}
 	if fitting := t.fitting(lower); fitting > 2 && fitting < t.filledRows() {
-		return 0, lower.broken(t)
-	}
-	if s.format == Detect && !s.given.SkipIncomplete && hasFacetShape(len(t.rows), t.filled) {
-		err = fmt.Errorf("%w; %s", err, s.suggestFacets())
+		return 0, t.broken(lower)
 	}
 	short, width := t.shortRows()
 	switch {
 	case short == 0 || !s.maySkip() || width == len(t.rows) && t.row(0)[0] == 0:
 		return 0, err
-	case !s.given.SkipIncomplete && short == 1 && t.isBrokenList():
-		return 0, fmt.Errorf("%w; %s", s.orSkip(err), s.suggestTriangles())
-	case !s.given.SkipIncomplete:
+	case !s.skipIncomplete:
 		return 0, s.orSkip(err)
 	}
 	t.dropShortRows(s)
+	s.seen = nil
 	return t.width()
-}
-
-// isBrokenList reports whether the last row is short and the cells could be a triangle of distances, as R's write breaks one.
-func (t *table) isBrokenList() bool {
-	_, triangular := verticesOfTriangle(len(t.cells))
-	return triangular && t.names == nil && len(t.row(len(t.rows)-1)) < len(t.row(0)) && isDistance(slices.Min(t.cells))
 }
 
 // otherColumns returns the given columns, as text where any cell is a word.
@@ -221,7 +213,7 @@ func (t *table) otherColumns(s *source, names []string, columns []int) ([]datase
 
 func (t *table) hasWords(j int) bool {
 	for i := range t.rows {
-		if kindOf(t.row(i)[j]) == text.Word {
+		if text.KindOf(t.row(i)[j]) == text.Word {
 			return true
 		}
 	}
@@ -230,11 +222,14 @@ func (t *table) hasWords(j int) bool {
 
 // gather packs the given columns into the front of t.cells.
 func (t *table) gather(s *source, columns []int) ([]float64, error) {
+	if !t.gaps && len(t.cells) == len(t.rows)*len(columns) && slices.IsSorted(columns) {
+		return slices.Clip(t.cells), nil
+	}
 	for i := range t.rows {
 		cells := t.row(i)
-		for _, j := range columns {
+		for k, j := range columns {
 			switch {
-			case s.accepts(cells[j]):
+			case s.accepts(cells[j]), k == i && s.format == fCorrelation:
 			case !s.maySkip() || t.hasZeroDiagonal(columns) && !s.wantsPoints():
 				return nil, t.notNumber(i, j)
 			default:
@@ -264,10 +259,10 @@ func (t *table) hasZeroDiagonal(columns []int) bool {
 // notCoordinate is notNumber with the ways out.
 func (t *table) notCoordinate(s *source, i, j int) error {
 	err := t.notNumber(i, j)
-	if !s.given.Transpose {
-		err = fmt.Errorf("%w; mend it, or leave the column out with --columns", err)
+	if !s.transpose {
+		err = s.refer(fmt.Errorf("%w; mend it, or leave the column out", err), "columns")
 	}
-	if kindOf(t.row(i)[j]) == text.Word {
+	if text.KindOf(t.row(i)[j]) == text.Word {
 		return err
 	}
 	return s.orSkip(err)

@@ -2,83 +2,161 @@ package input
 
 import (
 	"context"
-	"errors"
 	"fmt"
-	"io"
-	"io/fs"
 	"math"
-	"strings"
 
+	"torsionscope/compute/advice"
+	"torsionscope/compute/dataset"
+	"torsionscope/compute/input/internal/doubt"
 	"torsionscope/compute/input/internal/text"
 	"torsionscope/compute/input/internal/unpack"
 )
 
+// tickEvery is the number of steps between looks at the context.
+const tickEvery = 1 << 14
+
+// These are the formats that say what the numbers of a file mean. Package input has them all.
 const (
-	maxFileSize = math.MaxInt32
-	tickEvery   = 1 << 14 // steps between looks at the context
+	fDetect        = ""
+	fPointCloud    = "point-cloud"
+	fDistance      = "distance"
+	fLowerDistance = "lower-distance"
+	fUpperDistance = "upper-distance"
+	fCorrelation   = "correlation"
+	fSparse        = "sparse"
+	fAdjacency     = "adjacency"
+	fEdges         = "edges"
+	fXYZ           = "xyz"
+	fComplex       = "complex"
+	fFacets        = "facets"
+	fDiagram       = "diagram"
 )
 
-var errEmpty = errors.New("the file is empty")
-
-// source is the state of one Read: the file, the options, the budget and the notes.
-type source struct {
-	ctx      context.Context
-	progress chan float64
-
-	given   Options
-	format  Format
-	columns string
-	mark    byte // the decimal mark asked for, or 0
-	budget  int64
-
-	separator     byte // the one that a container has used, or 0
-	positionFirst bool // the first three numeric columns are the coordinates
-
-	raw       string
-	decoded   string
-	used      int64
-	steps     int
-	allowance unpack.Allowance
-
-	notes        []string
-	alternatives []Alternative
-	arrays       []string
-	// These say that a reader has heeded Options.Transpose and Options.Array.
-	transposed, choseMember bool
+// request holds the options of one attempt to read, once they are known to be valid.
+type request struct {
+	format, columns string
+	// array names the member to read, after those that hold it, as in "a.mat/X". Each choice takes its part off.
+	array                     string
+	mark                      byte // the decimal mark asked for, or 0
+	budget                    int64
+	skipIncomplete, transpose bool
+	// preferPoints says to take for points what may be a scan or a list of facets.
+	preferPoints bool
 }
 
-func newSource(ctx context.Context, o Options) (*source, error) {
-	name, err := parseFormat(o.Format)
-	if err != nil {
-		return nil, err
-	}
-	mark, ok := map[string]byte{"": 0, "point": '.', "comma": ','}[strings.ToLower(o.Decimal)]
-	if !ok {
-		return nil, fmt.Errorf("--decimal is point or comma, not %q", o.Decimal)
-	}
-	s := &source{
-		ctx: ctx, progress: make(chan float64, 1), given: o,
-		format: name, columns: strings.TrimSpace(o.Columns), mark: mark, budget: o.Memory,
-	}
+// source is the state of one attempt to read: the file, the options, the budget and the notes.
+type source struct {
+	request
+	content
+
+	// notes tell of the choices made. Their remedies, and those of a refusal, have yet to be tried.
+	notes    []advice.Note
+	remedies []advice.Remedy
+	// see names the flag that may get round a refusal, with a value that only the user knows.
+	see string
+	// seen is the table that was found in a file which does not say what it is.
+	seen *doubt.Table
+	// arrays names the members among which there is a choice.
+	arrays []string
+	// transposed says that a reader has heeded transpose.
+	transposed bool
+	// separator is the one that a container has used, or 0.
+	separator byte
+	allowance unpack.Allowance
+
+	ctx      context.Context
+	progress chan<- float64
+	within   string // the members chosen so far, each with a slash
+	decoded  string
+	used     int64
+	steps    int
+}
+
+// result is what a reader finds: Data or, in a diagram, Bars.
+type result struct {
+	Data   *dataset.Data
+	Bars   []bar
+	Format string
+	// Rewritten says that nothing is found yet: the text is now a table, for the reader of the format that was asked for.
+	Rewritten bool
+	// Title, if not empty, describes the data better than it does itself.
+	Title string
+	// These are those of an input.Reading.
+	Columns  []string
+	Used     []int
+	Settings []advice.Change
+	Phases   []phase
+}
+
+// bar is an input.Bar.
+type bar struct {
+	Line                              int
+	Degree                            int
+	Birth, Death                      float64
+	CutOff, Fields, Primes, Threshold string
+}
+
+// phase is an input.Phase.
+type phase struct {
+	Column         string
+	Number, Points int
+	Name, Symmetry string
+}
+
+// newSource starts an attempt, which sends the fraction that is done to progress whenever that is free.
+func newSource(ctx context.Context, progress chan<- float64, r request, c content) *source {
+	s := &source{request: r, content: c, ctx: ctx, progress: progress, used: int64(len(c.raw))}
 	s.allowance.Reserve = func(bytes int) error { return s.reserve(bytes, 1) }
-	return s, nil
+	return s
 }
 
 // wantsPoints reports whether the options rule out anything but points.
 func (s *source) wantsPoints() bool {
-	return s.format == PointCloud || s.columns != "" || s.given.Transpose
+	return s.format == fPointCloud || s.columns != "" || s.transpose
 }
 
-func (s *source) wantsTriangle() bool { return s.format == LowerDistance || s.format == UpperDistance }
+func (s *source) wantsTriangle() bool {
+	return s.format == fLowerDistance || s.format == fUpperDistance
+}
 
-func (s *source) note(note string) { s.notes = append(s.notes, note) }
+// wantsMatrix reports whether the numbers are asked for as those of a matrix, or of one half of it.
+func (s *source) wantsMatrix() bool {
+	return s.wantsTriangle() || s.format == fDistance || s.format == fAdjacency || s.format == fCorrelation
+}
+
+// note tells of a choice, in words that name no flag.
+func (s *source) note(text string, remedies ...advice.Remedy) {
+	s.notes = append(s.notes, advice.Note{Text: text, Remedies: remedies})
+}
+
+// offer adds ways out to a refusal.
+func (s *source) offer(err error, remedies ...advice.Remedy) error {
+	s.remedies = append(s.remedies, remedies...)
+	return err
+}
+
+// refer adds to a refusal the flag that may get round it.
+func (s *source) refer(err error, flag string) error {
+	s.see = flag
+	return err
+}
+
+// readAs returns the remedy of another format.
+func readAs(what, format string) advice.Remedy { return advice.Use("read as "+what, "format", format) }
+
+// orPoints adds the way out to any error from what was only detected to be something else.
+func (s *source) orPoints(reading *result, err error) (*result, error) {
+	if err != nil {
+		return nil, s.offer(err, readAs("points", fPointCloud))
+	}
+	return reading, nil
+}
 
 // reserve charges the budget for count items of size bytes. Call it before allocating them.
 func (s *source) reserve(count, size int) error {
 	s.used += int64(count) * int64(size)
 	if s.budget > 0 && s.used > s.budget {
-		return fmt.Errorf("reading needs at least %s of memory, but the budget is %s; raise --memory",
-			byteSize(s.used), byteSize(s.budget))
+		return s.refer(fmt.Errorf("reading needs at least %s of memory, but the budget is %s", byteSize(s.used), byteSize(s.budget)), "memory")
 	}
 	return s.ctx.Err()
 }
@@ -111,107 +189,20 @@ func (s *source) tick(steps int) error {
 
 // advance is tick for the main pass, which has done so much of total.
 func (s *source) advance(steps, done, total int) error {
-	if s.steps+steps >= tickEvery {
-		select {
-		case s.progress <- float64(done) / float64(total):
-		default:
-		}
+	if s.steps += steps; s.steps < tickEvery {
+		return nil
 	}
-	return s.tick(steps)
+	s.steps = 0
+	return s.report(float64(done) / float64(total))
 }
 
-// load sets s.raw, which is then not empty.
-func (s *source) load(r io.Reader) error {
-	content := new(strings.Builder)
-	chunk := make([]byte, 1<<16)
-	expected := sizeOf(r)
-	for {
-		n, readErr := r.Read(chunk)
-		if needed := max(int64(content.Len())+int64(n), expected); needed > int64(content.Cap()) {
-			if needed > maxFileSize {
-				return errors.New("the file is larger than the limit of 2 GiB")
-			}
-			size := int(min(max(needed, int64(content.Cap())*3/2), maxFileSize))
-			s.used = int64(content.Cap())
-			if err := s.reserve(size, 1); err != nil {
-				return err
-			}
-			larger := new(strings.Builder)
-			larger.Grow(size)
-			larger.WriteString(content.String())
-			content, s.used = larger, int64(size)
-		}
-		content.Write(chunk[:n])
-		switch {
-		case readErr == io.EOF && content.Len() == 0:
-			return errEmpty
-		case readErr == io.EOF:
-			s.raw = content.String()
-			return nil
-		case readErr != nil:
-			return withoutPath(readErr)
-		case s.ctx.Err() != nil:
-			return s.ctx.Err()
-		}
+// report tells of the fraction that is done, and returns the context's error.
+func (s *source) report(done float64) error {
+	select {
+	case s.progress <- done:
+	default:
 	}
-}
-
-func withoutPath(err error) error {
-	if pathErr, ok := errors.AsType[*fs.PathError](err); ok {
-		return pathErr.Err
-	}
-	return err
-}
-
-// sizeOf returns the length of r if it tells, or else 0.
-func sizeOf(r io.Reader) int64 {
-	switch r := r.(type) {
-	case interface{ Len() int }:
-		return int64(r.Len())
-	case fs.File:
-		if info, err := r.Stat(); err == nil && info.Mode().IsRegular() {
-			return info.Size()
-		}
-	}
-	return 0
-}
-
-// text returns the file decoded.
-func (s *source) text() (string, error) {
-	if s.decoded != "" {
-		return s.decoded, nil
-	}
-	if text.IsBinary(head(s.raw)) {
-		s.offerFormat("Read as float32 distances", Binary)
-		return "", errors.New("the file is not text; if it holds Ripser's float32 distances, use --format binary")
-	}
-	if err := s.reserve(text.DecodingCost(s.raw), 1); err != nil {
-		return "", err
-	}
-	decoded, legacy := text.Decode(s.raw)
-	if strings.TrimSpace(decoded) == "" {
-		return "", errEmpty
-	}
-	if legacy {
-		s.note("text that is not Unicode read as Windows-1252")
-	}
-	s.decoded = decoded
-	return decoded, nil
-}
-
-// head returns the start of a file decoded, for a look at its signature.
-func head(raw string) string {
-	decoded, _ := text.Decode(raw[:min(len(raw), 4096)])
-	return decoded
-}
-
-// opening returns the whole lines at the start of a text, for a look at its shape.
-func opening(content string) string {
-	const size = 1 << 13
-	if len(content) <= size {
-		return content
-	}
-	return content[:strings.LastIndexByte(content[:size], '\n')+1]
+	return s.ctx.Err()
 }
 
 // counted returns such as "1 line" or "2 lines".
@@ -220,4 +211,28 @@ func counted(n int, noun string) string {
 		return "1 " + noun
 	}
 	return fmt.Sprintf("%d %ss", n, noun)
+}
+
+// noteTransposed is for the reader that heeds transpose.
+func (s *source) noteTransposed() {
+	s.note("each column read as a point")
+	s.transposed = true
+}
+
+// maySkip reports whether the format leaves it open that the rows are points, of which some can be left out.
+func (s *source) maySkip() bool { return s.format == fDetect || s.format == fXYZ || s.wantsPoints() }
+
+// accepts reports whether a cell of a table is a number, or a missing value whose row will be left out.
+func (s *source) accepts(cell float64) bool {
+	return !math.IsNaN(cell) || s.skipIncomplete && s.maySkip() && text.KindOf(cell) != text.Word
+}
+
+// orSkip adds the way out to the error for a missing value.
+func (s *source) orSkip(err error) error {
+	return s.offer(err, advice.Use("leave out the incomplete rows", "skip-incomplete", "true"))
+}
+
+// noteSkipped tells of the rows that lacked a value.
+func (s *source) noteSkipped(rows int) {
+	s.note(counted(rows, "incomplete row") + " left out")
 }

@@ -2,52 +2,30 @@ package input
 
 import (
 	"fmt"
-	"slices"
 	"strconv"
 	"strings"
 
 	"torsionscope/compute/dataset"
+	"torsionscope/compute/input/internal/text"
 )
 
-const (
-	maxSparseVertices = 50_000_000
-	// sparseSignature ends the first line that Write gives a graph. Ripser ignores what follows a distance.
-	sparseSignature = "# sparse distance matrix"
-)
+// sparseSignature ends the first line that a graph is written with. Ripser ignores what follows a distance.
+const sparseSignature = "# sparse distance matrix"
 
 func isSparse(raw string) bool {
 	first, _, _ := strings.Cut(head(raw), "\n")
 	return strings.HasSuffix(first, " 0 "+sparseSignature)
 }
 
-// hasSparseShape reports whether the rows could be edges.
-func (g *grid) hasSparseShape() bool {
-	if g.width() != 3 || g.rows < 2 {
-		return false
-	}
-	for i := range g.rows {
-		u, v, length := g.at(i, 0), g.at(i, 1), g.at(i, 2)
-		if !isWhole(u) || !isWhole(v) || !isDistance(length) || u == v && length != 0 {
-			return false
-		}
-	}
-	return true
-}
-
-// namesVertexZero reports whether rows of that shape count their vertices from 0.
-func (g *grid) namesVertexZero() bool {
-	return slices.ContainsFunc(upTo(g.rows), func(i int) bool { return min(g.at(i, 0), g.at(i, 1)) == 0 })
-}
-
-func readSparse(s *source) (*Reading, error) {
+func readSparse(s *source) (*result, error) {
 	t, err := readTable(s)
 	if err != nil {
 		return nil, err
 	}
 	if width, err := t.width(); err == nil && width == 3 {
-		t.header = header{} // a column named "row" or "id" holds vertices here
+		t.names, t.indexed, t.misfit = nil, false, nil // a column named "row" or "id" holds vertices here
 	}
-	g, err := t.grid(s)
+	g, err := t.grid(s, nil)
 	if err != nil {
 		return nil, err
 	}
@@ -62,7 +40,7 @@ func readSparse(s *source) (*Reading, error) {
 	for i := range g.rows {
 		for j, id := range g.row(i)[:2] {
 			switch {
-			case !isWhole(id):
+			case !text.IsWhole(id):
 				return nil, g.place(i, j).errorf("a vertex is a whole number from 0, not %v", id)
 			case id >= maxSparseVertices:
 				return nil, g.place(i, j).errorf("vertex %.0f passes the limit of %d vertices; number them from 0 without gaps",
@@ -85,5 +63,5 @@ func readSparse(s *source) (*Reading, error) {
 	if g.labels != nil {
 		s.note("the labels of edges are ignored")
 	}
-	return &Reading{Data: &dataset.Data{Graph: graph, Rows: upTo(n)}}, nil
+	return &result{Data: &dataset.Data{Graph: graph, Rows: upTo(n)}}, nil
 }

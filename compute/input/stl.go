@@ -32,7 +32,7 @@ func isTextSTL(raw string) bool {
 
 func isSTL(raw string) bool { return isBinarySTL(raw) || isTextSTL(raw) }
 
-func readSTL(s *source) (*Reading, error) {
+func readSTL(s *source) (*result, error) {
 	read := readBinarySTL
 	if !isBinarySTL(s.raw) && !text.IsBinary(head(s.raw)) {
 		read = readTextSTL

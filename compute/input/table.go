@@ -1,10 +1,12 @@
 package input
 
 import (
+	"cmp"
 	"fmt"
-	"math"
+	"io"
 	"strings"
 
+	"torsionscope/compute/input/internal/doubt"
 	"torsionscope/compute/input/internal/text"
 )
 
@@ -14,68 +16,51 @@ type table struct {
 	header
 	// cells holds the rows one after another. A cell that is no number is a NaN that carries its text.Kind.
 	cells []float64
-	rows  []row
-}
-
-// A row locates a record in the file and the end of its cells. maxFileSize keeps these within int32.
-type row struct{ line, offset, end int32 }
-
-// cell packs the result of text.Parse into one float64.
-func cell(value float64, kind text.Kind) float64 {
-	if kind == text.Number {
-		return value
-	}
-	const quietNaN = 0x7ff8 << 48
-	return math.Float64frombits(quietNaN | uint64(kind))
-}
-
-func kindOf(cell float64) text.Kind {
-	if !math.IsNaN(cell) {
-		return text.Number
-	}
-	return text.Kind(math.Float64bits(cell))
+	rows  []text.Row
+	// gaps says that some cell is no number.
+	gaps bool
+	// rest is the file, if only its start is in the records.
+	rest *io.SectionReader
 }
 
 // readTable returns a table with at least one row.
 func readTable(s *source) (*table, error) {
-	if content, err := s.text(); err == nil {
+	if content, err := s.text(); err == nil && s.rest == nil {
 		restorePrinted(s, content)
 	}
 	r, err := openRecords(s, 0)
 	if err != nil {
 		return nil, err
 	}
-	r.keepMarkedRows()
-	t := &table{records: r}
+	if s.rest != nil || strings.Contains(r.content, "#") || strings.Contains(r.content, "%") {
+		keepMarkedRows(r)
+	}
+	t := &table{records: r, rest: s.rest}
 	if t.header, err = skipHeader(s, r); err != nil {
 		return nil, err
 	}
+	whole := s.whole(r.content)
+	parts, err := text.Divide(whole, whole.Size(), r.separator, s.report)
+	if err != nil {
+		return nil, err
+	}
 	const bytesPerRow = 12 + 8 // here and in Data.Rows
-	if err := s.reserve(r.extent.Lines, bytesPerRow); err != nil {
+	if err := cmp.Or(s.reserve(parts.Lines, bytesPerRow), s.reserve(parts.Fields, 8)); err != nil {
 		return nil, err
 	}
-	if err := s.reserve(r.extent.Fields, 8); err != nil {
-		return nil, err
+	r.Scan()
+	body, err := parts.Read(r.Line, r.mark, r.IsRow, s.report)
+	if err != nil || len(body.Rows) == 0 {
+		return nil, cmp.Or(err, errEmpty)
 	}
-	t.cells, t.rows = make([]float64, 0, r.extent.Fields), make([]row, 0, r.extent.Lines)
-	grouped := false
-	for r.Scan() {
-		for _, field := range r.Fields {
-			value, kind := text.Parse(field, r.mark)
-			t.cells = append(t.cells, cell(value, kind))
-			if !grouped && math.Abs(value) >= 1000 && strings.IndexByte(field, r.otherMark()) >= 0 {
-				grouped = true
-				s.note(fmt.Sprintf("thousands separators (%.40s on line %d is %v)", field, r.Line, value))
-			}
-		}
-		t.rows = append(t.rows, row{int32(r.Line), int32(r.Offset), int32(len(t.cells))})
-		if err := s.advance(len(r.Fields), r.Offset, len(r.content)); err != nil {
-			return nil, err
-		}
+	t.cells, t.rows, t.gaps = body.Cells, body.Rows, body.Gaps
+	if f := body.Grouped; f.Line > 0 {
+		s.note(fmt.Sprintf("thousands separators (%.40s on line %d is %v)", f.Text, f.Line, text.Cell(text.Parse(f.Text, r.mark))))
 	}
-	r.noteOddLines(s)
+	s.noteOddLines(body.Oddities)
 	t.dropCount(s)
 	t.dropSummaries(s)
+	s.seen = &doubt.Table{Rows: len(t.rows), Row: t.filled}
 	return t, t.checkCommas(s)
 }
 
@@ -105,21 +90,21 @@ func (t *table) checkCommas(s *source) error {
 
 func (t *table) row(i int) []float64 {
 	if i == 0 {
-		return t.cells[:t.rows[0].end]
+		return t.cells[:t.rows[0].End]
 	}
-	return t.cells[t.rows[i-1].end:t.rows[i].end]
+	return t.cells[t.rows[i-1].End:t.rows[i].End]
 }
 
 // filled returns row i without the empty cells at its end.
 func (t *table) filled(i int) []float64 {
 	cells := t.row(i)
-	for kindOf(cells[len(cells)-1]) == text.Empty {
+	for text.KindOf(cells[len(cells)-1]) == text.Empty {
 		cells = cells[:len(cells)-1]
 	}
 	return cells
 }
 
-func (t *table) line(i int) int { return int(t.rows[i].line) }
+func (t *table) line(i int) int { return int(t.rows[i].Line) }
 
 // lines returns the line of each row, for Data.Rows.
 func (t *table) lines() []int {
@@ -132,9 +117,23 @@ func (t *table) lines() []int {
 
 // fields returns row i as written. The next call overwrites it.
 func (t *table) fields(i int) []string {
-	t.Seek(int(t.rows[i].offset), t.line(i))
-	t.Scan()
-	return t.Fields
+	from := int64(t.rows[i].Offset)
+	if t.rest == nil {
+		t.Seek(int(from), t.line(i))
+		t.Scan()
+		return t.Fields
+	}
+	to := t.rest.Size()
+	if i+1 < len(t.rows) {
+		to = int64(t.rows[i+1].Offset)
+	}
+	raw := make([]byte, to-from)
+	n, _ := t.rest.ReadAt(raw, from)
+	record, _ := text.Decode(string(raw[:n]))
+	r := text.NewScanner(record, t.separator)
+	r.IsRow = t.IsRow
+	r.Scan()
+	return append(r.Fields, make([]string, max(len(t.row(i))-len(r.Fields), 0))...) // the file may have changed
 }
 
 func (t *table) place(i, j int) place { return place{line: t.line(i), column: j + 1} }
@@ -202,4 +201,39 @@ func (t *table) width() (int, error) {
 		}
 	}
 	return width, nil
+}
+
+// shortRows returns how many rows stop before the last column, and that column's number. There are none unless
+// most rows reach it, for otherwise it is the long rows that are at fault.
+func (t *table) shortRows() (short, width int) {
+	for i := range t.rows {
+		width = max(width, len(t.filled(i)))
+	}
+	for i := range t.rows {
+		if len(t.row(i)) < width {
+			short++
+		}
+	}
+	if 2*short >= len(t.rows) {
+		return 0, width
+	}
+	return short, width
+}
+
+// dropShortRows removes the rows that shortRows counts. With blanks for separators, a missing value leaves no other trace.
+func (t *table) dropShortRows(s *source) {
+	short, width := t.shortRows()
+	if short == 0 {
+		return
+	}
+	cells, rows, start := t.cells[:0], t.rows[:0], int32(0)
+	for _, r := range t.rows {
+		if int(r.End-start) >= width {
+			cells = append(cells, t.cells[start:r.End]...)
+			rows = append(rows, text.Row{Line: r.Line, Offset: r.Offset, End: int32(len(cells))})
+		}
+		start = r.End
+	}
+	t.cells, t.rows = cells, rows
+	s.note(counted(short, "short row") + " left out")
 }

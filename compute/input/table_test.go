@@ -44,7 +44,7 @@ func TestHeaders(t *testing.T) {
 		{name: "short header", content: "x,y\n7,1.5,2\n3,-3,4.25\n", refusal: "--columns"},
 		{name: "id", content: "x,ID,y\n1.5,17,2\n-3,4,4.25\n", want: twoPoints, note: "column 'ID' skipped"},
 		{name: "number sign", content: "#,x,y\n1,1.5,2\n2,-3,4.25\n", want: twoPoints},
-		{name: "unnamed count", content: "1,5\n2,6\n3,8\n", want: "points 2 [1 5 2 6 3 8]", note: "counts the rows"},
+		{name: "unnamed count", content: "1,5\n2,6\n3,8\n", want: "points 2 [1 5 2 6 3 8]", note: "--columns 2"},
 		{name: "typo first", content: "1o,2\n3,4\n5,6\n", refusal: "line 1, column 1"},
 		{name: "letter first", content: "O,2\n3,4\n5,6\n", refusal: "line 1, column 1"},
 		{name: "typo alone", content: "1o\n3\n5\n", refusal: "line 1, column 1"},

@@ -7,20 +7,6 @@ import (
 	"torsionscope/compute/dataset"
 )
 
-func (s *source) noteTransposed() {
-	s.note("each column read as a point")
-	s.transposed = true
-}
-
-// noteWide suggests --transpose for a few rows that are far longer than they are many.
-func (g *grid) noteWide(s *source) {
-	const fewRows, manyColumns = 4, 8
-	if g.rows <= fewRows && g.width() >= max(manyColumns, 3*g.rows) && !s.given.Transpose && s.columns == "" {
-		s.note("each row read as a point; if the columns are the points, use --transpose")
-		s.offer("Read the columns as points", func(o *Options) { o.Transpose = true })
-	}
-}
-
 // transposed returns a grid with a row for each numeric column of the table, numbered as that column is.
 // The header gives its labels, further header lines give other columns, and the first text column names the coordinates.
 func (t *table) transposed(s *source) (*grid, error) {

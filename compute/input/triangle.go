@@ -4,48 +4,33 @@ import (
 	"fmt"
 	"math"
 
+	"torsionscope/compute/advice"
 	"torsionscope/compute/dataset"
 	"torsionscope/compute/input/internal/text"
 )
 
-// A half is the lower or the upper triangle of a distance matrix.
-type half Format
-
-const (
-	lower = half(LowerDistance)
-	upper = half(UpperDistance)
-)
-
-func (h half) String() string {
-	if h == lower {
-		return "lower triangle"
-	}
-	return "upper triangle"
-}
-
-// read takes a triangle with a row on each line, one half of a square, or a list broken into lines anywhere.
-func (h half) read(s *source) (*Reading, error) {
+// readHalf takes a triangle with a row on each line, one half of a square, or a list broken into lines anywhere.
+func readHalf(s *source, h half) (*result, error) {
 	t, err := readTable(s)
 	if err != nil {
 		return nil, err
 	}
-	h.findIndex(s, t)
+	t.findIndex(s, h)
 	rows := t.filledRows()
 	other, ok := t.triangle()
 	switch {
 	case t.fitting(h) == rows:
-		return h.fromRows(s, t)
+		return t.fromRows(s, h)
 	case ok && rows > 2:
-		s.offerFormat("Read as the "+other.String(), Format(other))
-		return nil, fmt.Errorf("the rows form the %s of a matrix; use --format %s", other, Format(other))
+		return nil, s.offer(fmt.Errorf("the rows form the %s of a matrix", other), readAs("the "+other.String(), string(other)))
 	case t.isSquare():
-		g, err := t.grid(s)
+		g, err := t.grid(s, nil)
 		if err != nil {
 			return nil, err
 		}
 		return h.fromSquare(s, g)
 	case t.fitting(h) > 2:
-		return nil, h.broken(t)
+		return nil, t.broken(h)
 	}
 	first := 0
 	if t.indexed {
@@ -63,7 +48,7 @@ func (h half) read(s *source) (*Reading, error) {
 }
 
 // findIndex sets t.indexed if the first column names or numbers the rows, where they are no triangle or square with it.
-func (h half) findIndex(s *source, t *table) {
+func (t *table) findIndex(s *source, h half) {
 	if t.indexed || t.fitting(h) == t.filledRows() || t.isSquare() {
 		return
 	}
@@ -72,10 +57,10 @@ func (h half) findIndex(s *source, t *table) {
 		if len(t.filled(i)) < 2 {
 			return
 		}
-		count, named = count+len(t.filled(i)), named && kindOf(t.row(i)[0]) == text.Word
+		count, named = count+len(t.filled(i)), named && text.KindOf(t.row(i)[0]) == text.Word
 	}
 	_, triangular := verticesOfTriangle(count)
-	counts := len(t.rows) > 2 && isCount(len(t.rows), func(i int) float64 { return t.row(i)[0] })
+	counts := len(t.rows) > 2 && t.countsRows(0)
 	if named && len(t.rows) > 1 || t.isNamedIndex(0) {
 		t.indexed = true
 		return
@@ -101,7 +86,7 @@ func (t *table) isIndexedList() bool {
 }
 
 // broken is the error for rows that start as the triangle h but do not go on so.
-func (h half) broken(t *table) error {
+func (t *table) broken(h half) error {
 	i := t.fitting(h)
 	return lineErrorf(t.line(i), "has %s, which does not continue the %s", counted(t.spanLength(i), "value"), h)
 }
@@ -109,7 +94,7 @@ func (h half) broken(t *table) error {
 // labelled reports whether the first column names the rows of a triangle.
 func (t *table) labelled() bool {
 	last := len(t.rows) - 1
-	return t.indexed || last > 0 && kindOf(t.row(0)[0]) == text.Word && kindOf(t.row(last)[0]) == text.Word
+	return t.indexed || last > 0 && text.KindOf(t.row(0)[0]) == text.Word && text.KindOf(t.row(last)[0]) == text.Word
 }
 
 // span returns the cells of row i between its label or leading empty cells and its trailing empty cells.
@@ -118,7 +103,7 @@ func (t *table) span(i int) (from, to int) {
 	if t.labelled() {
 		from = 1
 	}
-	for from < len(cells) && kindOf(cells[from]) == text.Empty {
+	for from < len(cells) && text.KindOf(cells[from]) == text.Empty {
 		from++
 	}
 	return from, len(cells)
@@ -180,17 +165,19 @@ func (t *table) distances(s *source, span func(i int) (from, to int)) ([]float64
 		from, to := span(i)
 		spans[i] = [2]int32{int32(from), int32(to)}
 	}
-	list := t.cells[:0]
+	list, m := t.cells[:0], newGauge(s, largest(t.cells))
+	s.seen = nil
 	for i, span := range spans {
 		cells := t.row(i)
 		for j := int(span[0]); j < int(span[1]); j++ {
 			if math.IsNaN(cells[j]) {
 				return nil, t.notNumber(i, j)
 			}
-			if !isDistance(cells[j]) {
-				return nil, notDistance(t.place(i, j), cells[j])
+			distance, ok := m.distance(cells[j])
+			if !ok {
+				return nil, m.refuse(t.place(i, j), cells[j])
 			}
-			list = append(list, math.Abs(cells[j]))
+			list = append(list, distance)
 		}
 		if err := s.tick(len(cells)); err != nil {
 			return nil, err
@@ -200,7 +187,7 @@ func (t *table) distances(s *source, span func(i int) (from, to int)) ([]float64
 }
 
 // diagonal returns the value that every row of the triangle has on its inner edge, or NaN if they differ.
-func (h half) diagonal(t *table) float64 {
+func (t *table) diagonal(h half) float64 {
 	common := math.NaN()
 	for i := range t.filledRows() {
 		j, to := t.span(i)
@@ -216,15 +203,19 @@ func (h half) diagonal(t *table) float64 {
 }
 
 // fromRows reads a table whose rows all fit h.
-func (h half) fromRows(s *source, t *table) (*Reading, error) {
-	edge, rows, labelled := h.diagonal(t), t.filledRows(), t.labelled()
-	hasDiagonal := edge == 0 && rows > 1
+func (t *table) fromRows(s *source, h half) (*result, error) {
+	edge, rows, labelled := t.diagonal(h), t.filledRows(), t.labelled()
+	hasDiagonal := edge == s.diagonal() && rows > 1
+	var otherwise []advice.Remedy
+	if edge == 1 && s.format == fDetect {
+		otherwise = append(otherwise, readAs("correlations", fCorrelation))
+	}
 	if rows < len(t.rows) && (h == lower || hasDiagonal) {
 		return nil, lineErrorf(t.line(rows), "has no distances")
 	}
 	for i := range rows {
 		from, _ := t.span(i)
-		if labelled && !t.indexed && kindOf(t.row(i)[0]) == text.Number {
+		if labelled && !t.indexed && text.KindOf(t.row(i)[0]) == text.Number {
 			return nil, t.place(i, 0).errorf("a number stands where other rows have a label")
 		}
 		if first, _ := t.span(0); h == lower && from != first {
@@ -242,13 +233,13 @@ func (h half) fromRows(s *source, t *table) (*Reading, error) {
 		return from, to
 	})
 	if err != nil {
-		return nil, err
+		return nil, s.offer(err, otherwise...)
 	}
 	switch {
 	case hasDiagonal:
 		s.note(h.String() + " with its diagonal")
 	case edge > 0 && rows > 2:
-		s.note(fmt.Sprintf("%s without a diagonal, although every row has %v where one would be", h, edge))
+		s.note(fmt.Sprintf("%s without a diagonal, although every row has %v where one would be", h, edge), otherwise...)
 	default:
 		s.note(h.String() + " without a diagonal")
 	}
@@ -256,12 +247,12 @@ func (h half) fromRows(s *source, t *table) (*Reading, error) {
 	if err != nil {
 		return nil, err
 	}
-	return reading, h.nameVertices(s, t, reading.Data, labelled)
+	return reading, t.nameVertices(s, h, reading.Data, labelled)
 }
 
 // nameVertices sets the rows and labels of d. Without a diagonal, one vertex has no distances on a line of its own:
 // it gets the line above or below the triangle, which is 0 if the file starts with the second vertex.
-func (h half) nameVertices(s *source, t *table, d *dataset.Data, labelled bool) (err error) {
+func (t *table) nameVertices(s *source, h half, d *dataset.Data, labelled bool) (err error) {
 	d.Rows = t.lines()
 	if labelled {
 		if d.Labels, err = t.labels(s, 0); err != nil {
@@ -290,54 +281,4 @@ func (h half) nameVertices(s *source, t *table, d *dataset.Data, labelled bool) 
 		d.Labels = append(d.Labels, label(names[d.Len()-1]))
 	}
 	return nil
-}
-
-// fromSquare reads one half of a square grid.
-func (h half) fromSquare(s *source, g *grid) (*Reading, error) {
-	for i := range min(g.rows, g.width()) {
-		for j := range i {
-			kept, ignored := i*g.width()+j, j*g.width()+i
-			if h == upper {
-				kept, ignored = ignored, kept
-			}
-			if !isDistance(g.values[kept]) {
-				return nil, notDistance(g.place(kept/g.width(), kept%g.width()), g.values[kept])
-			}
-			g.values[ignored] = g.values[kept]
-		}
-	}
-	s.note("only the " + h.String() + " of the square matrix is used")
-	return g.matrix(s)
-}
-
-// verticesOfTriangle returns the largest n with n(n-1)/2 ≤ count, and whether they are equal.
-func verticesOfTriangle(count int) (int, bool) {
-	n := int((1 + math.Sqrt(1+8*float64(count))) / 2)
-	return n, n*(n-1)/2 == count
-}
-
-// fromList makes a matrix of valid distances, listed row after row without the diagonal.
-func (h half) fromList(s *source, list []float64) (*Reading, error) {
-	n, ok := verticesOfTriangle(len(list))
-	if !ok {
-		return nil, fmt.Errorf("%d distances do not fill a triangle: %d points have %d, and %d points have %d",
-			len(list), n, n*(n-1)/2, n+1, n*(n+1)/2)
-	}
-	if h == upper {
-		if err := s.reserve(len(list), 8); err != nil {
-			return nil, err
-		}
-		transposed, k := make([]float64, len(list)), 0
-		for j := range n {
-			for i := j + 1; i < n; i++ {
-				transposed[i*(i-1)/2+j] = list[k]
-				k++
-			}
-			if err := s.tick(n - j); err != nil {
-				return nil, err
-			}
-		}
-		list = transposed
-	}
-	return &Reading{Data: &dataset.Data{Matrix: &dataset.Matrix{N: n, Lower: list}}, Format: Format(h)}, nil
 }

@@ -106,3 +106,13 @@ func (v vertices) name(number int32) string {
 	}
 	return strconv.Itoa(v.ids[number])
 }
+
+// fill adds the vertices that are not mentioned, among so many that count from 1, or from 0 if that is mentioned.
+func (v *vertices) fill(count int) {
+	first := min(v.ids[0], 1)
+	count = max(count, v.ids[v.count-1]-first+1)
+	for k, number := range v.numbers {
+		v.numbers[k] = int32(v.ids[number] - first)
+	}
+	v.ids, v.count = upTo(first + count)[first:], count
+}

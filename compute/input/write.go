@@ -11,10 +11,12 @@ import (
 	"strings"
 
 	"torsionscope/compute/dataset"
+	"torsionscope/compute/input/internal/faces"
 	"torsionscope/compute/input/internal/text"
 )
 
-// Write writes points as CSV, a matrix as square CSV, a graph in Ripser's sparse format and a complex as .fsc: bare
+// Write writes points as CSV, a matrix as square CSV, a graph in Ripser's sparse format, a complex as .fsc
+// and a chain complex as .cells: bare
 // numbers, which other programs read. Read gives the same numbers back, but needs PointCloud for points that form a
 // distance matrix. Vertices are numbered from 0; Rows, Labels, Axes, Columns and Faces are not written.
 func Write(w io.Writer, d *dataset.Data) error { return write(w, d, false) }
@@ -26,16 +28,18 @@ func WriteReadable(w io.Writer, d *dataset.Data) error { return write(w, d, true
 func write(w io.Writer, d *dataset.Data, readable bool) error {
 	out := bufio.NewWriter(w) // keeps the first error for Flush
 	switch {
-	case d == nil || d.Len() == 0:
+	case d.Len() == 0:
 		return errors.New("there is no data to write")
-	case d.Points != nil && readable:
+	case d.Has(dataset.Coordinates) && readable:
 		writePoints(out, d)
-	case d.Points != nil:
+	case d.Has(dataset.Coordinates):
 		writePoints(out, &dataset.Data{Points: d.Points})
-	case d.Matrix != nil:
+	case d.Has(dataset.AllDistances):
 		writeMatrix(out, d.Matrix)
-	case d.Graph != nil:
+	case d.Has(dataset.ListedEdges):
 		writeGraph(out, d.Graph)
+	case !d.Has(dataset.Vertices):
+		writeCells(out, d.Chains)
 	case readable && !slices.ContainsFunc(d.Complex.Simplices, func(s dataset.Simplex) bool { return s.Value != 0 }):
 		writeFacets(out, d.Complex)
 	default:
@@ -87,7 +91,7 @@ func writePoints(out *bufio.Writer, d *dataset.Data) {
 			if j > 0 {
 				out.WriteByte(',')
 			}
-			if i == 0 && j == 1 && isWhole(value) && value == p.Coords[0]+1 {
+			if i == 0 && j == 1 && text.IsWhole(value) && value == p.Coords[0]+1 {
 				fmt.Fprintf(out, "%.1f", value) // "0,1,2" would look like a header
 			} else {
 				writeFloat(out, value)
@@ -134,6 +138,37 @@ func writeComplex(out *bufio.Writer, c *dataset.Complex) {
 			fmt.Fprintf(out, "%d ", v)
 		}
 		writeFloat(out, simplex.Value)
+		out.WriteByte('\n')
+	}
+}
+
+// writeFacets writes the maximal simplices.
+func writeFacets(out *bufio.Writer, c *dataset.Complex) {
+	out.WriteString(facetsSignature)
+	for i, facet := range faces.Maximal(c.Simplices) {
+		if i > 0 {
+			out.WriteByte(',')
+		}
+		out.WriteString("\n[")
+		for k, v := range facet {
+			if k > 0 {
+				out.WriteByte(',')
+			}
+			out.Write(strconv.AppendInt(out.AvailableBuffer(), int64(v), 10))
+		}
+		out.WriteByte(']')
+	}
+	out.WriteString("\n];\n")
+}
+
+func writeCells(out *bufio.Writer, c *dataset.ChainComplex) {
+	fmt.Fprintln(out, cellsSignature)
+	for _, cell := range c.Cells {
+		fmt.Fprintf(out, "%d ", cell.Dimension)
+		writeFloat(out, cell.Birth)
+		for _, term := range cell.Boundary {
+			fmt.Fprintf(out, " %d %v", term.Face, term.Coefficient)
+		}
 		out.WriteByte('\n')
 	}
 }

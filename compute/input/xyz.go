@@ -3,35 +3,33 @@ package input
 import (
 	"cmp"
 	"fmt"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 	"unicode"
 
+	"torsionscope/compute/advice"
 	"torsionscope/compute/dataset"
 	"torsionscope/compute/input/internal/text"
 )
 
-// leadingCount returns the whole number that is alone on the first line of a text that is not blank, and what follows.
-func leadingCount(content string) (count int, rest string, ok bool) {
-	first, rest, _ := strings.Cut(strings.TrimLeft(content, " \t\n"), "\n")
-	count, err := strconv.Atoi(strings.TrimSpace(first))
-	return count, rest, err == nil && count > 0
-}
-
 // isAtom reports whether a line is a name or an atomic number, and then at least three numbers.
 func isAtom(line string) bool {
 	fields := strings.Fields(line[:min(len(line), 1<<12)])
-	return len(fields) >= 4 && (!isNumber(fields[0]) || text.IsDigits(fields[0])) &&
-		isNumber(fields[1]) && isNumber(fields[2]) && isNumber(fields[3])
+	return len(fields) >= 4 && (!text.IsNumber(fields[0]) || text.IsDigits(fields[0])) &&
+		text.IsNumber(fields[1]) && text.IsNumber(fields[2]) && text.IsNumber(fields[3])
 }
 
 // startsAsMolecule reports whether a text starts as a chemist's XYZ file: a count, a comment and an atom.
-// It returns the fields of the atom.
+// It returns the fields of the atom, or nil if the comment declares them.
 func startsAsMolecule(content string) ([]string, bool) {
 	count, rest, ok := leadingCount(content)
 	comment, rest, _ := strings.Cut(rest, "\n")
 	atom, _, _ := strings.Cut(rest, "\n")
+	if ok && properties(comment) != "" {
+		return nil, true
+	}
 	if !ok || !isAtom(atom) || isAtom(comment) && strings.Count(strings.TrimSpace(rest), "\n")+1 < count {
 		return nil, false
 	}
@@ -41,11 +39,11 @@ func startsAsMolecule(content string) ([]string, bool) {
 // hasMoleculeShape asks for an element's symbol too, since a table can have a count and a header.
 func hasMoleculeShape(content string) bool {
 	atom, ok := startsAsMolecule(content)
-	return ok && len(atom[0]) <= 2 && atom[0][0] >= 'A' && atom[0][0] <= 'Z' && (len(atom[0]) == 1 || unicode.IsLetter(rune(atom[0][1])))
+	return ok && atom == nil || ok && len(atom[0]) <= 2 && atom[0][0] >= 'A' && atom[0][0] <= 'Z' && (len(atom[0]) == 1 || unicode.IsLetter(rune(atom[0][1])))
 }
 
 // readXYZ reads a molecule, or else the table of a scanner.
-func readXYZ(s *source) (*Reading, error) {
+func readXYZ(s *source) (*result, error) {
 	content, err := s.text()
 	if err != nil {
 		return nil, err
@@ -53,42 +51,35 @@ func readXYZ(s *source) (*Reading, error) {
 	if _, ok := startsAsMolecule(content); ok {
 		return readMolecule(s, content)
 	}
-	s.positionFirst = true
-	return readPointCloud(s)
+	t, err := readTable(s)
+	if err != nil {
+		return nil, err
+	}
+	return t.points(s, func(names []string, numeric []int) []int { return position(s, t, names, numeric) })
 }
 
 // position returns those of the numeric columns of a scan that are x, y and z: the ones named so, or else the first
 // after any that number the atoms or their elements.
-func (t *table) position(s *source, names []string, numeric []int) []int {
-	if !s.positionFirst || s.columns != "" || len(numeric) <= 3 {
+func position(s *source, t *table, names []string, numeric []int) []int {
+	if len(numeric) <= 3 {
 		return numeric
 	}
-	position := slices.DeleteFunc(slices.Clone(numeric), func(j int) bool { return !hasNames([]string{"x", "y", "z"}, names[j]) })
+	position := slices.DeleteFunc(slices.Clone(numeric), func(j int) bool { return !text.HasNames([]string{"x", "y", "z"}, names[j]) })
 	if len(position) != 3 {
 		position = numeric[:3]
-		numbered := isCount(len(t.rows), func(i int) float64 { return t.row(i)[numeric[0]] })
+		numbered := t.countsRows(numeric[0])
 		if t.isWholeColumn(numeric[0]) && !slices.ContainsFunc(numeric[1:3], t.isWholeColumn) && (numbered || len(numeric) == 4) {
 			position = numeric[1:4]
 		}
 	}
-	s.note(describeColumns(names, position...) + " read as x, y and z; for all the columns, use --format point-cloud")
-	s.offerFormat("Use all the columns", PointCloud)
+	s.note(describeColumns(names, position...)+" read as x, y and z", advice.Use("take all the columns", "format", fPointCloud))
 	return position
-}
-
-// hasColours reports whether three columns with fractions are followed by levels of red, green and blue, after any intensity.
-func (g *grid) hasColours() bool {
-	isLevel := func(j int) bool {
-		return !slices.ContainsFunc(upTo(min(g.rows, sampleRows)), func(i int) bool { return !isWhole(g.at(i, j)) || g.at(i, j) > 255 })
-	}
-	from := func(j int) bool { return j+3 <= g.width() && isLevel(j) && isLevel(j+1) && isLevel(j+2) }
-	return g.width() >= 6 && g.width() <= 10 && !isLevel(0) && !isLevel(1) && (from(3) || from(4)) && slices.Max(g.row(0)[3:]) > 10
 }
 
 // A frame is one molecule of a file: the lines of its atoms, the first of which has a number.
 type frame struct {
-	atoms       string
-	count, line int
+	comment, atoms string
+	count, line    int
 }
 
 func splitFrames(s *source, content string) ([]frame, error) {
@@ -99,7 +90,7 @@ func splitFrames(s *source, content string) ([]frame, error) {
 		if !ok {
 			return nil, lineErrorf(line, "comes after the %d atoms that the file claims, and is no count of more", frames[len(frames)-1].count)
 		}
-		_, atoms, _ := strings.Cut(rest, "\n")
+		comment, atoms, _ := strings.Cut(rest, "\n")
 		content = atoms
 		for i := range count {
 			if strings.TrimSpace(content) == "" {
@@ -107,7 +98,7 @@ func splitFrames(s *source, content string) ([]frame, error) {
 			}
 			_, content, _ = strings.Cut(content, "\n")
 		}
-		frames = append(frames, frame{atoms[:len(atoms)-len(content)], count, line + 2})
+		frames = append(frames, frame{comment, atoms[:len(atoms)-len(content)], count, line + 2})
 		line += 2 + count
 		const bytesPerFrame = 192
 		if err := s.grow(bytesPerFrame); err != nil {
@@ -117,7 +108,7 @@ func splitFrames(s *source, content string) ([]frame, error) {
 	return frames, nil
 }
 
-func readMolecule(s *source, content string) (*Reading, error) {
+func readMolecule(s *source, content string) (*result, error) {
 	frames, err := splitFrames(s, content)
 	if err != nil {
 		return nil, err
@@ -135,14 +126,69 @@ func readMolecule(s *source, content string) (*Reading, error) {
 	return frames[chosen].read(s)
 }
 
-func (f frame) read(s *source) (*Reading, error) {
+// properties returns the value of extended XYZ's key Properties in a comment, such as species:S:1:pos:R:3, or "".
+func properties(comment string) string {
+	if !strings.Contains(comment, "=") {
+		return ""
+	}
+	match := regexp.MustCompile(`(?i)(?:^|\s)"?properties"?\s*=\s*["']?(\w[^\s"']*:[^\s"']*)`).FindStringSubmatch(comment)
+	if match == nil {
+		return ""
+	}
+	return match[1]
+}
+
+// atomLayout names the columns of an atom, and says which hold its position and which hold texts, its element first.
+type atomLayout struct {
+	names           []string
+	position, texts []int
+}
+
+// layout takes the columns that the comment declares, or else the usual ones in lines of a width.
+func (f frame) layout(width int) (l atomLayout, err error) {
+	declared := properties(f.comment)
+	if declared == "" {
+		return atomLayout{columnNames([]string{"element", "x", "y", "z"}, max(width, 4)), []int{1, 2, 3}, []int{0}}, nil
+	}
+	for property := range slices.Chunk(strings.Split(declared, ":"), 3) {
+		count, err := strconv.Atoi(property[len(property)-1])
+		if len(property) < 3 || err != nil || count < 1 || count > width-len(l.names) {
+			return l, onLine(f.line-1).errorf("the property %.40q is not a name, a type and a count of columns that the atoms have", strings.Join(property, ":"))
+		}
+		for k := range count {
+			j, name := len(l.names), property[0]
+			switch plain := strings.ToLower(name); {
+			case (plain == "pos" || plain == "positions") && count <= 3 && len(l.position) == k:
+				l.position, name = append(l.position, j), "xyz"[k:k+1]
+			case plain == "species" && count == 1:
+				l.texts, name = slices.Insert(l.texts, 0, j), "element"
+			case strings.ContainsAny(property[1], "SsLl"):
+				l.texts = append(l.texts, j)
+			}
+			if count > 1 && name == property[0] {
+				name += strconv.Itoa(k + 1)
+			}
+			l.names = append(l.names, label(name))
+		}
+	}
+	if l.position == nil {
+		return l, onLine(f.line - 1).errorf("the properties have no pos, which holds the position of an atom")
+	}
+	return l, nil
+}
+
+func (f frame) read(s *source) (*result, error) {
 	r := &records{Scanner: text.NewScanner(f.atoms, text.Blanks), mark: '.'}
 	extent := text.Measure(f.atoms, text.Blanks)
 	if err := cmp.Or(s.reserve(extent.Widest, 96), s.reserve(f.count, 32)); err != nil {
 		return nil, err
 	}
-	width := max(extent.Fields/f.count, 4)
-	g, err := newGrid(s, f.count, columnNames([]string{"element", "x", "y", "z"}, width), []int{1, 2, 3})
+	l, err := f.layout(extent.Fields / f.count)
+	if err = cmp.Or(err, s.reserve(f.count, 32*len(l.texts))); err != nil {
+		return nil, err
+	}
+	width, texts := len(l.names), make([][]string, len(l.texts))
+	g, err := newGrid(s, f.count, l.names, l.position)
 	if err != nil {
 		return nil, err
 	}
@@ -151,17 +197,25 @@ func (f frame) read(s *source) (*Reading, error) {
 		if len(r.Fields) < width {
 			return nil, lineErrorf(r.Line, "has %s, but an atom has %d", counted(len(r.Fields), "field"), width)
 		}
-		if err := cmp.Or(r.addTo(g, row, r.Fields, 0), s.advance(width, r.Offset, len(f.atoms))); err != nil {
+		if err := cmp.Or(g.addFields(r, row, r.Fields, 0), s.advance(width, r.Offset, len(f.atoms))); err != nil {
 			return nil, err
 		}
-		g.lines, g.labels = append(g.lines, r.Line), append(g.labels, label(r.Fields[0]))
+		g.lines = append(g.lines, r.Line)
+		for k, j := range l.texts {
+			texts[k] = append(texts[k], label(r.Fields[j]))
+		}
 	}
 	if len(g.lines) < f.count {
 		return nil, lineErrorf(f.line-2, "claims %d atoms, but %d follow", f.count, len(g.lines))
 	}
-	if len(g.unused) > 0 && g.unused[0] == 0 {
-		g.others[0] = dataset.Column{Name: g.names[0], Texts: g.labels}
+	for k, j := range l.texts {
+		if other := slices.Index(g.unused, j); other >= 0 {
+			g.others[other] = dataset.Column{Name: g.names[j], Texts: texts[k]}
+		}
 	}
-	s.note("atoms, with their elements as labels")
+	if len(texts) > 0 {
+		g.labels = texts[0]
+		s.note("atoms, with " + describeColumns(g.names, l.texts[0]) + " as labels")
+	}
 	return g.points(s)
 }

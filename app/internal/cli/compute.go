@@ -15,6 +15,7 @@ import (
 	"torsionscope/app/internal/safefile"
 	"torsionscope/app/internal/source"
 	"torsionscope/compute"
+	"torsionscope/compute/dataset"
 	"torsionscope/compute/diagram"
 	"torsionscope/compute/input"
 )
@@ -35,7 +36,7 @@ func (p *program) compute() *cobra.Command {
 			}
 			// A file that lists its simplices with values keeps the usual degree, on which scripts rely.
 			if s.Reading != nil && s.Reading.Format != input.Complex && !cmd.Flags().Changed("dim") {
-				settings = display.WithEveryDegree(s.Data, settings)
+				settings = everyDegree(s.Data, settings)
 			}
 			doc, err := p.analyseSource(cmd.Context(), s, settings)
 			if err != nil {
@@ -51,6 +52,14 @@ func (p *program) compute() *cobra.Command {
 	flags.register(cmd)
 	cmd.Flags().StringVarP(&output, "output", "o", "", "write `OUT`: .pers or .csv for the bars, .json for the analysis")
 	return cmd
+}
+
+// everyDegree takes a chain complex, and a complex with no filtration, up to its dimension.
+func everyDegree(data *dataset.Data, s compute.Settings) compute.Settings {
+	if data.Has(dataset.ListedCells) && !data.Has(dataset.Vertices) {
+		s.Degree = min(data.Dimension(), compute.MaxDegree)
+	}
+	return display.WithEveryDegree(data, s)
 }
 
 // summaryLines is how many bars, and how many torsion groups, a summary lists in each degree.

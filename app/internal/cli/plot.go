@@ -80,7 +80,7 @@ func (p *program) analyseToPlot(cmd *cobra.Command, f *plotFlags, path string) (
 		settings = p.onSurface(s, settings)
 	}
 	if s.Saved == nil && !cmd.Flags().Changed("dim") {
-		settings = display.WithEveryDegree(s.Data, settings)
+		settings = everyDegree(s.Data, settings)
 	}
 	return p.analyseSource(cmd.Context(), s, settings)
 }

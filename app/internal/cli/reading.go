@@ -16,6 +16,6 @@ func registerReading(cmd *cobra.Command, o *input.Options) {
 	set.StringVar(&o.Decimal, "decimal", "", "decimal `MARK`, point or comma (default detected)")
 	set.BoolVar(&o.Transpose, "transpose", false, "read each column as a point")
 	set.BoolVar(&o.SkipIncomplete, "skip-incomplete", false, "leave out the rows with missing values")
-	set.StringVar(&o.Array, "array", "", "the array to read, by its `NAME`, from a .mat or .npz file with several")
+	set.StringVar(&o.Array, "array", "", "the array to read, by its `NAME`, from a .mat, .npz or .zip file with several")
 	set.StringVar(&o.Array, "sheet", "", "the sheet to read, by its `NAME`, from a workbook with several")
 }

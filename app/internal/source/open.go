@@ -83,9 +83,9 @@ func open(ctx context.Context, r Request, report progress.Func) (*Source, error)
 	case k == dataFile:
 		err = s.read(ctx, r, report)
 	case r.Options != input.Options{Format: r.Options.Format, Memory: r.Options.Memory, Prefer: r.Options.Prefer}:
-		err = errors.New("--columns, --decimal and the other ways to read apply to data, not to a saved analysis or a diagram")
+		err = errors.New("the columns, the decimal mark and the other ways to read apply to data, not to a saved analysis or a diagram")
 	case s.File != nil && s.File.Size() > largest:
-		err = fmt.Errorf("opening it takes about %d MB, which is over the memory budget: raise --memory", overhead*s.File.Size()>>20)
+		err = fmt.Errorf("opening it takes about %d MB, which is over the memory budget", overhead*s.File.Size()>>20)
 	case k == savedFile:
 		if s.Saved, err = archive.Open(r.Stream); err == nil {
 			s.Data, s.Name, s.Description = s.Saved.Analysis.Data, s.Saved.Name, s.Saved.Reading
@@ -129,7 +129,7 @@ func (s *Source) read(ctx context.Context, r Request, report progress.Func) erro
 		s.Description = bareDiagram + "; groups are inferred from the bars of its primes, of which one stands in for ℚ"
 	}
 	if len(table.Bars) > 0 && table.Bars[0].Degree < 0 {
-		s.Description += fmt.Sprintf("; its bars have no degree, and are taken in degree %d (see --dim)", a.Settings.Degree)
+		s.Description += fmt.Sprintf("; its bars have no degree, and are taken in degree %d, the top one that is asked for", a.Settings.Degree)
 	}
 	s.Saved = &archive.Document{Name: s.Name, Reading: s.Description, Analysis: a}
 	return nil

@@ -6,11 +6,13 @@ import (
 	"fmt"
 	"math"
 	"slices"
+	"strconv"
 	"strings"
 
 	"torsionscope/compute"
 	"torsionscope/compute/advice"
 	"torsionscope/compute/dataset"
+	"torsionscope/compute/diagram"
 	"torsionscope/compute/input"
 )
 
@@ -31,10 +33,18 @@ func (s *Source) scanSettings(r Request) compute.Settings {
 		return r.Settings
 	}
 	merged := r
+	merged.Settings.Rows = nil
+	for _, condition := range r.Settings.Rows { // a column of an .ang file is also known by its number
+		column := conditionColumn(condition)
+		if j, err := strconv.Atoi(strings.TrimPrefix(column, "column ")); err == nil && j >= 1 && j <= len(s.Reading.Columns) {
+			condition = strings.Replace(condition, column, s.Reading.Columns[j-1], 1)
+		}
+		merged.Settings.Rows = append(merged.Settings.Rows, condition)
+	}
 	for _, c := range s.Reading.Settings {
 		chosen := slices.Contains(r.Chosen, c.Flag)
 		if c.Flag == "rows" {
-			chosen = slices.ContainsFunc(r.Settings.Rows, isOn(conditionColumn(c.Value)))
+			chosen = slices.ContainsFunc(merged.Settings.Rows, isOn(conditionColumn(c.Value)))
 		}
 		if !chosen {
 			merged, _ = merged.With(c) // a reader states only valid settings
@@ -93,7 +103,7 @@ func (s *Source) phaseNotes(settings compute.Settings) (notes []advice.Note) {
 		text := fmt.Sprintf("%d phases are mixed: each is a space of its own, and together they can show torsion that none has", len(kept))
 		notes = append(notes, advice.Note{Text: text, Remedies: others})
 	case s.Reading.Settings != nil:
-		text := fmt.Sprintf("%s has %d orientations, taken in the symmetry %s", phaseName(first), first.Points, cmp.Or(settings.Symmetry, "1"))
+		text := fmt.Sprintf("%s has %s orientations, taken in the symmetry %s", phaseName(first), diagram.Count(first.Points), cmp.Or(settings.Symmetry, "1"))
 		notes = append(notes, advice.Note{Text: text, Remedies: others})
 	}
 	if settings.Symmetry == "" {

@@ -17,6 +17,8 @@ type token struct {
 	kind kind
 	text string
 	line int
+	// first says that it starts a line, which MATLAB's "..." does not join to the one before.
+	first bool
 }
 
 // A lexer splits a text into tokens, passing over blanks and comments. A copy of it looks ahead.
@@ -26,11 +28,11 @@ type lexer struct {
 }
 
 func (l *lexer) next() token {
-	l.skipBlanks()
+	first := l.skipBlanks()
 	if l.at == len(l.text) {
 		return token{kind: end, line: l.line}
 	}
-	start, t := l.at, token{kind: atom, line: l.line}
+	start, t := l.at, token{kind: atom, line: l.line, first: first}
 	l.at++
 	switch c := l.text[start]; c {
 	case '[', '(', '{':
@@ -44,7 +46,7 @@ func (l *lexer) next() token {
 	case '"', '\'':
 		l.skipQuoted(c)
 	default:
-		return l.word(start)
+		return l.word(start, t)
 	}
 	t.text = l.text[start:l.at]
 	return t
@@ -55,24 +57,41 @@ func (l *lexer) peek() token {
 	return ahead.next()
 }
 
-func (l *lexer) skipBlanks() {
-	for l.at < len(l.text) {
+// skipBlanks reports whether a line has ended.
+func (l *lexer) skipBlanks() (ended bool) {
+	for joined := false; l.at < len(l.text); {
 		rest := l.text[l.at:]
 		switch {
 		case rest[0] == '\n':
 			l.line++
 			l.at++
+			ended, joined = ended || !joined, false
 		case rest[0] <= ' ', strings.HasPrefix(rest, "\\\n"):
 			l.at++
+			joined = joined || rest[0] == '\\'
 		case strings.HasPrefix(rest, "\u00A0"):
 			l.at += len("\u00A0")
-		case rest[0] == '#', rest[0] == '%', strings.HasPrefix(rest, "//"), strings.HasPrefix(rest, "```"):
+		case !ended && isContinuation(rest):
+			l.at += len("...")
+			joined = true
+		case strings.HasPrefix(rest, "-*"): // Macaulay2's comment of several lines
+			comment, after, _ := strings.Cut(rest, "*-")
+			l.at, l.line = len(l.text)-len(after), l.line+strings.Count(comment, "\n")
+		case rest[0] == '#', rest[0] == '%', strings.HasPrefix(rest, "//"), strings.HasPrefix(rest, "--"), strings.HasPrefix(rest, "```"):
 			comment, _, _ := strings.Cut(rest, "\n")
 			l.at += len(comment)
 		default:
-			return
+			return ended
 		}
 	}
+	return ended
+}
+
+// isContinuation reports whether a text starts with dots that end their line. Within a line they stand for lost items.
+func isContinuation(text string) bool {
+	rest, ok := strings.CutPrefix(text, "...")
+	rest = strings.TrimLeft(rest, " \t")
+	return ok && rest != "" && (rest[0] == '\n' || rest[0] == '%')
 }
 
 // skipQuoted stops after the closing quote, or else at the end of the line.
@@ -90,8 +109,7 @@ func (l *lexer) skipQuoted(quote byte) {
 }
 
 // word reads on from start. GAP breaks a long line with a backslash, even within a number, and its ".." is a word.
-func (l *lexer) word(start int) token {
-	t := token{kind: atom, line: l.line}
+func (l *lexer) word(start int, t token) token {
 	if isRange(l.text[start:]) {
 		l.at, t.text = start+2, ".."
 		return t
@@ -106,7 +124,7 @@ func (l *lexer) word(start int) token {
 			l.line++
 		} else if isNumberedName(rest) {
 			continue
-		} else if rest[0] <= ' ' || strings.IndexByte("[](){}=:,;#", rest[0]) >= 0 || isRange(rest) || strings.HasPrefix(rest, "\u00A0") {
+		} else if rest[0] <= ' ' || strings.IndexByte("[](){}=:,;#", rest[0]) >= 0 || isRange(rest) || strings.HasPrefix(rest, "--") || strings.HasPrefix(rest, "\u00A0") {
 			break
 		}
 	}

@@ -87,7 +87,8 @@ func (p *parser) statement() bool {
 	case atom:
 		p.skipped = ""
 		stray := p.found.Stray
-		if startsWithDigit(t.text) && before.kind != assign && p.depth == 0 && (stray == nil || stray[len(stray)-1] != t.line) {
+		isName := p.peek().kind == assign && strings.Trim(t.text, "0123456789.") != ""
+		if startsWithDigit(t.text) && !isName && before.kind != assign && p.depth == 0 && (stray == nil || stray[len(stray)-1] != t.line) {
 			p.found.Stray = append(stray, t.line)
 			p.err = p.grown(16)
 		}
@@ -168,8 +169,8 @@ func (p *parser) skipItems() {
 // startsWholeList reports whether the items that come next are more than one row: MATLAB's, or Macaulay2's monomials.
 func (p *parser) startsWholeList() bool {
 	ahead := p.lexer
-	for t := ahead.next(); t.kind == atom || t.kind == comma; t = ahead.next() {
-		if t.text == ";" || IsMonomial(t.text) {
+	for last, t := opening, ahead.next(); t.kind == atom || t.kind == comma; last, t = t.kind, ahead.next() {
+		if t.text == ";" || IsMonomial(t.text) || last == atom && t.kind == atom && t.first {
 			return true
 		}
 	}

@@ -45,8 +45,13 @@ func (p *parser) row(list *List, open token) {
 	if cap(list.Items)-start < 16 { // append alone grows a long list by too little at a time
 		list.Items = slices.Grow(list.Items, start)
 	}
-	for list.Fault == nil && p.err == nil {
-		t := p.next()
+	matrix := open.text == "[" && !list.Enclosed && len(list.Rows) == 0 && p.standsAlone()
+	for t := open; list.Fault == nil && p.err == nil; {
+		last := t
+		if t = p.next(); matrix && t.kind == atom && t.first && last.kind == atom { // a new line is MATLAB's next row too
+			p.endRow(list, open.line, start)
+			start, open.line = len(list.Items), t.line
+		}
 		switch {
 		case t.text == ";" && open.text == "[" && !list.Enclosed && p.peek().kind == atom: // MATLAB's next row
 			p.endRow(list, open.line, start)
@@ -66,6 +71,19 @@ func (p *parser) row(list *List, open token) {
 			return
 		}
 	}
+}
+
+// standsAlone reports whether the items that come next are followed by no other row.
+func (p *parser) standsAlone() bool {
+	ahead := p.lexer
+	t := ahead.next()
+	for t.kind == atom || t.kind == comma {
+		t = ahead.next()
+	}
+	for t = ahead.next(); t.text == ","; {
+		t = ahead.next()
+	}
+	return t.kind != opening
 }
 
 // endRow makes a row of the items from start on.

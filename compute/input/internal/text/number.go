@@ -33,58 +33,57 @@ func Parse(field string, mark byte) (float64, Kind) {
 	return parseName(field)
 }
 
-var powersOfTen = [...]float64{1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15}
+var powersOfTen = [...]float64{1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18}
 
 // parsePlain reads the forms that programs write. The field is not empty.
 func parsePlain(field string, mark byte) (float64, bool) {
+	value, size := parsePrefix(field, mark)
+	return value, size == len(field)
+}
+
+// parsePrefix reads such a form at the start of s, and returns its size, or 0.
+func parsePrefix(s string, mark byte) (value float64, size int) {
 	i, sign := 0, 1.0
-	if field[0] == '-' {
+	if s != "" && s[0] == '-' {
 		i, sign = 1, -1
-	} else if field[0] == '+' {
+	} else if s != "" && s[0] == '+' {
 		i = 1
 	}
 	start, mantissa, decimals, marks := i, uint64(0), 0, 0
-	for ; i < len(field) && isDigit(field[i]); i++ {
-		mantissa = 10*mantissa + uint64(field[i]-'0')
+	for ; i < len(s) && isDigit(s[i]); i++ {
+		mantissa = 10*mantissa + uint64(s[i]-'0')
 	}
-	if i < len(field) && field[i] == mark {
+	if i < len(s) && s[i] == mark {
 		marks = 1
-		for i++; i < len(field) && isDigit(field[i]); i++ {
-			mantissa = 10*mantissa + uint64(field[i]-'0')
+		for i++; i < len(s) && isDigit(s[i]); i++ {
+			mantissa = 10*mantissa + uint64(s[i]-'0')
 			decimals++
 		}
 	}
 	digits := i - start - marks
 	switch {
 	case digits == 0, mark == ',' && marks > decimals:
-		return 0, false
-	case i == len(field) && digits < len(powersOfTen):
-		// Both operands are exact, so the quotient is rounded correctly.
-		return sign * float64(mantissa) / powersOfTen[decimals], true
-	case i < len(field) && !isExponent(field[i:]):
-		return 0, false
-	}
-	if mark == ',' {
-		var buffer [32]byte
-		pointed := append(buffer[:0], field...)
-		if comma := strings.IndexByte(field, ','); comma >= 0 {
-			pointed[comma] = '.'
+		return 0, 0
+	case i < len(s) && s[i]|' ' == 'e':
+		if i++; i < len(s) && (s[i] == '+' || s[i] == '-') {
+			i++
 		}
-		value, err := strconv.ParseFloat(string(pointed), 64)
-		return value, err == nil
+		for i < len(s) && isDigit(s[i]) {
+			i++
+		}
+	case digits < len(powersOfTen) && mantissa < 1<<53:
+		// Both operands are exact, so the quotient is rounded correctly.
+		return sign * float64(mantissa) / powersOfTen[decimals], i
 	}
-	value, err := strconv.ParseFloat(field, 64)
-	return value, err == nil
-}
-
-func isExponent(s string) bool {
-	if len(s) < 2 || s[0] != 'e' && s[0] != 'E' {
-		return false
+	number := s[:i]
+	if mark == ',' {
+		number = strings.Replace(number, ",", ".", 1)
 	}
-	if s[1] == '+' || s[1] == '-' {
-		return IsDigits(s[2:])
+	value, err := strconv.ParseFloat(number, 64)
+	if err != nil {
+		return 0, 0
 	}
-	return IsDigits(s[1:])
+	return value, i
 }
 
 // parseTypeset reads typographic minus signs, full-width digits, grouped thousands and Fortran's 1.5D+02.
@@ -207,3 +206,9 @@ func isNumber(field string, mark byte) bool {
 	_, kind := Parse(field, mark)
 	return kind == Number
 }
+
+// IsWhole reports whether x is one of 0, 1, 2, ….
+func IsWhole(x float64) bool { return x >= 0 && x == math.Trunc(x) && !math.IsInf(x, 0) }
+
+// IsNumber reports whether a field is a number with a decimal point, if any.
+func IsNumber(field string) bool { return isNumber(field, '.') }

@@ -15,19 +15,22 @@ type Scanner struct {
 	Fields []string
 	// Line and Offset locate the start of the record. Lines count from 1.
 	Line, Offset int
-	// Comments counts the comment lines so far.
-	Comments int
-	// Folded is the line of the first record that ran over several lines, or 0.
-	Folded int
 	// IsRow, if set, is asked about the fields of each line that starts with # or %, and makes it a record.
 	IsRow func(fields []string) bool
-	// Marked is the first line that IsRow made a record, or 0.
-	Marked int
+	Oddities
 
 	text      string
 	separator byte
 	next      int // offset of the first unread byte
 	lines     int // lines begun before next
+}
+
+// Oddities tell of what was not one record on one line.
+type Oddities struct {
+	// Comments counts the comment lines.
+	Comments int
+	// Folded is the line of the first record that ran over several lines, and Marked the first that IsRow made a record.
+	Folded, Marked int
 }
 
 // NewScanner returns a Scanner at the start of text.

@@ -1,143 +1,121 @@
-// Package workbook turns the sheets of an Excel workbook into text.
+// Package workbook turns the sheets of an Excel workbook (ECMA-376) into text.
 package workbook
 
 import (
+	"archive/zip"
+	"encoding/xml"
+	"errors"
 	"fmt"
-	"regexp"
+	"io"
+	"path"
 	"slices"
+	"strconv"
 	"strings"
-	"sync"
 
-	"github.com/xuri/excelize/v2"
-
-	"torsionscope/compute/input/internal/text"
 	"torsionscope/compute/input/internal/unpack"
 )
 
-// trialRows is how many rows with values stand for their sheet.
-const trialRows = 300
-
 // A Workbook is an open .xlsx file.
 type Workbook struct {
-	file      *excelize.File
+	// Sheets holds the names of the sheets.
+	Sheets []string
+
+	archive   *zip.Reader
 	allowance *unpack.Allowance
+	parts     []string // of the sheets
+	texts     []string // which the cells share
+	isDate    []bool   // by a cell's style
+	from1904  bool
 }
 
-// Open keeps all of the file in memory, of which the caller has claimed the size.
-func Open(raw string, allowance *unpack.Allowance) (*Workbook, error) {
-	file, err := excelize.OpenReader(strings.NewReader(raw), excelize.Options{UnzipSizeLimit: unpack.Limit, UnzipXMLSizeLimit: unpack.Limit})
-	if err != nil {
+// richText leaves out the phonetic runs.
+type richText struct {
+	Plain string   `xml:"t"`
+	Runs  []string `xml:"r>t"`
+}
+
+func (t richText) String() string { return t.Plain + strings.Join(t.Runs, "") }
+
+// Open reads all but the sheets. The caller has claimed the unpacked size of the archive.
+func Open(archive *zip.Reader, allowance *unpack.Allowance) (*Workbook, error) {
+	var book struct {
+		Properties struct {
+			From1904 bool `xml:"date1904,attr"`
+		} `xml:"workbookPr"`
+		Sheets []struct {
+			Name string `xml:"name,attr"`
+			ID   string `xml:"id,attr"`
+		} `xml:"sheets>sheet"`
+	}
+	var links struct {
+		All []struct {
+			ID     string `xml:"Id,attr"`
+			Type   string `xml:",attr"`
+			Target string `xml:",attr"`
+		} `xml:"Relationship"`
+	}
+	var shared struct {
+		Texts []richText `xml:"si"`
+	}
+	var styles styleSheet
+	w := &Workbook{archive: archive, allowance: allowance}
+	err := errors.Join(w.decode("xl/workbook.xml", &book), w.decode("xl/_rels/workbook.xml.rels", &links))
+	parts := map[string]string{"sharedStrings": "xl/sharedStrings.xml", "styles": "xl/styles.xml"} // by id, and by type
+	for _, link := range links.All {
+		part, absolute := strings.CutPrefix(link.Target, "/")
+		if !absolute {
+			part = path.Join("xl", part)
+		}
+		parts[link.ID], parts[path.Base(link.Type)] = part, part
+	}
+	if err = errors.Join(err, w.decode(parts["sharedStrings"], &shared), w.decode(parts["styles"], &styles)); err != nil {
 		return nil, damaged(err)
 	}
-	return &Workbook{file, allowance}, nil
+	for _, sheet := range book.Sheets {
+		w.Sheets, w.parts = append(w.Sheets, sheet.Name), append(w.parts, parts[sheet.ID])
+	}
+	for _, t := range shared.Texts {
+		w.texts = append(w.texts, t.String())
+	}
+	w.isDate, w.from1904 = styles.dates(), book.Properties.From1904
+	return w, nil
 }
 
 func damaged(err error) error { return fmt.Errorf("the workbook is damaged: %w", err) }
 
-// Close releases the workbook.
-func (w *Workbook) Close() error { return w.file.Close() }
+// open returns a part of the archive. One that is missing is empty.
+func (w *Workbook) open(part string) (io.ReadCloser, error) {
+	i := slices.IndexFunc(w.archive.File, func(f *zip.File) bool { return strings.EqualFold(f.Name, part) })
+	if i < 0 {
+		return io.NopCloser(strings.NewReader("")), nil
+	}
+	return w.archive.File[i].Open()
+}
 
-// Sheets returns the names of the sheets.
-func (w *Workbook) Sheets() []string { return w.file.GetSheetList() }
-
-// Holds reports whether a sheet has any values, as a chart has not, and whether any of its first rows has a number.
-func (w *Workbook) Holds(sheet string) (values, numbers bool) {
-	rows, err := w.file.Rows(sheet)
+func (w *Workbook) decode(part string, into any) error {
+	r, err := w.open(part)
 	if err != nil {
-		return false, false
+		return err
 	}
-	defer rows.Close()
-	for filled := 0; filled < trialRows && rows.Next(); {
-		cells, err := rows.Columns(excelize.Options{RawCellValue: true})
-		if err != nil || slices.ContainsFunc(cells, text.ResemblesNumber) {
-			return true, true // Text tells of the error
-		}
-		values, filled = values || len(cells) > 0, filled+min(len(cells), 1)
+	defer r.Close()
+	if err := xml.NewDecoder(r).Decode(into); err != io.EOF {
+		return err
 	}
-	return values, false
+	return nil
 }
 
-// notQuantity matches a number that is shown as a date, a time or a truth value.
-var notQuantity = sync.OnceValue(func() *regexp.Regexp {
-	return regexp.MustCompile(`\d:\d\d|\d[-/.]\d\d?[-/.]\d|\d[-/]\d\d?$|Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec|[年月]|^(TRUE|FALSE)$`)
-})
-
-// Text returns a sheet with a line for each of its rows and tabs between the cells, and how many columns it has.
-// Numbers have all their digits, whatever the sheet shows. Dates and truth values are as it shows them.
-func (w *Workbook) Text(sheet string) (table string, columns int, err error) {
-	exact, err := w.file.Rows(sheet)
-	if err != nil {
-		return "", 0, damaged(err)
+// attribute returns that of an element, or "".
+func attribute(e xml.StartElement, name string) string {
+	if i := slices.IndexFunc(e.Attr, func(a xml.Attr) bool { return a.Name.Local == name }); i >= 0 {
+		return e.Attr[i].Value
 	}
-	defer exact.Close()
-	shown, err := w.file.Rows(sheet)
-	if err != nil {
-		return "", 0, damaged(err)
-	}
-	defer shown.Close()
-	// Formatting is slow, so it stops if the first rows have no use for it.
-	var lines []string
-	for filled, useful := 0, false; exact.Next(); {
-		cells, err := exact.Columns(excelize.Options{RawCellValue: true})
-		if err != nil {
-			return "", 0, damaged(err)
-		}
-		if (useful || filled < trialRows) && shown.Next() {
-			formatted, _ := shown.Columns()
-			useful = restoreDates(cells, formatted) || useful
-		}
-		filled, columns = filled+min(len(cells), 1), max(columns, len(cells))
-		line := join(cells)
-		if err := w.allowance.Claim(uint64(len(line)) + 32); err != nil {
-			return "", 0, err
-		}
-		lines = append(lines, line)
-	}
-	if err := exact.Error(); err != nil {
-		return "", 0, damaged(err)
-	}
-	table, err = w.pad(lines, columns)
-	return table, columns, err
+	return ""
 }
 
-// restoreDates puts the shown form of dates and truth values in place of their numbers, and reports whether there are any.
-func restoreDates(cells, shown []string) (found bool) {
-	for j := range min(len(cells), len(shown)) {
-		if cells[j] != shown[j] && !strings.Contains(shown[j], "E-") && notQuantity().MatchString(shown[j]) {
-			cells[j], found = shown[j], true
-		}
+// number returns an attribute, or usual if it is no whole number.
+func number(e xml.StartElement, name string, usual int) int {
+	if n, err := strconv.Atoi(attribute(e, name)); err == nil {
+		return n
 	}
-	return found
-}
-
-// join quotes only what would otherwise be split or lose its quotes, since quotes around an index have a meaning.
-func join(cells []string) string {
-	for j, cell := range cells {
-		if strings.ContainsAny(cell, "\t\r\n") {
-			cell = strings.Join(strings.Fields(cell), " ")
-		}
-		if strings.HasPrefix(strings.TrimSpace(cell), `"`) {
-			cell = `"` + strings.ReplaceAll(cell, `"`, `""`) + `"`
-		}
-		cells[j] = cell
-	}
-	return strings.Join(cells, "\t")
-}
-
-// pad gives every line that is not empty all the columns, so that a blank last cell is a missing value.
-func (w *Workbook) pad(lines []string, columns int) (string, error) {
-	var table strings.Builder
-	for _, line := range lines {
-		tabs := 0
-		if line != "" {
-			tabs = columns - 1 - strings.Count(line, "\t")
-		}
-		if err := w.allowance.Claim(uint64(len(line) + tabs + 1)); err != nil {
-			return "", err
-		}
-		table.WriteString(line)
-		table.WriteString(strings.Repeat("\t", tabs))
-		table.WriteByte('\n')
-	}
-	return table.String(), nil
+	return usual
 }

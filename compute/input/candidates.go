@@ -1,0 +1,93 @@
+package input
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"slices"
+
+	"torsionscope/compute/advice"
+	"torsionscope/compute/dataset"
+	"torsionscope/compute/input/internal/doubt"
+	"torsionscope/compute/input/internal/text"
+)
+
+// mostCandidates is how many readings a user is asked to choose among.
+const mostCandidates = 3
+
+// settle tries what else the file could be. The usual reading stays, with a note for each other that works, unless it
+// is no fair one or another is preferred.
+func (a *attempt) settle() (*Reading, error) {
+	s := a.source
+	if s.seen == nil || s.format != fDetect || s.wantsPoints() {
+		return a.reading(nil, nil)
+	}
+	guesses := doubt.Guesses(s.seen)
+	for _, g := range guesses {
+		preferred := a.options.Prefer != Detect && slices.Contains(g.Changes, advice.Change{Flag: "format", Value: string(a.options.Prefer)})
+		if !preferred && (g.Weight < doubt.Certain || s.preferPoints) {
+			continue
+		}
+		back := readAs("points", fPointCloud)
+		if g.Changes == nil {
+			a.err = s.offer(errors.New(g.Evidence), back)
+			return a.reading(nil, nil)
+		}
+		if other := a.try(g.Changes, true); other.err == nil {
+			other.source.note(g.Label+", since "+g.Evidence, back)
+			return other.reading(nil, nil)
+		} else if a.err == nil && !preferred {
+			s.note(fmt.Sprintf("%s, but it cannot be %s (%v)", g.Evidence, g.Label, other.err))
+		}
+	}
+	return a.reading(a.weigh(guesses))
+}
+
+// weigh returns a note for each guess that works, and the candidates if any of these puts the file in doubt.
+func (a *attempt) weigh(guesses []doubt.Guess) (notes []advice.Note, candidates []Candidate) {
+	likelier := 0 // than the usual reading
+	for _, g := range guesses {
+		if g.Weight == doubt.Allowed || g.Changes == nil {
+			continue
+		}
+		other := a.try(g.Changes, false)
+		if other.err != nil {
+			continue
+		}
+		if last := len(notes) - 1; last >= 0 && notes[last].Text == g.Evidence {
+			notes[last].Remedies = append(notes[last].Remedies, g.Remedy)
+		} else {
+			notes = append(notes, advice.Note{Text: g.Evidence, Remedies: []advice.Remedy{g.Remedy}})
+		}
+		if g.Weight > doubt.Faint && len(candidates) < mostCandidates-1 {
+			candidates = append(candidates, other.candidate(g))
+			if g.Weight >= doubt.Likely {
+				likelier++
+			}
+		}
+	}
+	if a.err != nil || candidates == nil {
+		return notes, candidates
+	}
+	usual := doubt.Guess{Remedy: readAs("it is", a.result.Format), Evidence: "each row is a point", Unexplained: "why " + candidates[0].Evidence}
+	if !a.result.Data.Has(dataset.Coordinates) {
+		usual.Evidence = "each entry is a distance, and 0 joins two points at once"
+	}
+	return notes, slices.Insert(candidates, likelier, a.candidate(usual))
+}
+
+// candidate describes the result of a guess.
+func (a *attempt) candidate(g doubt.Guess) Candidate {
+	data, title := a.result.Data, a.result.Title
+	c := Candidate{Evidence: g.Evidence, Unexplained: g.Unexplained, Changes: g.Changes, Ask: g.Ask, Data: data}
+	switch {
+	case data == nil:
+		c.Bars = a.bars()
+	case data.Has(dataset.ListedEdges):
+		title = text.Plural(len(data.Graph.Edges), "edge", "edges") + " on " + text.Plural(data.Len(), "vertex", "vertices")
+	case a.format == Correlation:
+		title = "correlations between " + text.Plural(data.Len(), "variable", "variables")
+	}
+	c.Title = cmp.Or(g.Title, title, data.Caption())
+	return c
+}
