@@ -10,28 +10,32 @@ import (
 
 	"torsionscope/compute/advice"
 	"torsionscope/compute/dataset"
+	"torsionscope/compute/input/internal/container"
 	"torsionscope/compute/input/internal/doubt"
+	"torsionscope/compute/input/internal/file"
+	"torsionscope/compute/input/internal/grid"
+	"torsionscope/compute/input/internal/scan"
 )
 
 // opened is a file that can be read again and again.
 type opened struct {
 	ctx     context.Context
 	name    string
-	content content
+	content file.Content
 }
 
 // An attempt is one reading of a file with some options. It has a result or an error.
 type attempt struct {
-	source  *source
+	source  *file.Source
 	opened  opened
 	options Options
-	result  *result
+	result  *file.Result
 	format  Format // as read
 	err     error
 }
 
-func (f opened) attempt(o Options, asked request, progress chan<- float64) *attempt {
-	a := &attempt{source: newSource(f.ctx, progress, asked, f.content), opened: f, options: o}
+func (f opened) attempt(o Options, asked file.Request, progress chan<- float64) *attempt {
+	a := &attempt{source: file.NewSource(f.ctx, progress, asked, f.content), opened: f, options: o}
 	if a.err = a.read(); a.err != nil {
 		a.result = nil
 	}
@@ -40,16 +44,16 @@ func (f opened) attempt(o Options, asked request, progress chan<- float64) *atte
 
 func (a *attempt) read() error {
 	s := a.source
-	name, err := unwrap(s, a.opened.name)
+	name, err := container.Unwrap(s, a.opened.name)
 	if err != nil {
 		return err
 	}
-	if err := refuseForeign(s); err != nil {
+	if err := container.RefuseForeign(s); err != nil {
 		return err
 	}
 	chosen, err := chooseFormat(s, name)
-	if err == nil && !chosen.inParts && s.rest != nil {
-		if err = s.complete(); err == nil {
+	if err == nil && !chosen.inParts && s.Rest != nil {
+		if err = s.Complete(); err == nil {
 			chosen, err = chooseFormat(s, name)
 		}
 	}
@@ -57,30 +61,30 @@ func (a *attempt) read() error {
 		a.result, err = chosen.read(s)
 	}
 	if err == nil && a.result.Rewritten {
-		a.result, err = formats[slices.Index(Formats(), Format(s.format))].read(s)
+		a.result, err = formats[slices.Index(Formats(), Format(s.Format))].read(s)
 	}
 	if err != nil {
-		return blameExtension(err, name)
+		return container.BlameExtension(err, name)
 	}
 	data := a.result.Data
 	isMatrix := data.Has(dataset.AllDistances) && !data.Has(dataset.Coordinates)
 	switch {
-	case s.columns != "" && !data.Has(dataset.Coordinates):
-		return s.offer(fmt.Errorf("only points have columns to choose, and this is %s", data), advice.Use("read it whole", "columns", ""))
-	case s.transpose && !s.transposed:
-		return s.offer(errors.New("only a table or an array of points can be transposed"), advice.Use("read it as it is", "transpose", ""))
-	case s.array != "":
-		return s.offer(fmt.Errorf("there is no array, sheet or list %.40q to choose", s.array), advice.Use("read it whole", "array", ""))
-	case isMatrix && s.format == fAdjacency:
-		err = adjacencyGraph(s, data)
+	case s.Columns != "" && !data.Has(dataset.Coordinates):
+		return s.Offer(fmt.Errorf("only points have columns to choose, and this is %s", data), advice.Use("read it whole", "columns", ""))
+	case s.Transpose && !s.Transposed:
+		return s.Offer(errors.New("only a table or an array of points can be transposed"), advice.Use("read it as it is", "transpose", ""))
+	case s.Array != "":
+		return s.Offer(fmt.Errorf("there is no array, sheet or list %.40q to choose", s.Array), advice.Use("read it whole", "array", ""))
+	case isMatrix && s.Format == file.Adjacency:
+		err = grid.AdjacencyGraph(s, data)
 	case isMatrix:
-		s.seen = &doubt.Table{Distances: data.Matrix}
+		s.Seen = &doubt.Table{Distances: data.Matrix}
 	case chosen.name == XYZ || !data.Has(dataset.Coordinates):
-		s.seen = nil
+		s.Seen = nil
 	}
 	// A list of lists may hold points, and a scan may be read as a table.
-	if a.format = cmp.Or(Format(s.format), chosen.name); a.format == Detect ||
-		s.format == fDetect && (chosen.name == Facets || chosen.name == Scan && a.result.Settings == nil) {
+	if a.format = cmp.Or(Format(s.Format), chosen.name); a.format == Detect ||
+		s.Format == file.Detect && (chosen.name == Facets || chosen.name == Scan && a.result.Settings == nil) {
 		a.format = Format(a.result.Format)
 	}
 	return err
@@ -100,8 +104,8 @@ func (a *attempt) try(changes []advice.Change, wanted bool) *attempt {
 	if err != nil {
 		return &attempt{err: err}
 	}
-	if most := 64<<20 + 100*int64(len(a.source.raw)); !wanted && o.Format == Facets {
-		asked.budget = min(cmp.Or(asked.budget, most), most)
+	if most := 64<<20 + 100*int64(len(a.source.Raw)); !wanted && o.Format == Facets {
+		asked.Budget = min(cmp.Or(asked.Budget, most), most)
 	}
 	return a.opened.attempt(o, asked, nil)
 }
@@ -120,9 +124,9 @@ func (a *attempt) reading(doubts []advice.Note, candidates []Candidate) (*Readin
 	found := a.result
 	r := &Reading{
 		Data: found.Data, Format: a.format, Columns: found.Columns, Used: found.Used,
-		Arrays: s.arrays, Settings: found.Settings, Candidates: candidates,
+		Arrays: s.Arrays, Settings: found.Settings, Candidates: candidates,
 	}
-	for _, note := range s.notes {
+	for _, note := range s.Notes {
 		r.Advice = append(r.Advice, advice.Note{Text: note.Text, Remedies: a.tried(note.Remedies)})
 	}
 	r.Advice = append(r.Advice, doubts...)
@@ -130,7 +134,7 @@ func (a *attempt) reading(doubts []advice.Note, candidates []Candidate) (*Readin
 		r.Notes, r.Alternatives = append(r.Notes, note.String()), append(r.Alternatives, a.alternatives(note.Remedies)...)
 	}
 	if found.Phases == nil {
-		found.Phases = tablePhases(found.Data)
+		found.Phases = scan.TablePhases(found.Data)
 	}
 	for _, p := range found.Phases {
 		r.Phases = append(r.Phases, Phase(p))
@@ -142,21 +146,21 @@ func (a *attempt) reading(doubts []advice.Note, candidates []Candidate) (*Readin
 func (a *attempt) refusal(doubts []advice.Note, candidates []Candidate) error {
 	s, cause := a.source, a.err
 	if cause == nil {
-		cause = s.offer(&DiagramError{a.bars()}, readAs("points", fPointCloud))
+		cause = s.Offer(&DiagramError{a.bars()}, file.ReadAs("points", file.PointCloud))
 	}
 	var remedies []advice.Remedy
 	for _, note := range doubts {
 		remedies = append(remedies, note.Remedies...)
 	}
-	remedies = append(remedies, a.tried(s.remedies)...)
+	remedies = append(remedies, a.tried(s.Remedies)...)
 	if err := a.opened.ctx.Err(); err != nil {
 		return err
 	}
 	e := &Error{
-		Alternatives: a.alternatives(remedies), Arrays: s.arrays, Candidates: candidates,
-		Err: refusal{&advice.Refusal{Note: advice.Note{Text: cause.Error(), Remedies: remedies}}, cause, s.see},
+		Alternatives: a.alternatives(remedies), Arrays: s.Arrays, Candidates: candidates,
+		Err: refusal{&advice.Refusal{Note: advice.Note{Text: cause.Error(), Remedies: remedies}}, cause, s.See},
 	}
-	if located, ok := errors.AsType[*lineError](cause); ok {
+	if located, ok := errors.AsType[*file.LineError](cause); ok {
 		e.Line = located.Line
 	}
 	return e

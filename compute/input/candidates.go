@@ -9,6 +9,7 @@ import (
 	"torsionscope/compute/advice"
 	"torsionscope/compute/dataset"
 	"torsionscope/compute/input/internal/doubt"
+	"torsionscope/compute/input/internal/file"
 	"torsionscope/compute/input/internal/text"
 )
 
@@ -19,25 +20,25 @@ const mostCandidates = 3
 // is no fair one or another is preferred.
 func (a *attempt) settle() (*Reading, error) {
 	s := a.source
-	if s.seen == nil || s.format != fDetect || s.wantsPoints() {
+	if s.Seen == nil || s.Format != file.Detect || s.WantsPoints() {
 		return a.reading(nil, nil)
 	}
-	guesses := doubt.Guesses(s.seen)
+	guesses := doubt.Guesses(s.Seen)
 	for _, g := range guesses {
 		preferred := a.options.Prefer != Detect && slices.Contains(g.Changes, advice.Change{Flag: "format", Value: string(a.options.Prefer)})
-		if !preferred && (g.Weight < doubt.Certain || s.preferPoints) {
+		if !preferred && (g.Weight < doubt.Certain || s.PreferPoints) {
 			continue
 		}
-		back := readAs("points", fPointCloud)
+		back := file.ReadAs("points", file.PointCloud)
 		if g.Changes == nil {
-			a.err = s.offer(errors.New(g.Evidence), back)
+			a.err = s.Offer(errors.New(g.Evidence), back)
 			return a.reading(nil, nil)
 		}
 		if other := a.try(g.Changes, true); other.err == nil {
-			other.source.note(g.Label+", since "+g.Evidence, back)
+			other.source.Note(g.Label+", since "+g.Evidence, back)
 			return other.reading(nil, nil)
 		} else if a.err == nil && !preferred {
-			s.note(fmt.Sprintf("%s, but it cannot be %s (%v)", g.Evidence, g.Label, other.err))
+			s.Note(fmt.Sprintf("%s, but it cannot be %s (%v)", g.Evidence, g.Label, other.err))
 		}
 	}
 	return a.reading(a.weigh(guesses))
@@ -54,10 +55,14 @@ func (a *attempt) weigh(guesses []doubt.Guess) (notes []advice.Note, candidates 
 		if other.err != nil {
 			continue
 		}
-		if last := len(notes) - 1; last >= 0 && notes[last].Text == g.Evidence {
+		said := g.Evidence
+		for _, setting := range g.Ask {
+			said += ", but the " + setting + " must be given"
+		}
+		if last := len(notes) - 1; last >= 0 && notes[last].Text == said {
 			notes[last].Remedies = append(notes[last].Remedies, g.Remedy)
 		} else {
-			notes = append(notes, advice.Note{Text: g.Evidence, Remedies: []advice.Remedy{g.Remedy}})
+			notes = append(notes, advice.Note{Text: said, Remedies: []advice.Remedy{g.Remedy}})
 		}
 		if g.Weight > doubt.Faint && len(candidates) < mostCandidates-1 {
 			candidates = append(candidates, other.candidate(g))
@@ -69,7 +74,7 @@ func (a *attempt) weigh(guesses []doubt.Guess) (notes []advice.Note, candidates 
 	if a.err != nil || candidates == nil {
 		return notes, candidates
 	}
-	usual := doubt.Guess{Remedy: readAs("it is", a.result.Format), Evidence: "each row is a point", Unexplained: "why " + candidates[0].Evidence}
+	usual := doubt.Guess{Remedy: file.ReadAs("it is", a.result.Format), Evidence: "each row is a point", Unexplained: "why " + candidates[0].Evidence}
 	if !a.result.Data.Has(dataset.Coordinates) {
 		usual.Evidence = "each entry is a distance, and 0 joins two points at once"
 	}

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"torsionscope/compute/advice"
+	"torsionscope/compute/input/internal/file"
 )
 
 // Error is the refusal of a file, with what a caller needs to show the place and the ways out.
@@ -34,7 +35,7 @@ type Alternative struct {
 }
 
 // ErrForeign marks the refusal of a file that no Options can make readable, such as a picture or an archive.
-var ErrForeign = errForeign
+var ErrForeign = file.ErrForeign
 
 // DiagramError is the refusal of a table that holds a persistence diagram and no data. It carries the table,
 // of which archive.FromBars makes an analysis.
@@ -64,7 +65,7 @@ type refusal struct {
 
 func (r refusal) Error() string {
 	if r.see != "" && !strings.Contains(r.advice.Error(), "--"+r.see) {
-		return fmt.Sprintf("%v (see --%s)", r.advice, r.see)
+		return advice.Note{Text: fmt.Sprintf("%s (see --%s)", r.advice.Text, r.see), Remedies: r.advice.Remedies}.String()
 	}
 	return r.advice.Error()
 }

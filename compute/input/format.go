@@ -5,6 +5,18 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+
+	"torsionscope/compute/input/internal/bars"
+	"torsionscope/compute/input/internal/complexes"
+	"torsionscope/compute/input/internal/distances"
+	"torsionscope/compute/input/internal/file"
+	"torsionscope/compute/input/internal/graph"
+	"torsionscope/compute/input/internal/matlab"
+	"torsionscope/compute/input/internal/mesh"
+	"torsionscope/compute/input/internal/numpy"
+	"torsionscope/compute/input/internal/scan"
+	"torsionscope/compute/input/internal/table"
+	"torsionscope/compute/input/internal/xyz"
 )
 
 // Format is the name of a file format, as given to --format.
@@ -42,7 +54,7 @@ const (
 
 type format struct {
 	name       Format
-	read       func(*source) (*result, error)
+	read       func(*file.Source) (*file.Result, error)
 	extensions []string
 	// signed, if set, reports whether a file declares itself to be of this format.
 	signed func(raw string) bool
@@ -64,31 +76,31 @@ var (
 
 // formats are tried in this order.
 var formats = []format{
-	{name: PointCloud, read: readPointCloud, inParts: true},
-	{name: Distance, read: readDistance, extensions: []string{".distance_matrix"}, inParts: true},
-	{name: LowerDistance, read: func(s *source) (*result, error) { return readHalf(s, lower) }, extensions: []string{".lower_distance_matrix"}, inParts: true},
-	{name: UpperDistance, read: func(s *source) (*result, error) { return readHalf(s, upper) }, extensions: []string{".upper_distance_matrix"}, inParts: true},
-	{name: Correlation, read: readDistance, inParts: true},
-	{name: Sparse, read: readSparse, extensions: []string{".sparse"}, signed: isSparse},
-	{name: Adjacency, read: readDistance, inParts: true},
-	{name: Edges, read: readEdges, extensions: []string{".edgelist"}, shaped: hasEdgeListShape, serves: []Format{Adjacency}},
-	{name: MatrixMarket, read: readMatrixMarket, signed: isMatrixMarket, serves: asTable},
-	{name: PHYLIP, read: readPHYLIP, shaped: hasPHYLIPShape, serves: asMatrix},
-	{name: RDist, read: readPrintedDist, shaped: hasPrintedDistShape, serves: []Format{Distance, LowerDistance, Adjacency}},
-	{name: XYZ, read: readXYZ, extensions: []string{".xyz", ".xyzrgb", ".xyzn", ".extxyz", ".pts"}, shaped: hasMoleculeShape, serves: asPoints},
-	{name: Scan, read: readScan, extensions: []string{".ang", ".ctf"}, shaped: hasScanShape, serves: asPoints},
-	{name: DIPHA, read: readDIPHA, extensions: []string{".dipha"}, signed: isDIPHA, serves: []Format{Distance, Adjacency}},
-	{name: Binary, read: readBinary},
-	{name: OFF, read: readOFF, extensions: []string{".off", ".noff"}, signed: isOFF, serves: asPoints},
-	{name: PLY, read: readPLY, extensions: []string{".ply"}, signed: isPLY, serves: asPoints},
-	{name: OBJ, read: readOBJ, extensions: []string{".obj"}, shaped: hasOBJShape, serves: asPoints},
-	{name: NumPy, read: readNumPy, extensions: []string{".npy"}, signed: isNumPy, serves: asTable},
-	{name: MATLAB, read: readMATLAB, signed: isMATLAB, serves: asTable},
-	{name: STL, read: readSTL, extensions: []string{".stl"}, signed: isSTL, serves: asPoints},
-	{name: Complex, read: readComplex, extensions: []string{".fsc"}, shaped: hasComplexShape},
-	{name: Cells, read: readCells, extensions: []string{".cells"}, signed: isCells},
-	{name: Diagram, read: readDiagram, extensions: []string{".pers"}, shaped: hasDiagramShape},
-	{name: Facets, read: readFacets, extensions: []string{".json"}, signed: isFacets, shaped: hasLists,
+	{name: PointCloud, read: table.ReadPointCloud, inParts: true},
+	{name: Distance, read: table.ReadDistance, extensions: []string{".distance_matrix"}, inParts: true},
+	{name: LowerDistance, read: table.ReadLower, extensions: []string{".lower_distance_matrix"}, inParts: true},
+	{name: UpperDistance, read: table.ReadUpper, extensions: []string{".upper_distance_matrix"}, inParts: true},
+	{name: Correlation, read: table.ReadDistance, inParts: true},
+	{name: Sparse, read: graph.ReadSparse, extensions: []string{".sparse"}, signed: graph.IsSparse},
+	{name: Adjacency, read: table.ReadDistance, inParts: true},
+	{name: Edges, read: graph.ReadEdges, extensions: []string{".edgelist"}, shaped: graph.HasEdgeListShape, serves: []Format{Adjacency}},
+	{name: MatrixMarket, read: graph.ReadMatrixMarket, signed: graph.IsMatrixMarket, serves: asTable},
+	{name: PHYLIP, read: distances.ReadPHYLIP, shaped: distances.HasPHYLIPShape, serves: asMatrix},
+	{name: RDist, read: distances.ReadPrintedDist, shaped: distances.HasPrintedDistShape, serves: []Format{Distance, LowerDistance, Adjacency}},
+	{name: XYZ, read: xyz.Read, extensions: []string{".xyz", ".xyzrgb", ".xyzn", ".extxyz", ".pts"}, shaped: xyz.HasMoleculeShape, serves: asPoints},
+	{name: Scan, read: scan.Read, extensions: []string{".ang", ".ctf"}, shaped: scan.HasShape, serves: asPoints},
+	{name: DIPHA, read: distances.ReadDIPHA, extensions: []string{".dipha"}, signed: distances.IsDIPHA, serves: []Format{Distance, Adjacency}},
+	{name: Binary, read: distances.ReadBinary},
+	{name: OFF, read: mesh.ReadOFF, extensions: []string{".off", ".noff"}, signed: mesh.IsOFF, serves: asPoints},
+	{name: PLY, read: mesh.ReadPLY, extensions: []string{".ply"}, signed: mesh.IsPLY, serves: asPoints},
+	{name: OBJ, read: mesh.ReadOBJ, extensions: []string{".obj"}, shaped: mesh.HasOBJShape, serves: asPoints},
+	{name: NumPy, read: numpy.Read, extensions: []string{".npy"}, signed: numpy.IsSigned, serves: asTable},
+	{name: MATLAB, read: matlab.Read, signed: matlab.IsSigned, serves: asTable},
+	{name: STL, read: mesh.ReadSTL, extensions: []string{".stl"}, signed: mesh.IsSTL, serves: asPoints},
+	{name: Complex, read: complexes.ReadComplex, extensions: []string{".fsc"}, shaped: complexes.HasComplexShape},
+	{name: Cells, read: complexes.ReadCells, extensions: []string{".cells"}, signed: complexes.IsCells},
+	{name: Diagram, read: bars.Read, extensions: []string{".pers"}, shaped: bars.HasShape},
+	{name: Facets, read: complexes.ReadFacets, extensions: []string{".json"}, signed: complexes.IsFacets, shaped: complexes.HasLists,
 		serves: append([]Format{Complex}, asTable...)},
 }
 
@@ -114,19 +126,19 @@ func parseFormat(given Format) (Format, error) {
 }
 
 // chooseFormat goes by the file's signature, then the format asked for, then the extension, then the shape.
-func chooseFormat(s *source, name string) (format, error) {
-	asked := Format(s.format)
+func chooseFormat(s *file.Source, name string) (format, error) {
+	asked := Format(s.Format)
 	for _, f := range formats {
-		if f.signed == nil || !f.signed(s.raw) {
+		if f.signed == nil || !f.signed(s.Raw) {
 			continue
 		}
 		if asked != Detect && asked != f.name && !slices.Contains(f.serves, asked) {
-			return f, s.offer(fmt.Errorf("the file says that its format is %s, not %s", f.name, asked), readAs(string(f.name), string(f.name)))
+			return f, s.Offer(fmt.Errorf("the file says that its format is %s, not %s", f.name, asked), file.ReadAs(string(f.name), string(f.name)))
 		}
 		return f, nil
 	}
 	extension := strings.ToLower(filepath.Ext(name))
-	chosen := format{name: Detect, read: readByShape, inParts: true}
+	chosen := format{name: Detect, read: table.ReadByShape, inParts: true}
 	for _, f := range formats {
 		if asked == Detect && slices.Contains(f.extensions, extension) {
 			return f, nil
@@ -136,14 +148,14 @@ func chooseFormat(s *source, name string) (format, error) {
 		}
 	}
 	wanted := asked
-	if wanted == Detect && s.wantsPoints() {
+	if wanted == Detect && s.WantsPoints() {
 		wanted = PointCloud
 	}
 	for _, f := range formats {
 		if f.shaped == nil || wanted != Detect && wanted != f.name && !slices.Contains(f.serves, wanted) {
 			continue
 		}
-		content, err := s.text()
+		content, err := s.Text()
 		if err != nil || f.shaped(content) {
 			return f, err
 		}

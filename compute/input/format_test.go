@@ -13,7 +13,7 @@ import (
 
 func npyFile(kind, shape, body string) string {
 	header := fmt.Sprintf("{'descr': '%s', 'fortran_order': False, 'shape': %s, }\n", kind, shape)
-	return npyMagic + "\x01\x00" + string([]byte{byte(len(header)), 0}) + header + body
+	return "\x93NUMPY" + "\x01\x00" + string([]byte{byte(len(header)), 0}) + header + body
 }
 
 func float64s(values ...float64) string {

@@ -10,6 +10,7 @@ import (
 	"fmt"
 	"io"
 
+	"torsionscope/compute/input/internal/file"
 	"torsionscope/compute/input/internal/unpack"
 	"torsionscope/compute/progress"
 )
@@ -36,9 +37,9 @@ func Read(ctx context.Context, r io.Reader, name string, o Options, report progr
 				failure = fmt.Errorf("internal error in reading: %v", cause)
 			}
 		}()
-		s := newSource(ctx, nil, asked, content{})
+		s := file.NewSource(ctx, nil, asked, file.Content{})
 		a := &attempt{source: s, opened: opened{ctx: ctx, name: name}, options: o}
-		if a.opened.content, a.err = s.load(r); a.err == nil {
+		if a.opened.content, a.err = s.Load(r); a.err == nil {
 			a = a.opened.attempt(o, asked, fractions)
 		}
 		reading, failure = a.settle()

@@ -18,6 +18,7 @@ import (
 
 	"torsionscope/compute/dataset"
 	"torsionscope/compute/input/internal/faces"
+	"torsionscope/compute/input/internal/graph"
 )
 
 func read(content string, o Options) (*Reading, error) {
@@ -149,15 +150,15 @@ func TestReadingDescribesTable(t *testing.T) {
 
 func TestRowsAndLabels(t *testing.T) {
 	for content, want := range map[string]string{
-		"\n1\n2,3\n":                       "lower-distance [1 2 3] []",
-		"1,2,3\n4,5\n6\n":                  "upper-distance [1 2 3 4] []",
-		",a,b,c\na\nb,1\nc,2,3\n":          "lower-distance [2 3 4] [a b c]",
-		"a,b\n0,1\n1,0\n":                  "distance [2 3] [a b]",
-		"0 90 0\n0 7 0\n1 90 7 1\n":        "complex [7 90] []",
-		"2 2 0 " + sparseSignature + "\n":  "sparse [0 1 2] []",
-		"OFF\n2 0 0\n0 0 0\n1 1 1\n":       "off [] []",
-		"1,2,\"a\nb\"\n3,4,c\n":            "point-cloud [1 3] [a b c]",
-		"a,,1,2,3\nb,,,4,5\nc,,,,6\nd,,,,": "upper-distance [1 2 3 4] [a b c d]",
+		"\n1\n2,3\n":                            "lower-distance [1 2 3] []",
+		"1,2,3\n4,5\n6\n":                       "upper-distance [1 2 3 4] []",
+		",a,b,c\na\nb,1\nc,2,3\n":               "lower-distance [2 3 4] [a b c]",
+		"a,b\n0,1\n1,0\n":                       "distance [2 3] [a b]",
+		"0 90 0\n0 7 0\n1 90 7 1\n":             "complex [7 90] []",
+		"2 2 0 " + graph.SparseSignature + "\n": "sparse [0 1 2] []",
+		"OFF\n2 0 0\n0 0 0\n1 1 1\n":            "off [] []",
+		"1,2,\"a\nb\"\n3,4,c\n":                 "point-cloud [1 3] [a b c]",
+		"a,,1,2,3\nb,,,4,5\nc,,,,6\nd,,,,":      "upper-distance [1 2 3 4] [a b c d]",
 	} {
 		r, err := read(content, Options{})
 		if err != nil {
@@ -230,7 +231,7 @@ func TestHugeClaimsAllocateNothing(t *testing.T) {
 		"ply\nformat ascii 1.0\nelement vertex 2000000000\nproperty float x\nend_header\n1\n",
 		npyFile("<f8", "(2000000000, 2000000000)", "12345678"),
 		diphaFile(2000000000, 0),
-		"0 0 0 " + sparseSignature + "\n0 2000000000 1\n",
+		"0 0 0 " + graph.SparseSignature + "\n0 2000000000 1\n",
 	} {
 		var err error
 		bytes, _ := allocated(func() { _, err = read(content, Options{}) })

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"torsionscope/compute/advice"
+	"torsionscope/compute/input/internal/file"
 )
 
 // Options say how to read a file. The zero value detects everything.
@@ -51,17 +52,17 @@ func (o *Options) Apply(c advice.Change) bool {
 }
 
 // request checks the options.
-func (o Options) request() (request, error) {
+func (o Options) request() (file.Request, error) {
 	format, err := parseFormat(o.Format)
 	if err != nil {
-		return request{}, err
+		return file.Request{}, err
 	}
 	mark, ok := map[string]byte{"": 0, "point": '.', "comma": ','}[strings.ToLower(o.Decimal)]
 	if !ok {
-		return request{}, fmt.Errorf("the decimal mark is point or comma, not %q", o.Decimal)
+		return file.Request{}, fmt.Errorf("the decimal mark is point or comma, not %q", o.Decimal)
 	}
-	return request{
-		format: string(format), columns: strings.TrimSpace(o.Columns), array: o.Array, mark: mark, budget: o.Memory,
-		skipIncomplete: o.SkipIncomplete, transpose: o.Transpose, preferPoints: o.Prefer == PointCloud && format == Detect,
+	return file.Request{
+		Format: string(format), Columns: strings.TrimSpace(o.Columns), Array: o.Array, Mark: mark, Budget: o.Memory,
+		SkipIncomplete: o.SkipIncomplete, Transpose: o.Transpose, PreferPoints: o.Prefer == PointCloud && format == Detect,
 	}, nil
 }

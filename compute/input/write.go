@@ -11,7 +11,10 @@ import (
 	"strings"
 
 	"torsionscope/compute/dataset"
+	"torsionscope/compute/input/internal/complexes"
 	"torsionscope/compute/input/internal/faces"
+	"torsionscope/compute/input/internal/graph"
+	"torsionscope/compute/input/internal/table"
 	"torsionscope/compute/input/internal/text"
 )
 
@@ -73,7 +76,7 @@ func writeHeader(out *bufio.Writer, d *dataset.Data) {
 			out.WriteByte(',')
 		}
 		_, kind := text.Parse(name, '.')
-		if j < d.Points.Dim && (kind != text.Word || text.StartsLikeNumber(name) || isIndexName(name)) {
+		if j < d.Points.Dim && (kind != text.Word || text.StartsLikeNumber(name) || table.IsIndexName(name)) {
 			name = "column " + name // or else the header would look like a point, or the coordinate like an index
 		}
 		writeText(out, name)
@@ -123,7 +126,7 @@ func writeMatrix(out *bufio.Writer, m *dataset.Matrix) {
 
 // writeGraph declares the last vertex first, since it may have no edge.
 func writeGraph(out *bufio.Writer, g *dataset.Graph) {
-	fmt.Fprintf(out, "%d %[1]d 0 %s\n", g.N-1, sparseSignature)
+	fmt.Fprintf(out, "%d %[1]d 0 %s\n", g.N-1, graph.SparseSignature)
 	for _, e := range g.Edges {
 		fmt.Fprintf(out, "%d %d ", e.U, e.V)
 		writeFloat(out, e.Length)
@@ -144,7 +147,7 @@ func writeComplex(out *bufio.Writer, c *dataset.Complex) {
 
 // writeFacets writes the maximal simplices.
 func writeFacets(out *bufio.Writer, c *dataset.Complex) {
-	out.WriteString(facetsSignature)
+	out.WriteString(complexes.FacetsSignature)
 	for i, facet := range faces.Maximal(c.Simplices) {
 		if i > 0 {
 			out.WriteByte(',')
@@ -162,7 +165,7 @@ func writeFacets(out *bufio.Writer, c *dataset.Complex) {
 }
 
 func writeCells(out *bufio.Writer, c *dataset.ChainComplex) {
-	fmt.Fprintln(out, cellsSignature)
+	fmt.Fprintln(out, complexes.CellsSignature)
 	for _, cell := range c.Cells {
 		fmt.Fprintf(out, "%d ", cell.Dimension)
 		writeFloat(out, cell.Birth)

@@ -79,11 +79,19 @@ func (s *Source) Notes(settings compute.Settings) []advice.Note {
 	if s.Reading == nil || settings.Metric != dataset.Orientation || !s.Data.Has(dataset.Coordinates) {
 		return nil
 	}
-	return append(s.phaseNotes(settings), unitNotes(s.Data.Points, settings.Angles)...)
+	kept := s.keptPhases(settings)
+	notes := s.phaseNotes(kept, settings)
+	if settings.Symmetry == "" && settings.Angles != "" {
+		note := advice.Note{Text: "no symmetry is set, so orientations that a crystal cannot tell apart count as different"}
+		if len(kept) > 0 && kept[0].Symmetry != "" {
+			note.Remedies = []advice.Remedy{advice.Use("take the symmetry in the header", "symmetry", kept[0].Symmetry)}
+		}
+		notes = append(notes, note)
+	}
+	return append(notes, unitNotes(s.Data.Points, settings.Angles)...)
 }
 
-func (s *Source) phaseNotes(settings compute.Settings) (notes []advice.Note) {
-	kept := s.keptPhases(settings)
+func (s *Source) phaseNotes(kept []input.Phase, settings compute.Settings) (notes []advice.Note) {
 	if len(kept) == 0 {
 		return nil
 	}
@@ -105,13 +113,6 @@ func (s *Source) phaseNotes(settings compute.Settings) (notes []advice.Note) {
 	case s.Reading.Settings != nil:
 		text := fmt.Sprintf("%s has %s orientations, taken in the symmetry %s", phaseName(first), diagram.Count(first.Points), cmp.Or(settings.Symmetry, "1"))
 		notes = append(notes, advice.Note{Text: text, Remedies: others})
-	}
-	if settings.Symmetry == "" {
-		note := advice.Note{Text: "no symmetry is set, so orientations that the crystal cannot tell apart count as different"}
-		if stated := kept[0].Symmetry; stated != "" {
-			note.Remedies = []advice.Remedy{advice.Use("take the symmetry in the header", "symmetry", stated)}
-		}
-		notes = append(notes, note)
 	}
 	return notes
 }

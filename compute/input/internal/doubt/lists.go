@@ -157,7 +157,7 @@ func (t *Table) edges(strong Weight) []Guess {
 	}
 	const evidence = "the first two columns hold whole numbers that recur, and the third a length"
 	switch n := t.numbering(2); {
-	case !n.shared:
+	case !n.shared, t.all(0, func(row []float64) bool { return row[2] == 0 }):
 		return nil
 	case n.fromZero:
 		return []Guess{readAs("edges", "sparse", weigh(strong, n.dense && !t.hasAxes()), evidence)}

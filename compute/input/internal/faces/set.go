@@ -1,4 +1,4 @@
-// Package faces fills in the faces of simplices, and splits polygons into triangles.
+// Package faces numbers vertices, fills in the faces of simplices, and splits polygons into triangles.
 package faces
 
 import "slices"

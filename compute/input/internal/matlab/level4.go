@@ -3,6 +3,7 @@ package matlab
 import (
 	"strings"
 
+	"torsionscope/compute/input/internal/file"
 	"torsionscope/compute/input/internal/scalar"
 )
 
@@ -11,8 +12,8 @@ var level4Types = [...]scalar.Type{
 	{Class: 'f', Size: 8}, {Class: 'f', Size: 4}, {Class: 'i', Size: 4}, {Class: 'i', Size: 2}, {Class: 'u', Size: 2}, {Class: 'u', Size: 1},
 }
 
-// IsLevel4 reports whether raw starts with a whole matrix of version 4, which has no signature.
-func IsLevel4(raw string) bool {
+// isLevel4 reports whether raw starts with a whole matrix of version 4, which has no signature.
+func isLevel4(raw string) bool {
 	_, _, ok := cutLevel4(raw)
 	return ok
 }
@@ -54,11 +55,11 @@ func cutLevel4(raw string) (v Variable, rest string, ok bool) {
 	size := rows * columns * entry
 	switch {
 	case kind%10 == 1:
-		v.Unfit = Text
+		v.Unfit = file.IsText
 	case imaginary == 1 || kind%10 == 2 && columns != 3:
 		v.Unfit = "complex"
 	case size == 0:
-		v.Unfit = Empty
+		v.Unfit = file.IsEmpty
 	default:
 		v.Rows, v.Columns, v.Values, v.Triplets = int(rows), int(columns), Numbers{number, rest[:size]}, kind%10 == 2
 	}

@@ -1,4 +1,4 @@
-// Package matlab decodes MATLAB's MAT-files of level 4 and of level 5, which versions 5 to 7 write.
+// Package matlab reads MATLAB's MAT-files of level 4 and of level 5, which versions 5 to 7 write, and Octave's text.
 package matlab
 
 import (
@@ -8,6 +8,7 @@ import (
 	"io"
 	"strings"
 
+	"torsionscope/compute/input/internal/file"
 	"torsionscope/compute/input/internal/scalar"
 	"torsionscope/compute/input/internal/unpack"
 )
@@ -26,12 +27,6 @@ type Variable struct {
 	// Triplets says that the three columns list a sparse matrix, as version 4 does.
 	Triplets bool
 }
-
-// These are what a variable without numbers is.
-const (
-	Text  = "text"
-	Empty = "empty"
-)
 
 // Numbers is a list of scalars that fills Body.
 type Numbers struct {
@@ -69,17 +64,17 @@ var numberTypes = [...]scalar.Type{
 	12: {Class: 'i', Size: 8}, 13: {Class: 'u', Size: 8},
 }
 
-// IsLevel5 reports whether raw has the header of versions 5 to 7.
-func IsLevel5(raw string) bool {
+// isLevel5 reports whether raw has the header of versions 5 to 7.
+func isLevel5(raw string) bool {
 	return len(raw) >= headerSize && (raw[124:128] == "\x00\x01IM" || raw[124:128] == "\x01\x00MI") && strings.Contains(raw[:116], "MAT")
 }
 
 // Decode returns the variables of a file of either level.
 func Decode(raw string, allowance *unpack.Allowance) ([]Variable, error) {
 	switch {
-	case IsLevel4(raw):
+	case isLevel4(raw):
 		return decodeLevel4(raw)
-	case !IsLevel5(raw):
+	case !isLevel5(raw):
 		return nil, errors.New("the file does not start as a MAT-file of version 4 to 7 does")
 	}
 	d := decoder{word: scalar.Type{Class: 'u', Size: 4, BigEndian: raw[126] == 'M'}, allowance: allowance}
@@ -187,7 +182,7 @@ func (d *decoder) matrix(rest, name string, depth int) error {
 	case class == structClass && depth < maxDepth:
 		return d.fields(rest, v.Name, depth, shape.At(0)*shape.At(1) > 1)
 	case class == charClass:
-		v.Unfit = Text
+		v.Unfit = file.IsText
 	case class < sparseClass || class > lastNumeric:
 		v.Unfit = "an object, such as a table"
 	case bits&complexFlag != 0:
@@ -195,7 +190,7 @@ func (d *decoder) matrix(rest, name string, depth int) error {
 	case shape.Len() > 2:
 		v.Unfit = fmt.Sprintf("an array with %d axes", shape.Len())
 	case shape.At(0) <= 0 || shape.At(1) <= 0:
-		v.Unfit = Empty
+		v.Unfit = file.IsEmpty
 	default:
 		v.Rows, v.Columns, v.Sparse = int(shape.At(0)), int(shape.At(1)), class == sparseClass
 		err = d.entries(rest, &v)
