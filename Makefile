@@ -19,7 +19,7 @@ test:
 	go test ./...
 	@$(MAKE) --no-print-directory promises
 	CGO_ENABLED=0 go test ./compute/internal/bigint ./compute/internal/modular
-	go test -race -short ./compute ./compute/burst ./compute/internal/work ./views ./app/internal/job ./app/internal/safefile ./app/internal/window
+	go test -race -short ./compute ./compute/burst ./compute/internal/work ./views ./app/internal/job ./app/internal/safefile ./app/internal/window/...
 	go test -tags e2e -count 1 -run TestRealWindow ./app
 
 lint:

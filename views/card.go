@@ -2,6 +2,7 @@ package views
 
 import (
 	"image/color"
+	"unicode/utf8"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/canvas"
@@ -12,7 +13,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 )
 
-// Card is an example in the gallery: a picture, a title and a line about it.
+// Card is a thing to choose, such as an example in the gallery: a picture, a title and a line about it.
 type Card struct {
 	panel
 	Picture *Picture
@@ -33,6 +34,13 @@ func NewCard(dispatch Dispatch, title, line string, onTap func()) *Card {
 		&widget.TextSegment{Text: title, Style: widget.RichTextStyle{TextStyle: fyne.TextStyle{Bold: true}, Alignment: fyne.TextAlignCenter}},
 		&widget.TextSegment{Text: line, Style: widget.RichTextStyle{ColorName: theme.ColorNamePlaceHolder, Alignment: fyne.TextAlignCenter}},
 	)
+	// A gallery is laid out before its cards know their width, so only a text that is too long for one is wrapped.
+	if utf8.RuneCountInString(title) > 24 {
+		words.Wrapping = fyne.TextWrapWord
+	}
+	if line == "" {
+		words.Segments = words.Segments[:1]
+	}
 	inside := container.New(layout.NewCustomPaddedLayout(8, 0, 6, 6), container.NewBorder(nil, words, nil, nil, c.Picture))
 	c.content = container.NewPadded(container.NewStack(inside, c.border))
 	c.ExtendBaseWidget(c)

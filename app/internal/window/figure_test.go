@@ -10,6 +10,7 @@ import (
 	"fyne.io/fyne/v2/test"
 	"fyne.io/fyne/v2/widget"
 
+	"torsionscope/app/internal/window/tools"
 	"torsionscope/compute"
 	"torsionscope/plotting"
 	"torsionscope/views"
@@ -49,40 +50,40 @@ func find[W fyne.CanvasObject](u *user, wanted func(W) bool) W {
 
 func withSevenPoints(t *testing.T) *user {
 	u := newUser(t, compute.DefaultSettings())
-	u.s.openExample(example("seven-points"))
+	u.s.Opener.OpenExample(example("seven-points"))
 	u.wait()
 	return u
 }
 
 func TestAllDegreesAnswerClicksAndAreSaved(t *testing.T) {
 	u := newUser(t, compute.DefaultSettings())
-	u.s.openExample(example("rp2"))
+	u.s.Opener.OpenExample(example("rp2"))
 	u.wait()
-	u.panels.tabs.degrees.OnChosen(3)
+	u.panels.Tabs.Degrees.OnChosen(3)
 	u.wait()
-	u.panels.figure.plot.OnSelect(plotting.Selection{IsBar: true, Degree: 2})
+	u.panels.Figure.Plot.OnSelect(plotting.Selection{IsBar: true, Degree: 2})
 	u.wait()
-	if u.s.cycle.found == nil || len(u.s.cycle.found.Terms[0].Vertices) != 3 || u.panels.figure.scene.Sheets == nil {
-		t.Fatalf("a click in the panel of H₂ finds the cycle %v", u.s.cycle)
+	if u.s.Cycle.Found == nil || len(u.s.Cycle.Found.Terms[0].Vertices) != 3 || u.panels.Figure.Scene.Sheets == nil {
+		t.Fatalf("a click in the panel of H₂ finds the cycle %v", u.s.Cycle)
 	}
-	u.s.saveDocument("json")
+	u.s.Exporter.SaveDocument("json")
 	u.saveAs("all")
 	u.key(fyne.KeyDown)
 	u.openPath("all.json")
 	u.wait()
-	if !slices.Equal(u.s.view.Degrees, []int{0, 1, 2}) || u.s.view.Degree != 2 {
-		t.Errorf("it opens again on %d among %v", u.s.view.Degree, u.s.view.Degrees)
+	if !slices.Equal(u.s.View.Degrees, []int{0, 1, 2}) || u.s.View.Degree != 2 {
+		t.Errorf("it opens again on %d among %v", u.s.View.Degree, u.s.View.Degrees)
 	}
 }
 
 func TestExportNamesItsFilesAndRemembersThePage(t *testing.T) {
 	u := withSevenPoints(t)
-	u.export()
+	u.Export()
 	find(u, func(g *widget.RadioGroup) bool { return true }).SetSelected("SVG")
 	find(u, func(s *widget.Select) bool { return s.PlaceHolder == "Other" }).SetSelected("One column, 85mm")
 	find(u, func(g *widget.CheckGroup) bool { return true }).SetSelected([]string{"H₂", "H₁"})
 	u.key(fyne.KeyReturn)
-	u.export()
+	u.Export()
 	find(u, func(s *widget.Select) bool { return s.Selected == "Diagram" }).SetSelected("Betti curves")
 	u.key(fyne.KeyReturn)
 	for _, name := range []string{"Seven-points-diagram-H1-H2.svg", "Seven-points-betti-curves-H1.svg"} {
@@ -90,7 +91,7 @@ func TestExportNamesItsFilesAndRemembersThePage(t *testing.T) {
 			t.Errorf("%s is not 85 mm wide: %v", name, err)
 		}
 	}
-	u.export()
+	u.Export()
 	u.Canvas().Focus(find(u, func(s *widget.Select) bool { return true }))
 	u.key(fyne.KeyEscape)
 	if u.Canvas().Overlays().Top() != nil {
@@ -103,7 +104,7 @@ func TestKeysPassABoxThatHasNoUseForThem(t *testing.T) {
 	box := find(u, func(c *widget.Check) bool { return c.Text == "𝔽₂" })
 	u.Canvas().Focus(box)
 	u.key(fyne.KeyUp)
-	if u.s.view.Degree != 2 || u.takeRune(' ') {
+	if u.s.View.Degree != 2 || u.takeRune(' ') {
 		t.Error("the arrow keys are dead, or Space does not reach the box")
 	}
 	u.afterClick()
@@ -133,7 +134,7 @@ func TestTheFileDialogFromTheKeyboard(t *testing.T) {
 		list := find(u, func(*widget.List) bool { return true })
 		u.until(func() bool { return list.Length() == count })
 	}
-	u.chooseInput()
+	u.s.Opener.ChooseInput()
 	test.Type(u.Canvas().Focused(), "dat")
 	listed(1)
 	u.key(fyne.KeyReturn)
@@ -143,7 +144,7 @@ func TestTheFileDialogFromTheKeyboard(t *testing.T) {
 	u.key(fyne.KeyDown, fyne.KeyDown, fyne.KeyReturn)
 	u.expect("a_2.csv", "")
 
-	u.chooseInput()
+	u.s.Opener.ChooseInput()
 	test.Type(u.Canvas().Focused(), "../nowhere")
 	u.key(fyne.KeyReturn)
 	u.press("There is no “nowhere” here", "Cancel")
@@ -151,25 +152,25 @@ func TestTheFileDialogFromTheKeyboard(t *testing.T) {
 
 func TestASavedSketchReopensAsASketch(t *testing.T) {
 	u := newUser(t, compute.DefaultSettings())
-	u.s.openSketch()
+	u.s.Sketcher.OpenSketch()
 	for _, point := range []string{"0,0", "2 0", "2, 2", "0,2"} {
 		u.key(fyne.KeyReturn)
 		test.Type(u.Canvas().Focused(), point)
 		u.key(fyne.KeyReturn)
 	}
-	u.s.saveDocument("json")
+	u.s.Exporter.SaveDocument("json")
 	u.saveAs("square")
 	u.openPath("square.json")
 	u.wait()
-	if u.s.sketch() == nil || u.s.sketch().Unsaved() || len(u.s.diagram().Bars(1)) != 1 {
+	if u.s.Sketch() == nil || u.s.Sketch().Unsaved() || len(u.s.Diagram().Bars(1)) != 1 {
 		t.Fatal("the square does not come back on the pad")
 	}
-	u.s.sketch().pad.OnAdd(1, 1)
+	u.panels.Sketch.Pad.OnAdd(1, 1)
 	u.wait()
-	if len(u.s.diagram().Bars(0)) != 5 || !u.s.sketch().Unsaved() {
-		t.Errorf("a fifth point gives the bars %v", u.s.diagram().Bars(0))
+	if len(u.s.Diagram().Bars(0)) != 5 || !u.s.Sketch().Unsaved() {
+		t.Errorf("a fifth point gives the bars %v", u.s.Diagram().Bars(0))
 	}
-	u.s.saveDocument("json")
+	u.s.Exporter.SaveDocument("json")
 	u.saveAs("square")
 	u.press("Replace", "Replace")
 }
@@ -177,22 +178,22 @@ func TestASavedSketchReopensAsASketch(t *testing.T) {
 func TestAComparisonNamesWhatDiffers(t *testing.T) {
 	u := newUser(t, compute.DefaultSettings())
 	e := example("rp2")
-	u.s.openExample(e)
+	u.s.Opener.OpenExample(e)
 	u.wait()
 	e.Parameters.Seed = 2
-	u.s.openExample(e)
+	u.s.Opener.OpenExample(e)
 	u.wait()
 	titled := func(title string) {
 		t.Helper()
-		u.compareWithPrevious()
+		tools.CompareWithPrevious(u.s)
 		u.wait()
 		find(u, func(l *widget.Label) bool { return l.Text == title })
 		u.back()
 	}
 	titled("Projective plane (seed 2) against Projective plane (seed 1)")
-	settings := *u.s.input.settings
+	settings := *u.s.Input.Settings
 	settings.Threshold = 0.7
-	u.s.update(func() { u.s.analyse(settings) })
+	u.s.Update(func() { u.s.Analyser.Analyse(settings) })
 	u.wait()
 	titled("Projective plane (threshold 0.7) against Projective plane (no threshold)")
 }

@@ -4,6 +4,7 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/widget"
 
+	"torsionscope/app/internal/window/shell"
 	"torsionscope/views"
 )
 
@@ -21,7 +22,7 @@ func uses(focused fyne.Focusable, key fyne.KeyName) bool {
 	case *widget.PopUpMenu, menuItem:
 		return true
 	case *widget.Entry:
-		return !ofWindow && key != fyne.KeyPageUp && key != fyne.KeyPageDown && (!isEnter(key) || focused.OnSubmitted != nil)
+		return !ofWindow && key != fyne.KeyPageUp && key != fyne.KeyPageDown && (!shell.IsEnter(key) || focused.OnSubmitted != nil)
 	case textBox:
 		return !ofWindow
 	case *widget.Slider:
@@ -43,7 +44,7 @@ func (w *Window) takeKey(key fyne.KeyName) bool {
 	}
 	switch focused.(type) {
 	case *widget.Button, *widget.Hyperlink, *widget.List, *widget.Table, *views.Card:
-		if isEnter(key) {
+		if shell.IsEnter(key) {
 			focused.TypedKey(&fyne.KeyEvent{Name: fyne.KeySpace})
 			return true
 		}

@@ -23,7 +23,7 @@ func (w *Window) watchInput() {
 		return
 	}
 	// From another goroutine this waits for the main loop, and so for the window to be made.
-	go w.dispatch(func() {
+	go w.Dispatch(func() {
 		var view *glfw.Window
 		drawing.RunWithContext(func() { view = glfw.GetCurrentContext() })
 		w.chainCallbacks(view)
@@ -57,13 +57,13 @@ func (w *Window) chainCallbacks(view *glfw.Window) {
 		name, watched := watchedKeys[key]
 		taken, focused := false, w.Canvas().Focused()
 		if watched && action != glfw.Release && modifiers&held == 0 {
-			w.guard(func() { taken = w.takeKey(name) })
+			w.Guard(func() { taken = w.takeKey(name) })
 		}
 		if !taken {
 			onKey(view, key, scancode, action, modifiers)
 		}
 		if w.Canvas().Focused() != focused {
-			w.guard(w.afterKey)
+			w.Guard(w.afterKey)
 		}
 	})
 	view.SetCharCallback(func(view *glfw.Window, r rune) {
@@ -74,7 +74,7 @@ func (w *Window) chainCallbacks(view *glfw.Window) {
 	view.SetMouseButtonCallback(func(view *glfw.Window, button glfw.MouseButton, action glfw.Action, modifiers glfw.ModifierKey) {
 		onButton(view, button, action, modifiers)
 		if action == glfw.Release {
-			w.guard(w.afterClick)
+			w.Guard(w.afterClick)
 		}
 	})
 }

@@ -7,6 +7,7 @@ import (
 	"fyne.io/fyne/v2/driver/desktop"
 
 	"torsionscope/app/internal/explain"
+	"torsionscope/app/internal/window/shell"
 	"torsionscope/plotting"
 	"torsionscope/views"
 )
@@ -14,15 +15,15 @@ import (
 // installKeys gives the window the keys that no widget takes, and the shortcuts that are in no menu.
 func (w *Window) installKeys() {
 	c, s := w.Canvas(), w.workspace
-	c.SetOnTypedKey(func(e *fyne.KeyEvent) { w.guard(func() { w.typedKey(e) }) })
-	c.SetOnTypedRune(func(r rune) { w.onFigure(func() { s.typedRune(r) }) })
-	c.AddShortcut(&fyne.ShortcutCopy{}, func(fyne.Shortcut) { w.onFigure(s.copyFigure) })
+	c.SetOnTypedKey(func(e *fyne.KeyEvent) { w.Guard(func() { w.typedKey(e) }) })
+	c.SetOnTypedRune(func(r rune) { w.onFigure(func() { w.typedRune(r) }) })
+	c.AddShortcut(&fyne.ShortcutCopy{}, func(fyne.Shortcut) { w.onFigure(s.Exporter.CopyFigure) })
 	for key, way := range map[fyne.KeyName]fyne.Delta{fyne.KeyLeft: {DX: -1}, fyne.KeyRight: {DX: 1}, fyne.KeyUp: {DY: -1}, fyne.KeyDown: {DY: 1}} {
 		c.AddShortcut(&desktop.CustomShortcut{KeyName: key, Modifier: command}, func(fyne.Shortcut) {
-			w.onFigure(func() { drag(s.panels.figure.plot, -40*way.DX, -40*way.DY) })
+			w.onFigure(func() { drag(w.panels.Figure.Plot, -40*way.DX, -40*way.DY) })
 		})
 		c.AddShortcut(&desktop.CustomShortcut{KeyName: key, Modifier: commandShift}, func(fyne.Shortcut) {
-			w.onFigure(func() { drag(s.panels.cloud.plot, 20*way.DX, 20*way.DY) })
+			w.onFigure(func() { drag(w.panels.Cloud.Plot, 20*way.DX, 20*way.DY) })
 		})
 	}
 	w.watchInput()
@@ -30,8 +31,8 @@ func (w *Window) installKeys() {
 
 // onFigure does something if a result is on screen, with no dialog before it.
 func (w *Window) onFigure(action func()) {
-	if w.page == w.workspace.page && w.workspace.result != nil && w.Canvas().Overlays().Top() == nil {
-		w.guard(action)
+	if w.Page == w.workspace.Page && w.workspace.Result != nil && w.Canvas().Overlays().Top() == nil {
+		w.Guard(action)
 	}
 }
 
@@ -42,8 +43,8 @@ func drag(plot *views.Plot, dx, dy float32) {
 
 func (w *Window) typedKey(e *fyne.KeyEvent) {
 	if top := w.Canvas().Overlays().Top(); top != nil {
-		if body := bodyOf(top); body != nil {
-			body.typedKey(e.Name)
+		if body := shell.BodyOf(top); body != nil {
+			body.TypedKey(e.Name)
 		} else if e.Name == fyne.KeyEscape {
 			top.Hide()
 		}
@@ -55,52 +56,71 @@ func (w *Window) typedKey(e *fyne.KeyEvent) {
 	switch {
 	case e.Name == fyne.KeyF1:
 		w.help()
-	case e.Name == fyne.KeyF5, e.Name == fyne.KeyEscape && w.workspace.presenting:
+	case e.Name == fyne.KeyF5, e.Name == fyne.KeyEscape && w.workspace.Presenting:
 		w.togglePresenting()
-	case e.Name == fyne.KeyEscape && (w.task.Busy() || w.writer.Busy()):
+	case e.Name == fyne.KeyEscape && (w.Task.Busy() || w.Writer.Busy()):
 		w.cancel()
-	case w.page != w.workspace.page:
-	case isEnter(e.Name):
-		w.workspace.askForPoint()
+	case w.Page != w.workspace.Page:
+	case shell.IsEnter(e.Name):
+		w.workspace.Sketcher.AskForPoint()
 	default:
-		w.workspace.update(func() { w.workspace.typedKey(e.Name) })
+		w.workspace.Update(func() { w.workspaceKey(e.Name) })
 	}
 }
 
-func (s *workspace) typedRune(r rune) {
-	switch plot := s.panels.figure.plot; r {
+func (w *Window) typedRune(r rune) {
+	s := w.workspace
+	switch plot := w.panels.Figure.Plot; r {
 	case '+', '=':
 		plot.Zoom(1.25)
 	case '-':
 		plot.Zoom(1 / 1.25)
 	case 'b':
-		s.update(func() { s.stepBar(1) })
+		s.Update(func() { s.StepBar(1) })
 	case 'B':
-		s.update(func() { s.stepBar(-1) })
+		s.Update(func() { s.StepBar(-1) })
 	case 'g':
-		s.showGenerator()
+		w.showGenerator()
 	}
 }
 
 // showGenerator chooses the last term of a group in sight, which is torsion if any of them has some.
-func (s *workspace) showGenerator() {
-	k, degrees := s.view.Degree, s.view.Chosen()
-	if i := slices.IndexFunc(degrees, func(k int) bool { return len(s.group(k).Torsion) > 0 }); i >= 0 {
+func (w *Window) showGenerator() {
+	s := w.workspace
+	k, degrees := s.View.Degree, s.View.Chosen()
+	if i := slices.IndexFunc(degrees, func(k int) bool { return len(s.Group(k).Torsion) > 0 }); i >= 0 {
 		k = degrees[i]
 	}
-	terms := slices.Compact(explain.Summands(s.group(k)))
-	s.panels.scale.readout.OnSummand(k, max(len(terms)-1, 0))
+	terms := slices.Compact(explain.Summands(s.Group(k)))
+	w.panels.Scale.Readout.OnSummand(k, max(len(terms)-1, 0))
 }
 
-// stepBar moves the selection through the bars of the degree, from the longest to the shortest.
-func (s *workspace) stepBar(by int) {
-	bars, rank := s.sheet.Sorted(plotting.Order{}), 0
-	if chosen := s.selection(); chosen.IsBar {
-		rank = slices.Index(bars, chosen.Bar) + by
-	}
-	if rank >= 0 && rank < len(bars) {
-		s.setSelection(plotting.Selection{IsBar: true, Bar: bars[rank]})
+func (w *Window) workspaceKey(key fyne.KeyName) {
+	s := w.workspace
+	switch key {
+	case fyne.KeyPageDown, fyne.KeyPageUp, fyne.KeyRight, fyne.KeyLeft:
+		w.panels.StopPlaying()
+		switch {
+		case s.Lecturing() && key == fyne.KeyPageDown:
+			s.Lecturer.GoToStep(s.Lesson.Index + 1)
+		case s.Lecturing() && key == fyne.KeyPageUp:
+			s.Lecturer.GoToStep(s.Lesson.Index - 1)
+		default:
+			s.Step(key == fyne.KeyRight || key == fyne.KeyPageDown)
+		}
+	case fyne.KeyUp, fyne.KeyDown:
+		s.StepDegree(key == fyne.KeyUp)
+	case fyne.KeySpace:
+		if slider := w.panels.Scale.InSight(&s.State); slider.Visible() {
+			slider.TogglePlay()
+		}
+	case fyne.KeyEscape:
+		if !s.Deriver.CancelAwaited() {
+			s.SetSelection(plotting.Selection{})
+		}
+	case fyne.KeyD:
+		if s.Presenting {
+			s.OnStage = s.OnStage.Next()
+		}
 	}
 }
-
-func isEnter(key fyne.KeyName) bool { return key == fyne.KeyReturn || key == fyne.KeyEnter }

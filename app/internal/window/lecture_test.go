@@ -21,8 +21,8 @@ import (
 func (u *user) betti(name string) string {
 	f, _ := field.Parse(name)
 	var numbers []int
-	for k := range u.s.diagram().Degrees {
-		numbers = append(numbers, u.s.diagram().Betti(k, f, u.s.view.Scale, u.s.view.Scale))
+	for k := range u.s.Diagram().Degrees {
+		numbers = append(numbers, u.s.Diagram().Betti(k, f, u.s.View.Scale, u.s.View.Scale))
 	}
 	return fmt.Sprint(numbers)
 }
@@ -30,10 +30,10 @@ func (u *user) betti(name string) string {
 // lit describes the bars that the generator lights, and whether each is alive at the present scale.
 func (u *user) lit() string {
 	var bars []string
-	for k := range u.s.diagram().Degrees {
-		for _, i := range u.s.scene(u.s.view.View).Lit.Bars[k] {
-			bar := u.s.diagram().Bars(k)[i]
-			bars = append(bars, fmt.Sprint(diagram.Homology(k), " ", bar.Fields, " ", bar.Counts(u.s.view.Scale, u.s.view.Scale)))
+	for k := range u.s.Diagram().Degrees {
+		for _, i := range u.s.Scene(u.s.View.View).Lit.Bars[k] {
+			bar := u.s.Diagram().Bars(k)[i]
+			bars = append(bars, fmt.Sprint(diagram.Homology(k), " ", bar.Fields, " ", bar.Counts(u.s.View.Scale, u.s.View.Scale)))
 		}
 	}
 	return strings.Join(bars, "; ")
@@ -41,8 +41,8 @@ func (u *user) lit() string {
 
 // gluing says of each seam of the cut whether its sides run the same way round, which is a twist, or "solid".
 func (u *user) gluing() (seams []string) {
-	d, err := u.s.result.cycles.CutOpen(u.t.Context(), u.s.view.Scale, nil)
-	if cloud, _ := u.s.cloud(); err != nil || cloud.CutOpen == nil {
+	d, err := u.s.Result.Cycles.CutOpen(u.t.Context(), u.s.View.Scale, nil)
+	if cloud, _ := u.s.Cloud(); err != nil || cloud.CutOpen == nil {
 		u.t.Fatalf("nothing is cut open: %v", err)
 	}
 	for _, seam := range d.Seams {
@@ -61,76 +61,76 @@ func TestEachStepOfTheLectureShowsWhatItSays(t *testing.T) {
 	s := u.s
 	facts := func(values ...fmt.Stringer) string { return fmt.Sprint(values) }
 	swept := func() string {
-		cloud, _ := s.cloud()
+		cloud, _ := s.Cloud()
 		return fmt.Sprint(u.gluing(), " order ", cloud.Generator.Order, " swept ", cloud.Sweep)
 	}
 	prominent := func(k int) int {
-		return len(slices.DeleteFunc(slices.Clone(s.diagram().Bars(k)), func(b diagram.Bar) bool { return b.Death-b.Birth < s.view.Noise[k] }))
+		return len(slices.DeleteFunc(slices.Clone(s.Diagram().Bars(k)), func(b diagram.Bar) bool { return b.Death-b.Birth < s.View.Noise[k] }))
 	}
-	at := func(t float64) diagram.Group { g, _ := s.diagram().Group(1, t, t); return g }
+	at := func(t float64) diagram.Group { g, _ := s.Diagram().Group(1, t, t); return g }
 	claims := map[string]struct {
 		shown func() string
 		want  string
 	}{
 		"Points, and balls that grow": {func() string {
-			cloud, _ := s.cloud()
-			return fmt.Sprint(cloud.Balls, facts(at(0), s.group(0), s.group(1)))
+			cloud, _ := s.Cloud()
+			return fmt.Sprint(cloud.Balls, facts(at(0), s.Group(0), s.Group(1)))
 		}, "true[0 Z Z]"},
 		"A loop is a mark": {func() string {
-			bar := s.cycle.found.Bar
+			bar := s.Cycle.Found.Bar
 			return fmt.Sprint(prominent(1), bar.Death > 3*bar.Birth, facts(at(bar.Death)))
 		}, "1 true[0]"},
 		"The torus": {func() string {
-			return fmt.Sprint(prominent(1), prominent(2), s.view.Chosen(), s.diagram().Exceptional(), s.group(1))
+			return fmt.Sprint(prominent(1), prominent(2), s.View.Chosen(), s.Diagram().Exceptional(), s.Group(1))
 		}, "2 1 [1 2] [] Z^2"},
-		"The torus, cut open":   {func() string { return fmt.Sprint(u.gluing(), s.picture.Cloud.Colouring != nil) }, "[straight straight] true"},
-		"The field matters":     {func() string { return u.betti("2") + u.betti("Q") + u.betti("3") + s.group(1).String() }, "[1 1 1][1 0 0][1 0 0]Z/2"},
+		"The torus, cut open":   {func() string { return fmt.Sprint(u.gluing(), s.Picture.Cloud.Colouring != nil) }, "[straight straight] true"},
+		"The field matters":     {func() string { return u.betti("2") + u.betti("Q") + u.betti("3") + s.Group(1).String() }, "[1 1 1][1 0 0][1 0 0]Z/2"},
 		"Twice the loop bounds": {swept, "[twisted] order 2 swept 1"},
 		"One ℤ/2, three marks":  {u.lit, "H₁ 𝔽₂ only true; H₁ every field but 𝔽₂ false; H₂ 𝔽₂ only true"},
 		"The Klein bottle": {func() string {
-			cell, _ := s.diagram().Group(1, s.view.Selection.Birth, s.view.Selection.Death)
+			cell, _ := s.Diagram().Group(1, s.View.Selection.Birth, s.View.Selection.Death)
 			return u.betti("2") + cell.String()
 		}, "[1 2 1]Z + Z/2"},
 		"One reversed arrow":   {swept, "[twisted straight] order 2 swept 1"},
-		"No one field is safe": {func() string { return u.betti("3") + u.betti("2") + u.betti("Q") + s.group(1).String() }, "[1 1 1 1][1 0 0 1][1 0 0 1]Z/3"},
+		"No one field is safe": {func() string { return u.betti("3") + u.betti("2") + u.betti("Q") + s.Group(1).String() }, "[1 1 1 1][1 0 0 1][1 0 0 1]Z/3"},
 		"A lens space, cut open": {func() string {
-			d, _ := s.result.cycles.CutOpen(t.Context(), s.view.Scale, nil)
+			d, _ := s.Result.Cycles.CutOpen(t.Context(), s.View.Scale, nil)
 			var twist complex128 // about the short axis
 			for _, c := range d.Seams[0].Crossings {
 				twist += complex(c.At[0][0], c.At[0][1]) * complex(c.At[1][0], -c.At[1][1])
 			}
-			return fmt.Sprintf("%v %v 1/%.0f", u.gluing(), s.picture.Solid, 2*math.Pi/math.Abs(cmplx.Phase(twist)))
+			return fmt.Sprintf("%v %v 1/%.0f", u.gluing(), s.Picture.Solid, 2*math.Pi/math.Abs(cmplx.Phase(twist)))
 		}, "[solid] true 1/4"},
 		"No field sees an exponent": {func() string { return swept() + u.betti("2") + u.betti("3") }, "[solid] order 4 swept 1[1 1 1 1][1 0 0 1]"},
 		"Other bars, and no torsion": {func() (text string) {
-			for _, bar := range s.diagram().Bars(1) {
+			for _, bar := range s.Diagram().Bars(1) {
 				text += fmt.Sprintf("%v to %v, %v; ", bar.Birth, bar.Death, bar.Fields)
 			}
-			return text + fmt.Sprint(s.view.Scale, len(s.diagram().Spells(1))+len(s.diagram().Spells(2)))
+			return text + fmt.Sprint(s.View.Scale, len(s.Diagram().Spells(1))+len(s.Diagram().Spells(2)))
 		}, "2 to 4, every field but 𝔽₂; 2 to 3, 𝔽₂ only; 3 to 4, 𝔽₂ only; 3 0"},
 		"The burst of torsion": {func() string {
-			spells := s.diagram().Spells(1)
-			return fmt.Sprint(s.shown.Data.Len(), len(spells), spells[0].To-spells[0].From, len(s.group(1).Torsion[0].String()))
+			spells := s.Diagram().Spells(1)
+			return fmt.Sprint(s.Shown.Data.Len(), len(spells), spells[0].To-spells[0].From, len(s.Group(1).Torsion[0].String()))
 		}, "60 1 3 15"},
 	}
 	u.startBuiltInLecture()
 	u.wait()
-	for i, step := range s.lesson.steps {
+	for i, step := range s.Lesson.Steps {
 		claim, checked := claims[step.Title]
-		if words, _ := u.dialog(); !checked || words != "" || s.lesson.index != i {
+		if words, _ := u.dialog(); !checked || words != "" || s.Lesson.Index != i {
 			t.Fatalf("step %d, %q, has no check or was not reached: %s", i+1, step.Title, words)
 		}
-		if got := claim.shown(); got != claim.want || u.panels.notes.text.Text != step.Say {
-			t.Errorf("step %d, %q, shows %q, want %q. It says %q", i+1, step.Title, got, claim.want, u.panels.notes.text.Text)
+		if got := claim.shown(); got != claim.want || u.panels.Notes.Text.Text != step.Say {
+			t.Errorf("step %d, %q, shows %q, want %q. It says %q", i+1, step.Title, got, claim.want, u.panels.Notes.Text.Text)
 		}
 		u.key(fyne.KeyPageDown)
 	}
-	test.Tap(u.panels.lecture.back)
+	test.Tap(u.panels.Lecture.Back)
 	u.wait()
 	u.key(fyne.KeyEscape)
 	u.key(fyne.KeyF5)
-	if s.result.doc.Name != "Seven points" || !s.lecturing() {
-		t.Errorf("after Back, Esc and F5 the lecture is over, or at %q", s.result.doc.Name)
+	if s.Result.Doc.Name != "Seven points" || !s.Lecturing() {
+		t.Errorf("after Back, Esc and F5 the lecture is over, or at %q", s.Result.Doc.Name)
 	}
 }
 
@@ -156,14 +156,14 @@ say = "Passed over."
 example = "circle"
 say = "Last."`)))
 	u.wait()
-	if u.s.generator.found == nil || math.Abs(u.s.generator.found.LastsUntil-math.Sqrt2) > 1e-9 || u.s.words() != "A loop." {
-		t.Fatalf("the first step shows %v and says %q", u.s.generator, u.s.words())
+	if u.s.Generator.Found == nil || math.Abs(u.s.Generator.Found.LastsUntil-math.Sqrt2) > 1e-9 || u.s.Words() != "A loop." {
+		t.Fatalf("the first step shows %v and says %q", u.s.Generator, u.s.Words())
 	}
 	u.key(fyne.KeyPageDown)
 	u.press("step 2: at the scale 1.2, H₁ is ℤ, which has no summand Z/2", "OK")
 	u.typedKey(&fyne.KeyEvent{Name: fyne.KeyPageDown})
 	u.key(fyne.KeyPageDown)
-	if u.s.result.doc.Name != "Circle" || u.s.words() != "Last." {
-		t.Errorf("two quick presses lead to %q and %q", u.s.result.doc.Name, u.s.words())
+	if u.s.Result.Doc.Name != "Circle" || u.s.Words() != "Last." {
+		t.Errorf("two quick presses lead to %q and %q", u.s.Result.Doc.Name, u.s.Words())
 	}
 }

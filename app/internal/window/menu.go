@@ -10,6 +10,9 @@ import (
 
 	"torsionscope/app/internal/display"
 	"torsionscope/app/internal/identity"
+	"torsionscope/app/internal/window/panels"
+	"torsionscope/app/internal/window/shell"
+	"torsionscope/app/internal/window/tools"
 	"torsionscope/assets"
 	"torsionscope/views"
 )
@@ -23,7 +26,7 @@ const (
 func (w *Window) item(label string, key fyne.KeyName, modifier fyne.KeyModifier, action func()) *fyne.MenuItem {
 	item := fyne.NewMenuItem(label, func() {
 		if _, modal := w.Canvas().Overlays().Top().(*widget.PopUp); !modal {
-			w.guard(action)
+			w.Guard(action)
 		}
 	})
 	if key != "" {
@@ -64,42 +67,42 @@ func (w *Window) menu() *fyne.MainMenu {
 	quit := w.item("Quit", fyne.KeyQ, command, w.quit)
 	quit.IsQuit = true
 	file := fyne.NewMenu("File",
-		w.item("Open…", fyne.KeyO, command, w.chooseInput),
-		w.item("Examples and recent files", fyne.KeyG, command, func() { w.show(w.start) }),
-		w.item("New sketch", fyne.KeyN, command, s.openSketch), line(),
-		w.item("Format and columns…", fyne.KeyI, command, s.reread), line(),
-		w.item("Save analysis…", fyne.KeyS, command, s.needsResult(func() { s.saveDocument("json") })),
-		w.item("Export figure…", fyne.KeyE, command, w.export),
-		w.item("Export bars as CSV…", "", 0, s.needsResult(func() { s.saveDocument("csv") })),
-		w.item("Export bars as .pers…", "", 0, s.needsResult(func() { s.saveDocument("pers") })),
-		w.item("Export cycle…", "", 0, s.saveCycle),
-		w.item("Export generators…", "", 0, s.needsResult(s.saveGenerators)),
-		w.item("Export circular coordinates…", "", 0, s.needsResult(s.saveAngles)), line(), quit)
+		w.item("Open…", fyne.KeyO, command, s.Opener.ChooseInput),
+		w.item("Examples and recent files", fyne.KeyG, command, w.goHome),
+		w.item("New sketch", fyne.KeyN, command, s.Sketcher.OpenSketch), line(),
+		w.item("Format and columns…", fyne.KeyI, command, s.Opener.Reread), line(),
+		w.item("Save analysis…", fyne.KeyS, command, s.NeedsResult(func() { s.Exporter.SaveDocument("json") })),
+		w.item("Export figure…", fyne.KeyE, command, w.Export),
+		w.item("Export bars as CSV…", "", 0, s.NeedsResult(func() { s.Exporter.SaveDocument("csv") })),
+		w.item("Export bars as .pers…", "", 0, s.NeedsResult(func() { s.Exporter.SaveDocument("pers") })),
+		w.item("Export cycle…", "", 0, s.NeedsSimplices("a cycle", s.Exporter.SaveCycle)),
+		w.item("Export generators…", "", 0, s.NeedsSimplices("a generator", s.Exporter.SaveGenerators)),
+		w.item("Export circular coordinates…", "", 0, s.NeedsSimplices("a circular coordinate", s.Exporter.SaveAngles)), line(), quit)
 	edit := fyne.NewMenu("Edit",
-		w.editItem("Undo", &fyne.ShortcutUndo{}, s.undo), w.editItem("Redo", &fyne.ShortcutRedo{}, s.redo), line(),
-		w.editItem("Paste data", &fyne.ShortcutPaste{Clipboard: w.app.Clipboard()}, w.paste))
+		w.editItem("Undo", &fyne.ShortcutUndo{}, s.Sketcher.Undo), w.editItem("Redo", &fyne.ShortcutRedo{}, s.Sketcher.Redo), line(),
+		w.editItem("Paste data", &fyne.ShortcutPaste{Clipboard: w.App.Clipboard()}, s.Opener.Paste))
 	view := fyne.NewMenu("View")
 	for i, v := range display.Views() {
-		view.Items = append(view.Items, w.item(v.Title, fyne.KeyName(rune('1'+i)), command, func() { s.update(func() { s.setView(v) }) }))
+		view.Items = append(view.Items, w.item(v.Title, fyne.KeyName(rune('1'+i)), command, func() { s.Update(func() { s.SetView(v) }) }))
 	}
 	view.Items = append(view.Items, line(),
-		w.item("Data panel", fyne.KeyL, command, s.toggleSteps),
-		w.item("Reset zoom", fyne.Key0, command, func() { s.update(s.resetZoom) }),
-		w.item("Axes of the data…", "", 0, s.needsResult(s.chooseAxes)),
-		w.item("Cut the space open", fyne.KeyK, command, s.needsResult(func() { s.update(s.toggleCut) })), line(),
+		w.item("Data panel", fyne.KeyL, command, func() { s.Update(s.ToggleSteps) }),
+		w.item("Reset zoom", fyne.Key0, command, func() { s.Update(s.ResetZoom) }),
+		w.item("Axes of the data…", "", 0, s.NeedsSimplices("the data view", func() { panels.ChooseAxes(s) })),
+		w.item("Cut the space open", fyne.KeyK, command, s.NeedsSimplices("cutting a space open", func() { s.Update(s.ToggleCut) })), line(),
 		w.item("Present (F5)", "", 0, w.togglePresenting), line())
 	for _, variant := range []string{"light", "dark", "system"} {
 		item := w.item(strings.TrimSuffix(views.Sentence(variant+" theme"), "."), "", 0, func() {
-			w.preferences.setTheme(variant)
+			w.Preferences.SetTheme(variant)
 			w.applyTheme()
 			w.SetMainMenu(w.menu())
 		})
-		item.Checked = variant == w.preferences.theme()
+		item.Checked = variant == w.Preferences.Theme()
 		view.Items = append(view.Items, item)
 	}
 	tools := fyne.NewMenu("Tools",
-		w.item("Compare with a file…", fyne.KeyD, command, s.needsResult(w.compareWithFile)),
-		w.item("Compare with the previous result", fyne.KeyD, commandShift, s.needsResult(w.compareWithPrevious)), line(),
+		w.item("Compare with a file…", fyne.KeyD, command, s.NeedsResult(func() { tools.CompareWithFile(s) })),
+		w.item("Compare with the previous result", fyne.KeyD, commandShift, s.NeedsResult(func() { tools.CompareWithPrevious(s) })), line(),
 		w.item("The burst of torsion", fyne.KeyB, command, w.openBurst), line(),
 		w.item("Give the lecture", "", 0, w.startBuiltInLecture),
 		w.item("Open a lecture…", "", 0, w.chooseLecture))
@@ -107,18 +110,10 @@ func (w *Window) menu() *fyne.MainMenu {
 	return fyne.NewMainMenu(file, edit, view, tools, help)
 }
 
-func (w *Window) export() {
-	if w.page.export == nil {
-		w.status.SetMessage("Open a file or an example first.")
-		return
-	}
-	w.page.export()
-}
-
 func (w *Window) help() {
 	text := widget.NewRichTextFromMarkdown(assets.Help())
 	text.Wrapping = fyne.TextWrapWord
-	w.ask("How to read this diagram", container.NewVScroll(text), fyne.NewSize(860, 720), choice{text: "Close", main: true})
+	w.Ask("How to read this diagram", container.NewVScroll(text), fyne.NewSize(860, 720), shell.Choice{Text: "Close", Main: true})
 }
 
 func (w *Window) about() {
@@ -128,5 +123,5 @@ func (w *Window) about() {
 		func(i int, label fyne.CanvasObject) { label.(*widget.Label).SetText(lines[i]) })
 	notices.HideSeparators = true
 	credit := views.Paragraph("After Boissonnat and Maria, “Computing Persistent Homology with Various Coefficient Fields in a Single Pass”.")
-	w.ask(identity.Name+" "+identity.Version, container.NewBorder(credit, nil, nil, nil, notices), fyne.NewSize(860, 560), choice{text: "Close", main: true})
+	w.Ask(identity.Name+" "+identity.Version, container.NewBorder(credit, nil, nil, nil, notices), fyne.NewSize(860, 560), shell.Choice{Text: "Close", Main: true})
 }

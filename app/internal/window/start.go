@@ -9,39 +9,40 @@ import (
 
 	"torsionscope/app/internal/gallery"
 	"torsionscope/app/internal/identity"
+	"torsionscope/app/internal/window/shell"
+	"torsionscope/app/internal/window/tools"
 	"torsionscope/assets"
 	"torsionscope/compute/progress"
 	"torsionscope/views"
 )
 
-func (w *Window) newStart() *page {
+func (w *Window) newStart() *shell.Page {
 	for _, e := range gallery.Examples() {
-		card := views.NewCard(w.dispatch, e.Title, e.Line, w.guarded(func() { w.workspace.openExample(e) }))
+		card := views.NewCard(w.Dispatch, e.Title, e.Line, w.Guarded(func() { w.workspace.Opener.OpenExample(e) }))
 		card.Section = e.Section
 		w.blankCards = append(w.blankCards, card)
 	}
 	button := func(text string, icon fyne.Resource, action func()) *widget.Button {
-		return widget.NewButtonWithIcon(text, icon, w.guarded(action))
+		return widget.NewButtonWithIcon(text, icon, w.Guarded(action))
 	}
-	open := button("Open a file…", theme.FolderOpenIcon(), w.chooseInput)
+	open := button("Open a file…", theme.FolderOpenIcon(), w.workspace.Opener.ChooseInput)
 	open.Importance = widget.HighImportance
 	w.resume = button("Back to the diagram", theme.NavigateBackIcon(), w.back)
-	w.resume.Hide()
 	w.recent = views.NewStart(identity.Name, fyne.NewStaticResource("icon.png", assets.Icon()), []*widget.Button{
 		w.resume, open,
-		button("Paste a table or facets", theme.ContentPasteIcon(), w.paste),
-		button("Sketch points by hand", theme.DocumentCreateIcon(), w.workspace.openSketch),
+		button("Paste a table or facets", theme.ContentPasteIcon(), w.workspace.Opener.Paste),
+		button("Sketch points by hand", theme.DocumentCreateIcon(), w.workspace.Sketcher.OpenSketch),
 		button("Give the lecture", theme.ViewFullScreenIcon(), w.startBuiltInLecture),
 		button("The burst of torsion", theme.MediaPlayIcon(), w.openBurst),
 		button("How to read a diagram", theme.HelpIcon(), w.help),
 	}, w.blankCards)
-	w.recent.OnRecent = func(path string) { w.guard(func() { w.openPath(path) }) }
-	return &page{content: w.recent}
+	w.recent.OnRecent = func(path string) { w.Guard(func() { w.workspace.Opener.OpenPath(path) }) }
+	return &shell.Page{Content: w.recent}
 }
 
 // drawCards gives the cards of the gallery their pictures, one after another, while the start screen is shown.
 func (w *Window) drawCards() {
-	if len(w.blankCards) == 0 || w.page != w.start {
+	if len(w.blankCards) == 0 || w.Page != w.start {
 		w.pictures.Drop()
 		return
 	}
@@ -58,4 +59,12 @@ func (w *Window) drawCards() {
 			w.drawCards()
 		}, nil
 	})
+}
+
+// openBurst shows the page of that experiment, whose runs last as long as the window.
+func (w *Window) openBurst() {
+	if w.experiment == nil {
+		w.experiment = tools.NewExperiment(w.Shell)
+	}
+	w.experiment.Open()
 }

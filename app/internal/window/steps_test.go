@@ -3,6 +3,7 @@ package window
 import (
 	"context"
 	"fmt"
+	"io"
 	"math"
 	"slices"
 	"strings"
@@ -13,10 +14,12 @@ import (
 	"fyne.io/fyne/v2/test"
 	"fyne.io/fyne/v2/widget"
 
+	"torsionscope/app/internal/display"
 	"torsionscope/compute"
-	"torsionscope/compute/dataset"
+	"torsionscope/compute/advice"
 	"torsionscope/compute/input"
 	"torsionscope/compute/shape"
+	"torsionscope/plotting"
 )
 
 // generated writes a shape to a file.
@@ -74,7 +77,7 @@ func (u *user) click(text string) {
 	u.t.Helper()
 	b := u.button(text)
 	if b == nil {
-		u.t.Fatalf("there is no button %q; the status is %q", text, u.resting)
+		u.t.Fatalf("there is no button %q; the status is %q", text, u.Resting)
 	}
 	test.Tap(b)
 	u.wait()
@@ -109,64 +112,6 @@ func (u *user) suggestion(placeholder, value string) {
 	u.t.Fatalf("%q is not offered", value)
 }
 
-func TestFromAScanToProvedTorsionByClicksAlone(t *testing.T) {
-	u := newUser(t, compute.Settings{})
-	grains, err := shape.Generate(context.Background(), "orientations:432", shape.Parameters{Points: 400, Seed: 1}, nil)
-	if err != nil {
-		t.Fatal(err)
-	}
-	scan := "X,Phase,Euler1,Euler2,Euler3,Fit\n"
-	for i := range 900 { // each grain twice, and then another phase
-		angles := grains.Points.At(i % 400)
-		scan += fmt.Sprintf("%v,%d,%v,%v,%v,%v\n", 0.5*float64(i%30), 1+i/800, angles[0], angles[1], angles[2], float64(i%37)/37)
-	}
-	u.openPath(u.file("scan.csv", scan))
-	u.wait()
-	u.click("Data")
-	u.suggestion("automatic", "400")
-	u.click("Condition")
-	u.choose("orientation")
-	u.suggestion("value", "1")
-	u.choose("432")
-	u.expect("scan.csv", "ℤ/2 in H₁")
-	if got := u.s.result.headline; !strings.Contains(got, "proved for all 800 points") || u.s.input.settings.Angles != "degrees" {
-		t.Errorf("the headline is %q, under %+v", got, u.s.input.settings)
-	}
-	if got := u.s.counts(); got["rows"] != 800 || got["densest"] != 800 || got["subsample"] != 400 {
-		t.Errorf("the counts are %v", got)
-	}
-	u.choose("euclidean")
-	if s := u.s.result.doc.Analysis.Settings; s.Metric != dataset.Euclidean || s.Symmetry != "" || u.s.problem != "" {
-		t.Errorf("going back leaves %+v and says %q", s, u.s.problem)
-	}
-}
-
-func TestAScanOffersItsOrientations(t *testing.T) {
-	const rows = "1.5,0.2,3,0.7,9\n2.5,1.2,1,0.1,4\n0.5,0.9,2,0.4,7\n0.1,0.3,5,0.2,8\n"
-	for _, c := range []struct {
-		name, header string
-		want         []int
-	}{
-		{"named.csv", "x,phi1,Phi,phi2,fit\n", []int{1, 2, 3}},
-		{"scan.ANG", "# GRID: SqrGrid\n", []int{0, 1, 2}},
-		{"plain.csv", "a,b,c,d,e\n", nil},
-	} {
-		u := newUser(t, compute.Settings{})
-		u.openPath(u.file(c.name, c.header+rows))
-		u.wait()
-		if c.want != nil {
-			u.click("Read as orientations")
-			metric := u.s.result.doc.Analysis.Settings.Metric
-			if used := u.s.input.Reading.Used; !slices.Equal(used, c.want) || metric != dataset.Orientation || !u.s.stepsOpen {
-				t.Errorf("%s has the columns %v and the metric %v, or the Data panel is closed", c.name, used, metric)
-			}
-		}
-		if u.button("Read as orientations") != nil {
-			t.Errorf("%s is left with the offer", c.name)
-		}
-	}
-}
-
 func TestNotesDoNotRepeatTheirButtons(t *testing.T) {
 	u := newUser(t, compute.Settings{})
 	for _, c := range []struct{ name, text, button, ending string }{
@@ -177,14 +122,63 @@ func TestNotesDoNotRepeatTheirButtons(t *testing.T) {
 	} {
 		u.openPath(u.file(c.name, c.text))
 		u.wait()
-		if u.button(c.button) == nil || !strings.HasSuffix(u.resting, c.ending) {
-			t.Errorf("%s says %q, or lacks the button %q", c.name, u.resting, c.button)
+		if u.button(c.button) == nil || !strings.HasSuffix(u.Resting, c.ending) {
+			t.Errorf("%s says %q, or lacks the button %q", c.name, u.Resting, c.button)
 		}
 	}
-	const unanswered = "Read as points; if each row joins two vertices, use Format: edges."
-	if got := withoutAdvice(unanswered, nil); got != unanswered {
-		t.Errorf("advice that has no button is cut to %q", got)
+}
+
+func TestARefusalHasAButtonThatMendsIt(t *testing.T) {
+	u := newUser(t, compute.Settings{})
+	u.openPath(u.file("square.csv", square))
+	u.wait()
+	u.s.Adjuster.Mend(advice.Use("", "delay", "3,9"))
+	u.wait()
+	if words, _ := u.dialog(); strings.Contains(words, "--") {
+		t.Errorf("the dialog names a flag: %s", words)
 	}
+	u.press("spans 19 rows", "Leave it out")
+	u.click("Data")
+	u.choose("dtm")
+	if u.Canvas().Overlays().Top() != nil || !strings.Contains(u.s.Problem.Text, "15 neighbours") {
+		t.Fatalf("the panel says %q, or a dialog interrupts", u.s.Problem.Text)
+	}
+	u.click("Take them all")
+	if s := u.s.Result.Doc.Analysis.Settings; s.Delay != 0 || s.Neighbours != 4 || s.Filtration != "dtm" || u.s.Problem.Text != "" {
+		t.Errorf("it ends on %+v, and says %q", s, u.s.Problem.Text)
+	}
+}
+
+func TestAChainComplexHasGroupsAndSaysWhatItLacks(t *testing.T) {
+	u := newUser(t, compute.Settings{})
+	u.openPath(u.file("space.cells", "0 0\n1 0\n2 0 1 2\n3 0\n4 0 3 2\n"))
+	u.expect("space.cells", "Torsion: ℤ/2 in H₁")
+	if got := fmt.Sprint(u.s.Readout[1]); got != "[ℤ ℤ ℤ/2 0 ℤ/2 0]" || u.s.View.View.Name != "groups" {
+		t.Errorf("it opens on %s with %s", u.s.View.View.Name, got)
+	}
+	u.openPath(u.file("zero.cells", "0 0\n0 0\n1 1 0 2 1 -2\n1 3 0 1 1 -1\n"))
+	u.expect("zero.cells", "Torsion: ℤ/2 in H₀ from 1 to 3")
+	for _, v := range display.Views() {
+		u.s.Update(func() { u.s.SetView(v) })
+		u.wait()
+		if err := plotting.Export(io.Discard, v.Figure(u.s.Scene(v)), plotting.DefaultPage()); err != nil {
+			t.Errorf("%s: %v", v.Name, err)
+		}
+	}
+	for _, choose := range []func(){
+		func() { u.panels.Figure.Plot.OnSelect(plotting.Selection{IsBar: true}) },
+		func() { u.panels.Scale.Readout.OnSummand(0, 1) },
+	} {
+		choose()
+		u.wait()
+		if !strings.Contains(u.panels.Notes.Text.Text, "needs simplices") || !strings.Contains(u.panels.Switches.Why.Text, "needs simplices") {
+			t.Errorf("the notes say %q, and the data view %q", u.panels.Notes.Text.Text, u.panels.Switches.Why.Text)
+		}
+	}
+	u.s.Exporter.SaveDocument("json")
+	u.saveAs("saved")
+	u.openPath("saved.json")
+	u.expect("zero.cells", "Torsion: ℤ/2 in H₀ from 1 to 3")
 }
 
 func TestColumnsThatAreNoOrientationAreAskedFor(t *testing.T) {
@@ -193,8 +187,8 @@ func TestColumnsThatAreNoOrientationAreAskedFor(t *testing.T) {
 	u.wait()
 	u.click("Data")
 	u.choose("orientation")
-	if u.s.problem == "" || u.Canvas().Overlays().Top() != nil {
-		t.Fatalf("the panel says %q, or a dialog interrupts", u.s.problem)
+	if u.s.Problem.Text == "" || u.Canvas().Overlays().Top() != nil {
+		t.Fatalf("the panel says %q, or a dialog interrupts", u.s.Problem)
 	}
 	u.click("Untick all")
 	for _, name := range []string{"b", "c", "d"} {
@@ -202,8 +196,8 @@ func TestColumnsThatAreNoOrientationAreAskedFor(t *testing.T) {
 		test.Tap(boxes[slices.IndexFunc(boxes, func(c *widget.Check) bool { return c.Text == name })])
 		u.wait()
 	}
-	if a := u.s.result.doc.Analysis; u.s.problem != "" || a.Settings.Angles != "radians" || !slices.Equal(a.Data.Axes, []string{"b", "c", "d"}) {
-		t.Errorf("the panel says %q of %v under %+v", u.s.problem, a.Data.Axes, a.Settings)
+	if a := u.s.Result.Doc.Analysis; u.s.Problem.Text != "" || a.Settings.Angles != "radians" || !slices.Equal(a.Data.Axes, []string{"b", "c", "d"}) {
+		t.Errorf("the panel says %q of %v under %+v", u.s.Problem, a.Data.Axes, a.Settings)
 	}
 }
 
@@ -216,22 +210,22 @@ func TestTheDensityIsPreviewedAndOutliersGoInOneClick(t *testing.T) {
 	u.openPath(u.file("ring.csv", ring+"0,0\n5,5\n-4,3\n2,-6\n"))
 	u.wait()
 	u.click("Drop the outliers")
-	if kept := u.s.result.doc.Analysis.Kept; len(kept) < 190 || kept[len(kept)-1] >= 200 || u.button("Drop") != nil {
+	if kept := u.s.Result.Doc.Analysis.Kept; len(kept) < 190 || kept[len(kept)-1] >= 200 || u.button("Drop") != nil {
 		t.Fatalf("it keeps %v, or offers to go on", kept)
 	}
 	u.click("Data")
 	u.choose("density")
 	sliders := widgets[*widget.Slider](u)
-	before, slider := u.s.result, sliders[slices.IndexFunc(sliders, func(s *widget.Slider) bool { return s.Step == 0.01 })]
+	before, slider := u.s.Result, sliders[slices.IndexFunc(sliders, func(s *widget.Slider) bool { return s.Step == 0.01 })]
 	slider.OnChanged(0.5)
 	u.wait()
-	if cloud, _ := u.s.cloud(); len(cloud.Analysis.Kept) != 102 || cloud.Skeleton != nil || cloud.Colouring == nil || u.s.result != before {
+	if cloud, _ := u.s.Cloud(); len(cloud.Analysis.Kept) != 102 || cloud.Skeleton != nil || cloud.Colouring == nil || u.s.Result != before {
 		t.Errorf("the preview keeps %d points, or has a complex, or lacks colours, or was analysed", len(cloud.Analysis.Kept))
 	}
 	slider.OnChangeEnded(0.5)
 	u.wait()
-	if cloud, _ := u.s.cloud(); len(u.s.result.doc.Analysis.Kept) != 102 || cloud.Skeleton == nil {
-		t.Errorf("letting go gives %+v", u.s.result.doc.Analysis.Settings)
+	if cloud, _ := u.s.Cloud(); len(u.s.Result.Doc.Analysis.Kept) != 102 || cloud.Skeleton == nil {
+		t.Errorf("letting go gives %+v", u.s.Result.Doc.Analysis.Settings)
 	}
 }
 
@@ -242,38 +236,38 @@ func TestOtherReadingsAreButtons(t *testing.T) {
 	u.click("Skip incomplete")
 	u.click("Open")
 	u.expect("gaps.csv", "")
-	if u.s.input.Data.Len() != 3 {
-		t.Errorf("it reads %v", u.s.input.Data)
+	if u.s.Input.Data.Len() != 3 {
+		t.Errorf("it reads %v", u.s.Input.Data)
 	}
 
 	u.openPath(u.file("tetrahedron.off", "OFF\n4 4 6\n0 0 0\n1 0 0\n0 1 0\n0 0 1\n3 0 1 2\n3 0 1 3\n3 0 2 3\n3 1 2 3\n"))
 	u.wait()
 	u.click("Use the surface")
-	if got := fmt.Sprint(u.s.readout[1]); got != "[ℤ ℤ 0 ℤ]" || u.s.view.View.Name != "groups" {
-		t.Errorf("the surface opens on %s with %s", u.s.view.View.Name, got)
+	if got := fmt.Sprint(u.s.Readout[1]); got != "[ℤ ℤ 0 ℤ]" || u.s.View.View.Name != "groups" {
+		t.Errorf("the surface opens on %s with %s", u.s.View.View.Name, got)
 	}
 
 	u.openPath(u.file("long.txt", "0 1 2 3 4 5 6 7 9\n5 3 8 1 0 2 2 4 7\n"))
 	u.wait()
 	u.click("Read the columns as points")
-	if d := u.s.input.Data; d.Len() != 9 || u.button("Read the columns") != nil {
+	if d := u.s.Input.Data; d.Len() != 9 || u.button("Read the columns") != nil {
 		t.Errorf("two long rows are read as %v", d)
 	}
 }
 
 func TestPastedFacetsOpenOnTheirGroups(t *testing.T) {
 	u := newUser(t, compute.Settings{})
-	u.app.Clipboard().SetContent("[[1,2,3],[1,3,4],[1,4,5],[1,5,6],[1,2,6],[2,3,5],[3,4,6],[2,4,5],[3,5,6],[2,4,6]]")
-	u.paste()
+	u.App.Clipboard().SetContent("[[1,2,3],[1,3,4],[1,4,5],[1,5,6],[1,2,6],[2,3,5],[3,4,6],[2,4,5],[3,5,6],[2,4,6]]")
+	u.s.Opener.Paste()
 	u.expect("Pasted data", "ℤ/2")
-	if got := fmt.Sprint(u.s.readout[1]); got != "[ℤ ℤ ℤ/2 0]" || u.s.view.View.Name != "groups" {
-		t.Errorf("the complex opens on %s with %s", u.s.view.View.Name, got)
+	if got := fmt.Sprint(u.s.Readout[1]); got != "[ℤ ℤ ℤ/2 0]" || u.s.View.View.Name != "groups" {
+		t.Errorf("the complex opens on %s with %s", u.s.View.View.Name, got)
 	}
 }
 
 func TestTheExampleOfOrientationsFollowsItsSymmetry(t *testing.T) {
 	u := newUser(t, compute.Settings{})
-	u.s.openExample(example("orientations:"))
+	u.s.Opener.OpenExample(example("orientations:"))
 	u.expect("Crystal orientations", "Torsion: ℤ/2 in H₁")
 	u.click("Data")
 	for symmetry, group := range map[string]string{"23": "ℤ/3", "2": "ℤ/4", "3": "ℤ/6"} {
@@ -286,9 +280,9 @@ func TestResetAppearsOnlyWhenThereIsSomethingToReset(t *testing.T) {
 	u := newUser(t, compute.Settings{})
 	u.openPath(u.file("square.csv", "0,0\n0,1\n1,1\n1,0\n"))
 	u.expect("square.csv", "")
-	reset := u.s.panels.tabs.reset
+	reset := u.panels.Tabs.Reset
 	before := reset.Visible()
-	u.s.update(func() { u.s.camera.turn = 1 })
+	u.s.Update(func() { u.s.Camera.Turn = 1 })
 	turned := reset.Visible()
 	u.click("Reset")
 	if before || !turned || reset.Visible() {

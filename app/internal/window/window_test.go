@@ -17,6 +17,9 @@ import (
 	"torsionscope/app/internal/display"
 	"torsionscope/app/internal/gallery"
 	"torsionscope/app/internal/job"
+	"torsionscope/app/internal/window/panels"
+	"torsionscope/app/internal/window/tools"
+	"torsionscope/app/internal/window/workspace"
 	"torsionscope/compute"
 	"torsionscope/compute/progress"
 	"torsionscope/plotting"
@@ -25,21 +28,20 @@ import (
 // user drives a window, and plays its UI thread.
 type user struct {
 	*Window
-	t      *testing.T
-	queue  chan func()
-	s      *workspace
-	panels *panels
+	t     *testing.T
+	queue chan func()
+	s     *workspace.Workspace
 }
 
 func newUser(t *testing.T, resources compute.Settings) *user {
 	t.Chdir(t.TempDir())
 	u := &user{t: t, queue: make(chan func(), 1000)}
 	u.Window = New(test.NewTempApp(t), func(f func()) { u.queue <- f }, resources)
-	u.s, u.panels = u.workspace, u.workspace.panels
+	u.s = u.workspace
 	u.pictures.Drop()
 	t.Cleanup(func() {
-		if u.lastFault != "" {
-			t.Errorf("the window caught a panic: %s", u.lastFault)
+		if u.LastFault != "" {
+			t.Errorf("the window caught a panic: %s", u.LastFault)
 		}
 	})
 	return u
@@ -53,15 +55,17 @@ func (u *user) until(done func() bool) {
 			f()
 		case <-time.After(time.Minute): // no working machine needs it
 			words, _ := u.dialog()
-			u.t.Fatalf("nothing happens; the status is %q, and the dialog %q", u.resting, words)
+			u.t.Fatalf("nothing happens; the status is %q, and the dialog %q", u.Resting, words)
 		}
 	}
 }
 
 func (u *user) wait() {
-	runners := append(u.s.deriver.runners(), &u.task, &u.writer)
+	runners := append(u.s.Deriver.Runners(), &u.Task, &u.Writer)
 	u.until(func() bool { return !slices.ContainsFunc(runners, (*job.Runner).Busy) })
 }
+
+func (u *user) openPath(path string) { u.s.Opener.OpenPath(path) }
 
 func (u *user) file(name, text string) string {
 	if err := os.WriteFile(name, []byte(text), 0o600); err != nil {
@@ -106,8 +110,8 @@ func (u *user) saveAs(name string) {
 func (u *user) expect(name, headline string) {
 	u.t.Helper()
 	u.wait()
-	if u.s.result == nil || u.s.result.doc.Name != name || !strings.Contains(u.panels.headline.label.Text, headline) {
-		u.t.Fatalf("the window shows %q and %q, want %q and %q", u.Title(), u.panels.headline.label.Text, name, headline)
+	if u.s.Result == nil || u.s.Result.Doc.Name != name || !strings.Contains(u.panels.Headline.Label.Text, headline) {
+		u.t.Fatalf("the window shows %q and %q, want %q and %q", u.Title(), u.panels.Headline.Label.Text, name, headline)
 	}
 }
 
@@ -120,65 +124,65 @@ const square = "x,y\n0,0\n1,0\n1,1\n0,1\n"
 
 func TestTheViewsShareOneSelectionAndOneScale(t *testing.T) {
 	u := newUser(t, compute.Settings{})
-	u.workspace.openExample(example("klein"))
+	u.s.Opener.OpenExample(example("klein"))
 	u.expect("Klein bottle", "Torsion: ℤ/2 in H₁")
 	s, p := u.s, u.panels
-	p.figure.plot.OnSelect(plotting.Selection{IsCell: true, Birth: 0.7, Death: 1.5})
-	if !strings.Contains(p.notes.text.Text, "is ℤ ⊕ ℤ/2") {
-		t.Errorf("the cell is explained as %q", p.notes.text.Text)
+	p.Figure.Plot.OnSelect(plotting.Selection{IsCell: true, Birth: 0.7, Death: 1.5})
+	if !strings.Contains(p.Notes.Text.Text, "is ℤ ⊕ ℤ/2") {
+		t.Errorf("the cell is explained as %q", p.Notes.Text.Text)
 	}
-	p.scale.slider.OnChanged(0.1)
-	p.figure.table.OnSelect(plotting.Selection{IsBar: true, Bar: s.sheet.Sorted(plotting.Order{})[1]})
+	p.Scale.Slider.OnChanged(0.1)
+	p.Figure.Table.OnSelect(plotting.Selection{IsBar: true, Bar: s.Sheet.Sorted(plotting.Order{})[1]})
 	u.wait()
-	cloud, _ := s.cloud()
+	cloud, _ := s.Cloud()
 	if c := cloud.Cycle; c == nil || c.Field.String() != "𝔽₂" || cloud.Skeleton.Scale != c.Bar.Birth {
 		t.Fatalf("the data view has the cycle %v at %v", c, cloud.Skeleton.Scale)
 	}
-	p.scale.slider.OnChanged(1.2)
+	p.Scale.Slider.OnChanged(1.2)
 	u.typedKey(&fyne.KeyEvent{Name: fyne.KeyRight})
 	u.wait()
-	if s.view.Scale != cloud.Cycle.Bar.Death {
-		t.Errorf("the next change is at %v, not at the death of the torsion", s.view.Scale)
+	if s.View.Scale != cloud.Cycle.Bar.Death {
+		t.Errorf("the next change is at %v, not at the death of the torsion", s.View.Scale)
 	}
-	p.scale.slider.OnChanged(1.2)
+	p.Scale.Slider.OnChanged(1.2)
 	u.wait()
-	rows := p.scale.rows
+	rows := p.Scale.Rows
 	if got := strings.Join(slices.Concat(rows[1:]...), "|"); got != "ℤ|ℤ|ℤ ⊕ ℤ/2|0|every field but 𝔽₂|1|1|0|𝔽₂|1|2|1" {
 		t.Errorf("the readout is %s", got)
 	}
-	onScreen := func(part panel) bool { return slices.Contains(test.LaidOutObjects(u.Content()), part.content()) }
+	onScreen := func(part panels.Panel) bool { return slices.Contains(test.LaidOutObjects(u.Content()), part.Content()) }
 	u.typedKey(&fyne.KeyEvent{Name: fyne.KeyF5})
 	u.typedKey(&fyne.KeyEvent{Name: fyne.KeyUp})
 	u.wait()
-	if !u.FullScreen() || s.sheet.Degree() != 2 || s.cycle.found != nil || onScreen(p.cloud) {
-		t.Errorf("presenting shows degree %d, or keeps the cycle or the panels", s.sheet.Degree())
+	if !u.FullScreen() || s.Sheet.Degree() != 2 || s.Cycle.Found != nil || onScreen(p.Cloud) {
+		t.Errorf("presenting shows degree %d, or keeps the cycle or the panels", s.Sheet.Degree())
 	}
 	u.typedKey(&fyne.KeyEvent{Name: fyne.KeyEscape})
-	if u.FullScreen() || !onScreen(p.cloud) {
+	if u.FullScreen() || !onScreen(p.Cloud) {
 		t.Error("Esc does not bring the panels back")
 	}
 }
 
 func TestASavedAnalysisComesBackWithItsView(t *testing.T) {
 	u := newUser(t, compute.Settings{})
-	u.workspace.openExample(example("rp2"))
+	u.s.Opener.OpenExample(example("rp2"))
 	u.expect("Projective plane", "ℤ/2")
-	u.panels.tabs.views.OnChosen(1)
-	u.panels.filter.filter.OnNoise(0.125)
-	u.panels.filter.filter.OnField(1, false)
+	u.panels.Tabs.Views.OnChosen(1)
+	u.panels.Filter.Filter.OnNoise(0.125)
+	u.panels.Filter.Filter.OnField(1, false)
 	u.wait()
-	u.workspace.saveDocument("json")
+	u.s.Exporter.SaveDocument("json")
 	u.saveAs("plane")
 	u.openPath(u.file("square.csv", square))
 	u.expect("square.csv", "the same")
 	u.openPath("plane.json")
 	u.expect("Projective plane", "ℤ/2")
-	if o := u.s.view; o.View != display.Named("barcode") || o.Noise[1] != 0.125 || len(o.Hidden) != 1 || o.Scale != 0.6 || len(u.preferences.recent()) != 2 {
-		t.Errorf("the view is %+v, and the recent files %v", o, u.preferences.recent())
+	if o := u.s.View; o.View != display.Named("barcode") || o.Noise[1] != 0.125 || len(o.Hidden) != 1 || o.Scale != 0.6 || len(u.Preferences.Recent()) != 2 {
+		t.Errorf("the view is %+v, and the recent files %v", o, u.Preferences.Recent())
 	}
-	u.compareWithPrevious()
+	tools.CompareWithPrevious(u.s)
 	u.wait()
-	if u.page == u.workspace.page || u.Canvas().Overlays().Top() != nil {
+	if u.Page == u.s.Page || u.Canvas().Overlays().Top() != nil {
 		t.Error("the comparison is not shown")
 	}
 }
@@ -195,14 +199,14 @@ func TestFailuresAndCancelsLeaveTheLastResult(t *testing.T) {
 	u.press("Reading typo.csv", "Cancel")
 	slow := example("sphere")
 	slow.Parameters.Points = 550
-	u.workspace.openExample(slow)
-	u.until(func() bool { return u.s.input.example != nil })
-	u.status.OnCancel()
+	u.s.Opener.OpenExample(slow)
+	u.until(func() bool { return u.s.Input.Example != nil })
+	u.Status.OnCancel()
 	u.expect("square.csv", "the same")
-	u.workspace.openExample(slow)
-	u.until(func() bool { return u.s.input.example != nil })
-	u.app.Clipboard().SetContent("1\t2\n3\t5\n")
-	u.paste()
+	u.s.Opener.OpenExample(slow)
+	u.until(func() bool { return u.s.Input.Example != nil })
+	u.App.Clipboard().SetContent("1\t2\n3\t5\n")
+	u.s.Opener.Paste()
 	u.expect("Pasted data", "the same")
 }
 
@@ -210,13 +214,13 @@ func TestFilesAreNotLost(t *testing.T) {
 	u := newUser(t, compute.Settings{})
 	u.openPath(u.file("square.csv", square))
 	u.expect("square.csv", "the same")
-	u.workspace.saveDocument("csv")
+	u.s.Exporter.SaveDocument("csv")
 	u.saveAs("square")
 	u.press("input file", "OK")
 	u.press("Export the bars", "Cancel")
 	u.file("figure.svg", "old")
 	for _, answer := range []string{"Cancel", "Replace"} {
-		u.export()
+		u.Export()
 		u.saveAs("figure.svg")
 		u.press("there already", answer)
 		if text, _ := os.ReadFile("figure.svg"); (string(text) == "old") != (answer == "Cancel") {
@@ -230,18 +234,18 @@ func TestFilesAreNotLost(t *testing.T) {
 
 func TestSketching(t *testing.T) {
 	u := newUser(t, compute.Settings{})
-	u.workspace.openSketch()
-	pad := u.s.sketch().pad
+	u.s.Sketcher.OpenSketch()
+	pad := u.panels.Sketch.Pad
 	loops := func() int {
 		u.wait()
-		return len(u.s.result.doc.Analysis.Diagram.Bars(1))
+		return len(u.s.Result.Doc.Analysis.Diagram.Bars(1))
 	}
 	for _, p := range [][2]float64{{0, 0}, {2, 0}, {2, 2}, {0, 2}} {
 		pad.OnAdd(p[0], p[1])
 	}
 	counts := []int{loops()}
 	for _, edit := range []func(){
-		func() { pad.OnMove(3, 0.5, 1, true); pad.OnMove(3, 1, 0.5, false) }, u.workspace.undo, func() { pad.OnDelete(0) }, u.workspace.undo, u.workspace.redo,
+		func() { pad.OnMove(3, 0.5, 1, true); pad.OnMove(3, 1, 0.5, false) }, u.s.Sketcher.Undo, func() { pad.OnDelete(0) }, u.s.Sketcher.Undo, u.s.Sketcher.Redo,
 	} {
 		edit()
 		counts = append(counts, loops())
@@ -249,11 +253,11 @@ func TestSketching(t *testing.T) {
 	if !slices.Equal(counts, []int{1, 0, 1, 0, 1, 0}) {
 		t.Errorf("the numbers of loops are %v", counts)
 	}
-	u.workspace.openExample(example("circle"))
+	u.s.Opener.OpenExample(example("circle"))
 	u.press("Discard the sketch?", "Save")
 	u.saveAs("ring")
 	u.expect("Sketch", "the same")
-	u.workspace.openExample(example("circle"))
+	u.s.Opener.OpenExample(example("circle"))
 	u.expect("Circle", "the same")
 }
 
@@ -261,32 +265,32 @@ func TestAPanicLosesNeitherTheWindowNorTheSketch(t *testing.T) {
 	log.SetOutput(io.Discard)
 	defer log.SetOutput(os.Stderr)
 	u := newUser(t, compute.Settings{})
-	u.s.openSketch()
-	u.s.sketch().pad.OnAdd(1, 2)
+	u.s.Sketcher.OpenSketch()
+	u.panels.Sketch.Pad.OnAdd(1, 2)
 	u.wait()
 	for _, fault := range []func(){
-		func() { u.panels.tabs.views.OnChosen(99) },
-		func() { test.Tap(u.tool("", nil, func() { panic("in a button") })) },
+		func() { u.panels.Tabs.Views.OnChosen(99) },
+		func() { test.Tap(u.Tool("", nil, func() { panic("in a button") })) },
 		u.item("", "", 0, func() { panic("in a menu") }).Action,
 		func() {
-			u.task.Start(func(context.Context, progress.Func) (func(), error) { return func() { panic("in a finish") }, nil })
+			u.Task.Start(func(context.Context, progress.Func) (func(), error) { return func() { panic("in a finish") }, nil })
 		},
-		func() { u.task.Start(func(context.Context, progress.Func) (func(), error) { panic("in a job") }) },
+		func() { u.Task.Start(func(context.Context, progress.Func) (func(), error) { panic("in a job") }) },
 	} {
 		fault()
 		u.wait()
 		u.press("internal error", "OK")
 	}
-	u.lastFault = ""
-	u.s.sketch().pad.OnAdd(3, 4)
+	u.LastFault = ""
+	u.panels.Sketch.Pad.OnAdd(3, 4)
 	u.expect("Sketch", "")
 
 	// A process that is killed leaves its preferences to the next.
-	u.Window = New(u.app, func(f func()) { u.queue <- f }, compute.Settings{})
+	u.Window = New(u.App, func(f func()) { u.queue <- f }, compute.Settings{})
 	u.s = u.workspace
-	u.s.openSketch()
+	u.s.Sketcher.OpenSketch()
 	u.wait()
-	if got := u.s.result.doc.Analysis.Data.Points.Coords; !slices.Equal(got, []float64{1, 2, 3, 4}) {
+	if got := u.s.Result.Doc.Analysis.Data.Points.Coords; !slices.Equal(got, []float64{1, 2, 3, 4}) {
 		t.Errorf("the sketch comes back as %v", got)
 	}
 }

@@ -1,0 +1,70 @@
+package panels
+
+import (
+	"slices"
+	"unicode/utf8"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/layout"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+
+	"torsionscope/app/internal/window/state"
+	"torsionscope/app/internal/window/workspace"
+	"torsionscope/compute/advice"
+	"torsionscope/views"
+)
+
+// headlinePanel states the main finding in full, and under it what that must be read with.
+type headlinePanel struct {
+	box
+	Label, Caution *widget.Label
+	remedies       *fyne.Container
+	buttons        func([]advice.Remedy) []views.Action
+	offered        []advice.Remedy
+}
+
+// longHeadline is the number of letters beyond which a headline is set in smaller type.
+const longHeadline = 70
+
+func newHeadlinePanel(s *workspace.Workspace) *headlinePanel {
+	p := &headlinePanel{Label: views.Heading(""), Caution: views.Paragraph(""), remedies: container.NewHBox()}
+	p.buttons = func(remedies []advice.Remedy) []views.Action { return s.Shell.Buttons(remedies, s.Adjuster.Mend) }
+	p.Label.Truncation, p.Label.Wrapping = fyne.TextTruncateOff, fyne.TextWrapWord
+	p.Caution.Importance = widget.HighImportance
+	p.object = container.NewVBox(container.New(layout.NewCustomPaddedVBoxLayout(-theme.InnerPadding()), p.Label, p.Caution), p.remedies)
+	return p
+}
+
+func (p *headlinePanel) draw(s *state.State) {
+	text := ""
+	if s.Result != nil {
+		text = s.Result.Headline
+	}
+	if s.Lecturing() && s.Lesson.Step().Title != "" && (s.Lesson.Waiting || s.Shown == s.Lesson.Input) {
+		text = s.Lesson.Step().Title
+	}
+	p.Label.SizeName = theme.SizeNameSubHeadingText
+	if utf8.RuneCountInString(text) > longHeadline {
+		p.Label.SizeName = theme.SizeNameText
+	}
+	setText(p.Label, text)
+	caution := s.Caution()
+	setText(p.Caution, caution.Text)
+	views.SetVisible(p.Caution, caution.Text != "")
+	views.SetVisible(p.remedies, len(caution.Remedies) > 0 && !s.Presenting)
+	if !slices.EqualFunc(caution.Remedies, p.offered, func(a, b advice.Remedy) bool { return a.String() == b.String() }) {
+		p.offered, p.remedies.Objects = caution.Remedies, nil
+		for _, action := range p.buttons(caution.Remedies) {
+			p.remedies.Add(widget.NewButton(action.Text, action.Do))
+		}
+	}
+}
+
+// setText spares a label the work of laying out the text that it has.
+func setText(label *widget.Label, text string) {
+	if label.Text != text {
+		label.SetText(text)
+	}
+}

@@ -1,0 +1,34 @@
+package panels
+
+import (
+	"slices"
+
+	"torsionscope/app/internal/window/workspace"
+	"torsionscope/compute/advice"
+	"torsionscope/compute/dataset"
+	"torsionscope/views"
+)
+
+// statusPanel speaks for the workspace in the window's status line, while that page is shown.
+type statusPanel struct {
+	s     *workspace.Workspace
+	drawn string
+}
+
+func (p *statusPanel) draw() {
+	var note advice.Note
+	var actions []views.Action
+	s := p.s
+	if s.Input != nil && s.Shell.Page == s.Page {
+		note = s.Standing()
+		if s.Input.InDoubt() != nil && !s.Input.Data.Has(dataset.Vertices) { // there is no Data panel to offer it
+			actions = []views.Action{{Text: "Read it as…", Do: s.Shell.Guarded(s.Opener.AskAgain)}}
+		}
+		actions = slices.Concat(actions, s.Shell.Buttons(note.Remedies, s.Adjuster.Mend), s.Refiner.Actions())
+	}
+	s.Shell.Status.SetActions(actions)
+	if note.Text != p.drawn {
+		p.drawn = note.Text
+		s.Shell.Say(note.Text)
+	}
+}

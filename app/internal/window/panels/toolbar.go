@@ -1,0 +1,53 @@
+package panels
+
+import (
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+
+	"torsionscope/app/internal/window/shell"
+	"torsionscope/app/internal/window/state"
+	"torsionscope/app/internal/window/workspace"
+	"torsionscope/compute"
+	"torsionscope/compute/dataset"
+	"torsionscope/views"
+)
+
+// toolbarPanel holds the main settings and commands.
+type toolbarPanel struct {
+	box
+	controls *views.Controls
+	steps    *widget.Button
+
+	tried *compute.Settings
+}
+
+func newToolbarPanel(s *workspace.Workspace, c Commands, submit func()) *toolbarPanel {
+	w := s.Shell
+	p := &toolbarPanel{controls: views.NewBriefControls(), steps: w.Tool("Data", theme.ListIcon(), func() { s.Update(s.ToggleSteps) })}
+	p.controls.OnCompute = submit
+	p.object = shell.Toolbar(
+		[]fyne.CanvasObject{
+			w.Tool("", theme.HomeIcon(), c.Home), w.Tool("Open", theme.FolderOpenIcon(), s.Opener.ChooseInput),
+			widget.NewSeparator(), p.steps, p.controls,
+		},
+		w.Tool("Export", theme.DownloadIcon(), w.Export), w.Tool("Present", theme.ViewFullScreenIcon(), c.Present))
+	return p
+}
+
+// draw leaves what is being typed alone until other settings are tried.
+func (p *toolbarPanel) draw(s *state.State) {
+	if in := s.Input; in != nil && in.Settings != p.tried {
+		p.tried = in.Settings
+		p.controls.Set(*in.Settings, in.Data)
+		views.SetVisible(p.steps, in.Data.Has(dataset.Vertices))
+	}
+	importance := widget.LowImportance
+	if s.StepsOpen {
+		importance = widget.MediumImportance
+	}
+	if importance != p.steps.Importance {
+		p.steps.Importance = importance
+		p.steps.Refresh()
+	}
+}

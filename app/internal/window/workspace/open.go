@@ -1,0 +1,114 @@
+package workspace
+
+import (
+	"context"
+	"io"
+	"os"
+	"strings"
+
+	"torsionscope/app/internal/gallery"
+	"torsionscope/app/internal/job"
+	"torsionscope/app/internal/source"
+	"torsionscope/app/internal/window/state"
+	"torsionscope/compute"
+	"torsionscope/compute/progress"
+	"torsionscope/compute/shape"
+)
+
+// Opener opens files, pastes and examples, and has them analysed.
+type Opener struct {
+	*store
+	analyser *Analyser
+	sketcher *Sketcher
+}
+
+// ChooseInput asks for a file, and opens it.
+func (s *Opener) ChooseInput() { s.Shell.ChooseFile(s.OpenPath) }
+
+// OpenPath opens a file under the default settings.
+func (s *Opener) OpenPath(path string) {
+	s.OpenOrigin(state.Origin{Request: source.Request{Path: path, Settings: s.Shell.Defaults}})
+}
+
+// Paste opens the text on the clipboard, or the file that it names.
+func (s *Opener) Paste() {
+	text := s.Shell.App.Clipboard().Content()
+	if strings.TrimSpace(text) == "" {
+		s.Shell.Status.SetMessage("The clipboard holds no text. Copy some cells of a spreadsheet, or a list of facets, first.")
+		return
+	}
+	if info, err := os.Stat(strings.TrimSpace(text)); err == nil && info.Mode().IsRegular() {
+		s.OpenPath(strings.TrimSpace(text))
+		return
+	}
+	s.OpenOrigin(state.Origin{Request: source.Request{Stream: strings.NewReader(text), Name: "Pasted data", Settings: s.Shell.Defaults}})
+}
+
+// OpenExample opens one of the gallery, unless that would lose a sketch.
+func (s *Opener) OpenExample(e gallery.Example) {
+	s.sketcher.Discard(func() { s.Generate(e, e.Settings(s.Shell.Defaults)) })
+}
+
+// Generate makes the data of an example, and analyses it under some settings.
+func (s *Opener) Generate(e gallery.Example, settings compute.Settings) {
+	s.start(func(ctx context.Context, report progress.Func) (func(), error) {
+		data, err := shape.Generate(ctx, e.ShapeFor(settings), e.Parameters, report)
+		if err != nil {
+			return nil, err
+		}
+		src := &source.Source{Name: e.Title, Description: data.String(), Data: data}
+		in := &state.Input{Source: src, Settings: &settings, Example: &e, Hint: e.Explanation(), FirstView: e.View(), Colour: e.Colour}
+		return func() { s.take(in) }, nil
+	})
+}
+
+// start runs a job that reads or makes an input, in place of all that the user waits for.
+func (s *Opener) start(work job.Work) {
+	s.analyser.refiner.stopRefining()
+	s.Shell.Task.Start(work)
+}
+
+// take adopts an input and analyses it.
+func (s *Opener) take(in *state.Input) {
+	s.adopt(in)
+	s.analyser.Analyse(*in.Settings)
+}
+
+// OpenOrigin opens a file or a text, unless that would lose a sketch.
+func (s *Opener) OpenOrigin(o state.Origin) { s.sketcher.Discard(func() { s.read(o) }) }
+
+// read leads to an analysis, to the question of what a file in doubt is, or to the preview of one that cannot be read.
+func (s *Opener) read(o state.Origin) {
+	s.start(func(ctx context.Context, report progress.Func) (_ func(), err error) {
+		if o.Stream != nil {
+			if o.Text, err = io.ReadAll(o.Stream); err != nil {
+				return nil, err
+			}
+			o.Stream = nil
+		}
+		src, err := o.Open(ctx, report)
+		switch d := state.DoubtOf(o, src, err); {
+		case ctx.Err() != nil:
+			return nil, ctx.Err()
+		case d != nil:
+			return func() { s.settle(d) }, nil
+		case err != nil && o.Mendable(err):
+			return func() { s.preview(o) }, nil
+		case err != nil:
+			return nil, err
+		}
+		in := state.NewInput(src, o)
+		return func() {
+			if o.Path != "" {
+				s.Shell.Preferences.Remember(o.Path)
+			}
+			if o.Path != "" && o.Doubt != nil {
+				s.Shell.Preferences.SetAnswer(o.Path, o.Answer)
+			}
+			if isSketch(in) {
+				reopenSketch(in)
+			}
+			s.take(in)
+		}, nil
+	})
+}

@@ -1,0 +1,67 @@
+package workspace
+
+import (
+	"fmt"
+
+	"torsionscope/app/internal/display"
+	"torsionscope/app/internal/window/shell"
+	"torsionscope/app/internal/window/state"
+	"torsionscope/compute/advice"
+)
+
+// Screen shows a state.
+type Screen interface {
+	// Draw is called after every change.
+	Draw(*state.State)
+	// PlayUpTo plays the sweep of a filling if there is one, and otherwise the scales up to one, or for nil the last.
+	PlayUpTo(s *state.State, scale *float64)
+	StopPlaying()
+}
+
+// store is what the parts of a workspace share: the state, the jobs that derive from it, and the way to change it.
+type store struct {
+	state.State
+	Deriver state.Deriver
+
+	Shell       *shell.Shell
+	Page        *shell.Page
+	screen      Screen
+	afterChange func()
+}
+
+// Update makes a change to the state, and has everything follow.
+func (s *store) Update(change func()) {
+	s.Shell.Guard(change)
+	s.Shell.Guard(s.afterChange)
+}
+
+// dispatch is update for other goroutines.
+func (s *store) dispatch(change func()) { s.Shell.Dispatch(func() { s.Update(change) }) }
+
+// NeedsResult returns an action that says so while there is no result.
+func (s *store) NeedsResult(action func()) func() {
+	return func() {
+		if s.Result == nil {
+			s.Shell.Status.SetMessage("There is no diagram yet.")
+			return
+		}
+		action()
+	}
+}
+
+// NeedsSimplices is NeedsResult for a thing, given by its name, that a bare diagram and a chain complex lack.
+func (s *store) NeedsSimplices(name string, action func()) func() {
+	return s.NeedsResult(func() {
+		if err := display.NoVertices(s.Result.Doc.Analysis.Data); err != nil {
+			s.Shell.Fail(fmt.Errorf("%s %w", name, err))
+			return
+		}
+		action()
+	})
+}
+
+// adopt turns the controls to an input that has been opened.
+func (s *store) adopt(in *state.Input) {
+	s.Input, s.Pending, s.Problem = in, nil, advice.Note{}
+	s.Shell.ShowPage(s.Page)
+}

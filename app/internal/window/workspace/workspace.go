@@ -1,0 +1,73 @@
+// Package workspace changes the state. Each of its parts has one job: to open an input, adjust its settings, analyse
+// it, refine it, sketch it, lecture on it or export it. Each change ends with the state being drawn on a Screen.
+package workspace
+
+import (
+	"fyne.io/fyne/v2"
+
+	"torsionscope/app/internal/job"
+	"torsionscope/app/internal/window/shell"
+)
+
+// Workspace is the page on which an input is analysed: a state, and the parts that change it.
+type Workspace struct {
+	*store
+	Opener   *Opener
+	Adjuster *Adjuster
+	Analyser *Analyser
+	Refiner  *Refiner
+	Sketcher *Sketcher
+	Lecturer *Lecturer
+	Exporter *Exporter
+
+	// progressing says that the status line shows the progress of a job of the deriver.
+	progressing bool
+}
+
+// New returns one with no input. It needs a screen before its first update.
+func New(w *shell.Shell) *Workspace {
+	shared := &store{Shell: w}
+	s := &Workspace{store: shared, Exporter: &Exporter{store: shared}, Refiner: newRefiner(shared)}
+	s.Analyser = &Analyser{store: shared, refiner: s.Refiner}
+	s.Sketcher = &Sketcher{shared, s.Analyser, s.Exporter}
+	s.Opener = &Opener{shared, s.Analyser, s.Sketcher}
+	s.Adjuster = &Adjuster{shared, s.Opener, s.Analyser}
+	s.Lecturer = &Lecturer{shared, s.Opener}
+	s.Refiner.analyser, s.Analyser.onRefusal, s.afterChange = s.Analyser, s.Adjuster.complain, s.follow
+
+	w.Task.Dispatch, w.Writer.Dispatch = s.dispatch, s.dispatch
+	for _, r := range s.Deriver.Runners() {
+		*r = job.Runner{Dispatch: s.dispatch, OnEnd: func(err error) {
+			if err != nil {
+				w.Ended(err)
+			}
+		}}
+	}
+	s.Deriver.Generator.OnProgress, s.Deriver.Picture.OnProgress = s.showProgress, s.showProgress
+	return s
+}
+
+// Attach gives the workspace what draws it.
+func (s *Workspace) Attach(screen Screen, content fyne.CanvasObject) {
+	s.screen, s.Page = screen, &shell.Page{Content: content, Export: s.NeedsResult(s.Exporter.exportFigure)}
+}
+
+// follow brings the jobs and the screen up to date with the state.
+func (s *Workspace) follow() {
+	s.Lecturer.followLecture()
+	s.Deriver.Follow(&s.State)
+	s.Refiner.refine()
+	s.screen.Draw(&s.State)
+	if s.progressing && s.Deriver.Awaited() == nil {
+		s.progressing = false
+		s.Shell.Say(s.Shell.Resting)
+	}
+}
+
+// showProgress leaves the status line to the window's own jobs while they run.
+func (s *Workspace) showProgress(phase string, done float64) {
+	if s.Deriver.Awaited() != nil && !s.Shell.Task.Busy() && !s.Shell.Writer.Busy() {
+		s.progressing = true
+		s.Shell.Status.SetProgress(phase, done)
+	}
+}
