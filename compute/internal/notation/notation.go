@@ -46,7 +46,7 @@ func Exact(x float64) string {
 // Grouped writes a count with commas between its thousands.
 func Grouped(n int) string {
 	digits := strconv.Itoa(n)
-	for at := len(digits) - 3; at > 0; at -= 3 {
+	for at := len(digits) - 3; at > 0 && digits[at-1] != '-'; at -= 3 {
 		digits = digits[:at] + "," + digits[at:]
 	}
 	return digits

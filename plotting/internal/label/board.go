@@ -69,7 +69,7 @@ func Around(centre, size vg.Point) vg.Rectangle {
 	return vg.Rectangle{Min: centre.Sub(size.Scale(0.5)), Max: centre.Add(size.Scale(0.5))}
 }
 
-// Block keeps labels off r.
+// Block keeps labels off r, to within half a square.
 func (b *Board) Block(r vg.Rectangle) {
 	b.each(r, func(owner *int32) bool { *owner = taken; return true })
 }
