@@ -93,7 +93,7 @@ func (f *ReadingForm) showOptions() {
 func (f *ReadingForm) offer(alternatives []input.Alternative, arrays []string) {
 	var actions []Action
 	for _, other := range alternatives {
-		actions = append(actions, Action{other.Label, func() {
+		actions = append(actions, Action{capitalised(other.Label), func() {
 			f.options = other.Options
 			f.showOptions()
 			f.Refresh()

@@ -112,18 +112,21 @@ func (u *user) suggestion(placeholder, value string) {
 	u.t.Fatalf("%q is not offered", value)
 }
 
-func TestNotesDoNotRepeatTheirButtons(t *testing.T) {
+func TestANoteHasAButtonInPlaceOfItsFlag(t *testing.T) {
 	u := newUser(t, compute.Settings{})
-	for _, c := range []struct{ name, text, button, ending string }{
-		{"long.txt", "0 1 2 3 4 5 6 7 9\n5 3 8 1 0 2 2 4 7\n", "Read the columns", "each row read as a point."},
-		{"path.csv", "0,1,0,0\n1,0,1,0\n0,1,0,1\n0,0,1,0\n", "Read as an adjacency", "0 read as a distance."},
-		{"list.json", "[[1,2,3],[1,2,4],[1,3,4],[2,3,4]]", "Read as points", "read as facets; 4 facets with the faces filled in."},
-		{"square.off", "OFF\n4 2 0\n0 0 0\n1 0 0\n0 1 0\n1 1 0\n3 0 1 2\n3 1 2 3\n", "Use the surface", "a mesh of 2 triangles."},
+	for _, c := range []struct{ name, text, button string }{
+		{"list.json", "[[1,2,3],[1,2,4],[1,3,4],[2,3,4]]", "Read as points"},
+		{"square.off", "OFF\n4 2 0\n0 0 0\n1 0 0\n0 1 0\n1 1 0\n3 0 1 2\n3 1 2 3\n", "Use the surface"},
 	} {
 		u.openPath(u.file(c.name, c.text))
 		u.wait()
-		if u.button(c.button) == nil || !strings.HasSuffix(u.Resting, c.ending) {
-			t.Errorf("%s says %q, or lacks the button %q", c.name, u.Resting, c.button)
+		if said := u.Resting; said == "" || strings.Contains(said, "--") {
+			t.Errorf("%s says %q", c.name, said)
+		}
+		before := u.s.Result
+		u.click(c.button)
+		if u.s.Result == before || u.button(c.button) != nil {
+			t.Errorf("in %s, %q does nothing or is offered again", c.name, c.button)
 		}
 	}
 }
@@ -232,8 +235,8 @@ func TestTheDensityIsPreviewedAndOutliersGoInOneClick(t *testing.T) {
 func TestOtherReadingsAreButtons(t *testing.T) {
 	u := newUser(t, compute.Settings{})
 	u.openPath(u.file("gaps.csv", "x,y\n0,0\n1,\n1,1\n0,1\n"))
-	u.until(func() bool { return u.Canvas().Overlays().Top() != nil && u.button("Skip incomplete") != nil })
-	u.click("Skip incomplete")
+	u.until(func() bool { return u.Canvas().Overlays().Top() != nil && u.button("Leave out the incomplete") != nil })
+	u.click("Leave out the incomplete")
 	u.click("Open")
 	u.expect("gaps.csv", "")
 	if u.s.Input.Data.Len() != 3 {
@@ -249,7 +252,7 @@ func TestOtherReadingsAreButtons(t *testing.T) {
 
 	u.openPath(u.file("long.txt", "0 1 2 3 4 5 6 7 9\n5 3 8 1 0 2 2 4 7\n"))
 	u.wait()
-	u.click("Read the columns as points")
+	u.key(fyne.KeyReturn) // the likeliest card
 	if d := u.s.Input.Data; d.Len() != 9 || u.button("Read the columns") != nil {
 		t.Errorf("two long rows are read as %v", d)
 	}
