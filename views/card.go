@@ -108,13 +108,18 @@ func (c *Card) FocusLost() {
 // TypedRune implements fyne.Focusable.
 func (c *Card) TypedRune(rune) {}
 
-// TypedKey opens the example on Space, and moves through the gallery on an arrow.
+// TypedKey chooses the card on Space, and moves to another on an arrow.
 func (c *Card) TypedKey(e *fyne.KeyEvent) {
-	if e.Name == fyne.KeySpace {
+	switch screen := fyne.CurrentApp().Driver().CanvasForObject(c); {
+	case e.Name == fyne.KeySpace:
 		c.onTap()
-	} else if c.neighbour != nil {
+	case c.neighbour != nil:
 		if next := c.neighbour(e.Name); next != nil {
-			fyne.CurrentApp().Driver().CanvasForObject(c).Focus(next)
+			screen.Focus(next)
 		}
+	case e.Name == fyne.KeyRight:
+		screen.FocusNext()
+	case e.Name == fyne.KeyLeft:
+		screen.FocusPrevious()
 	}
 }

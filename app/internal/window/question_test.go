@@ -7,7 +7,6 @@ import (
 	"testing"
 
 	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/test"
 
 	"torsionscope/app/internal/window/state"
 	"torsionscope/compute"
@@ -66,7 +65,7 @@ func TestAFileInDoubtIsAskedAboutOnce(t *testing.T) {
 
 	u.click("Data")
 	u.click("Read the file as")
-	test.Tap(u.cards()[1])
+	u.key(fyne.KeyRight, fyne.KeyReturn)
 	u.expect("plane.txt", "No torsion")
 	u.openPath("plane.txt")
 	u.wait()

@@ -21,6 +21,7 @@ type headlinePanel struct {
 	box
 	Label, Caution *widget.Label
 	remedies       *fyne.Container
+	row            *container.Scroll
 	buttons        func([]advice.Remedy) []views.Action
 	offered        []advice.Remedy
 }
@@ -33,7 +34,8 @@ func newHeadlinePanel(s *workspace.Workspace) *headlinePanel {
 	p.buttons = func(remedies []advice.Remedy) []views.Action { return s.Shell.Buttons(remedies, s.Adjuster.Mend) }
 	p.Label.Truncation, p.Label.Wrapping = fyne.TextTruncateOff, fyne.TextWrapWord
 	p.Caution.Importance = widget.HighImportance
-	p.object = container.NewVBox(container.New(layout.NewCustomPaddedVBoxLayout(-theme.InnerPadding()), p.Label, p.Caution), p.remedies)
+	p.row = container.NewHScroll(p.remedies) // so that long labels do not widen the panel
+	p.object = container.NewVBox(container.New(layout.NewCustomPaddedVBoxLayout(-theme.InnerPadding()), p.Label, p.Caution), p.row)
 	return p
 }
 
@@ -53,12 +55,13 @@ func (p *headlinePanel) draw(s *state.State) {
 	caution := s.Caution()
 	setText(p.Caution, caution.Text)
 	views.SetVisible(p.Caution, caution.Text != "")
-	views.SetVisible(p.remedies, len(caution.Remedies) > 0 && !s.Presenting)
+	views.SetVisible(p.row, len(caution.Remedies) > 0 && !s.Presenting)
 	if !slices.EqualFunc(caution.Remedies, p.offered, func(a, b advice.Remedy) bool { return a.String() == b.String() }) {
 		p.offered, p.remedies.Objects = caution.Remedies, nil
 		for _, action := range p.buttons(caution.Remedies) {
 			p.remedies.Add(widget.NewButton(action.Text, action.Do))
 		}
+		p.row.Refresh()
 	}
 }
 

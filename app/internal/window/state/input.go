@@ -12,6 +12,7 @@ import (
 	"torsionscope/compute/advice"
 	"torsionscope/compute/archive"
 	"torsionscope/compute/dataset"
+	"torsionscope/compute/diagram"
 	"torsionscope/compute/geometry"
 	"torsionscope/plotting"
 )
@@ -81,6 +82,9 @@ func (in *Input) account() (note advice.Note) {
 		return advice.Note{Text: in.Description}
 	}
 	parts := []string{in.Data.Caption()}
+	if in.Settings.Metric == dataset.Orientation {
+		parts[0] = diagram.Count(in.Data.Len()) + " orientations"
+	}
 	if in.Saved != nil {
 		parts[0] += ", from a saved analysis"
 	}
