@@ -2,6 +2,7 @@ package shell
 
 import (
 	"errors"
+	"fmt"
 	"strings"
 	"unicode/utf8"
 
@@ -10,6 +11,7 @@ import (
 	"fyne.io/fyne/v2/dialog"
 	"fyne.io/fyne/v2/widget"
 
+	"torsionscope/compute"
 	"torsionscope/compute/advice"
 	"torsionscope/views"
 )
@@ -18,6 +20,16 @@ import (
 func NoteOf(err error) advice.Note {
 	if refusal, found := errors.AsType[*advice.Refusal](err); found {
 		return advice.Note{Text: views.ErrorText(err), Remedies: refusal.Remedies}
+	}
+	if large, found := errors.AsType[*compute.TooLargeError](err); found {
+		note := advice.Note{Text: fmt.Sprintf("this needs more memory than the budget of %d MB", large.Budget>>20)}
+		if large.Threshold > 0 {
+			note.Remedies = append(note.Remedies, advice.Use(fmt.Sprint("use the threshold ", large.Threshold), "threshold", fmt.Sprint(large.Threshold)))
+		}
+		if large.Subsample > 0 {
+			note.Remedies = append(note.Remedies, advice.Use(fmt.Sprintf("subsample %d points", large.Subsample), "subsample", fmt.Sprint(large.Subsample)))
+		}
+		return note
 	}
 	return advice.Note{Text: err.Error()}
 }
