@@ -52,7 +52,8 @@ func (a *attempt) weigh(guesses []doubt.Guess) (notes []advice.Note, candidates 
 			continue
 		}
 		other := a.try(g.Changes, false)
-		if other.err != nil {
+		// Orientations are no news to one who asked for them, unless other columns must go.
+		if other.err != nil || g.Ask != nil && a.options.Prefer == Scan && a.source.Seen.Width == 3 {
 			continue
 		}
 		said := g.Evidence

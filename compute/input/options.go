@@ -26,7 +26,8 @@ type Options struct {
 	// Array names the array or sheet to read, in a file that has several.
 	Array string
 	// Prefer settles a file that can be read in several ways, if it is one of them. PointCloud also makes a scan of
-	// orientations a plain table. It gives way to Format.
+	// orientations a plain table, and Scan takes a table of nothing but Euler angles without a doubt.
+	// It gives way to Format.
 	Prefer Format
 }
 

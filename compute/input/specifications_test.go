@@ -60,6 +60,12 @@ func TestOtherProgramsSpellings(t *testing.T) {
 		{name: "half of them", content: "1\n0.5 1\n-1 0 1\n", options: Options{Format: Correlation}, want: "matrix 3 [0.5 2 1]"},
 		{name: "half unasked", content: "1\n0.5 1\n-1 0 1\n", refusal: "--format correlation"},
 		{name: "covariances", content: "4,2\n2,4\n", options: Options{Format: Correlation}, refusal: "no correlation"},
+		{name: "counted names", content: "3 2\na b\nb c\n", options: edges, want: unitPath, note: "counts"},
+		{name: "the length first", content: "0.5 a b\n2 b c\n", want: twoEdges},
+		{name: "the length before a header's ends", content: "w,from,to\n0.5,a,b\n2,b,c\n", want: twoEdges},
+		{name: "names after an index", content: "id,u,v,km\n1,a,b,0.5\n2,b,c,2\n", want: twoEdges},
+		{name: "pairs are no bars", content: "[(0,(1,2)),((1,2),3)]", want: "facets 3 5 [[0 1] [1 2]]"},
+		{name: "beside no edge", content: "-0.5\n1e9,1\n", refusal: "negative"},
 		{name: "counted edges", content: "4 2\n1 2\n2 3\n", options: edges, want: "graph 4 [{0 1 1} {1 2 1}]", note: "counts"},
 	})
 }

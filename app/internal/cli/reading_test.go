@@ -46,6 +46,8 @@ func TestEachKindOfFileFindsItsReader(t *testing.T) {
 		{"square.csv", square, "compute FILE", "every field (H₀ to H₁)\n", ""},
 		{"mesh.obj", "v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n", "compute FILE", "vertices, not of its surface", ""},
 		{"mesh.obj", "v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n", "homology FILE --at 0", "H0 = Z\n", "using the surface"},
+		{"bare.txt", "1 2\n2 3\n3 1\n", "homology FILE", "H1 = Z\n", "read as facets"},
+		{"bare.txt", "1 2\n2 3\n3 1\n", "homology FILE --at 0", "H0 = Z^3\n", "--format edges"},
 		{"wide.csv", "0,1,1,0\n0,0,1,1\n", "group FILE --transpose --at 1,1", "Z\n", "each column"},
 		{"gaps.csv", square + "5,\n", "group FILE --skip-incomplete --at 1,1", "Z\n", "1 incomplete row"},
 	} {

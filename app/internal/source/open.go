@@ -104,7 +104,9 @@ const bareDiagram = "a diagram without its data"
 // read takes data, or a table of bars.
 func (s *Source) read(ctx context.Context, r Request, report progress.Func) error {
 	r.Options.Memory = r.Settings.Memory
-	if slices.Contains(r.Chosen, "metric") && r.Settings.Metric != dataset.Orientation {
+	if r.Settings.Metric == dataset.Orientation {
+		r.Options.Prefer = input.Scan
+	} else if slices.Contains(r.Chosen, "metric") {
 		r.Options.Prefer = input.PointCloud
 	}
 	reading, err := input.Read(ctx, r.Stream, r.Path, r.Options, report)

@@ -111,7 +111,10 @@ func (s *Source) phaseNotes(kept []input.Phase, settings compute.Settings) (note
 		text := fmt.Sprintf("%d phases are mixed: each is a space of its own, and together they can show torsion that none has", len(kept))
 		notes = append(notes, advice.Note{Text: text, Remedies: others})
 	case s.Reading.Settings != nil:
-		text := fmt.Sprintf("%s has %s orientations, taken in the symmetry %s", phaseName(first), diagram.Count(first.Points), cmp.Or(settings.Symmetry, "1"))
+		text := fmt.Sprintf("%s has %s of the orientations, taken in the symmetry %s", phaseName(first), diagram.Count(first.Points), cmp.Or(settings.Symmetry, "1"))
+		if len(s.Reading.Phases) == 1 {
+			text = fmt.Sprintf("the orientations are of %s, in the symmetry %s", phaseName(first), cmp.Or(settings.Symmetry, "1"))
+		}
 		notes = append(notes, advice.Note{Text: text, Remedies: others})
 	}
 	return notes

@@ -30,7 +30,9 @@ func hasPrintedBars(content string) bool {
 		return false
 	}
 	at := gudhiBar().FindStringIndex(start)
-	return at != nil && strings.Count(start[:at[0]], "(") == strings.Count(start[:at[0]], ")") &&
+	// A facet in Sage may have pairs for vertices, and start as a bar does.
+	return at != nil && !strings.Contains(strings.ReplaceAll(start[at[1]:], " ", ""), "((") &&
+		strings.Count(start[:at[0]], "(") == strings.Count(start[:at[0]], ")") &&
 		strings.Count(start[:at[0]], "[") < strings.Count(start[:at[0]], "]")+2
 }
 

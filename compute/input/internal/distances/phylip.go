@@ -90,7 +90,7 @@ func (layout phylipLayout) rows(p *phylipText, count, n int) (rows []phylipRow, 
 		strict := *p
 		row, err := p.row(to-from, false)
 		if err != nil || !fits(row) {
-			if other, strictErr := strict.row(to-from, true); strictErr == nil && fits(other) && !text.IsNumber(strings.Fields(other.name + " x")[0]) {
+			if other, strictErr := strict.row(to-from, true); strictErr == nil && fits(other) && strings.Trim(other.name, "0123456789.eE+- \t") != "" {
 				row, *p = other, strict
 			} else if err == io.EOF {
 				return nil, fmt.Errorf("the file claims %d rows, but has %d", n, i)

@@ -175,7 +175,7 @@ func namedEnds(t *Table) []Guess {
 			texts = append(texts, c.Texts[:min(len(c.Texts), sampleRows)])
 		}
 	}
-	if len(texts) >= 2 && areEnds(texts[0], texts[1]) {
+	if len(texts) >= 2 && AreEnds(texts[0], texts[1]) {
 		g := readAs("edges", "edges", Certain, "two columns name the same things")
 		if t.Width > 1 {
 			g.Weight, g.Unexplained = Likely, "the numbers beside the length"
@@ -192,8 +192,8 @@ func namedEnds(t *Table) []Guess {
 	return nil
 }
 
-// areEnds reports whether two columns overlap, and few pairs recur, as they would between two kinds of class.
-func areEnds(from, to []string) bool {
+// AreEnds reports whether two columns overlap, and few pairs recur, as they would between two kinds of class.
+func AreEnds(from, to []string) bool {
 	starts, pairs := map[string]bool{}, map[[2]string]bool{}
 	for i, name := range from {
 		starts[name], pairs[[2]string{name, to[i]}] = true, true

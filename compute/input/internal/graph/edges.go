@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"torsionscope/compute/dataset"
+	"torsionscope/compute/input/internal/doubt"
 	"torsionscope/compute/input/internal/faces"
 	"torsionscope/compute/input/internal/file"
 	"torsionscope/compute/input/internal/grid"
@@ -85,6 +86,9 @@ func findEdgeLayout(s *file.Source, r *file.Records) (edgeLayout, error) {
 	case last.Numbers == 0:
 		s.Note(fmt.Sprintf("line %d read as an edge (if it is a header, make it source,target)", sample[0].Line))
 	}
+	if from, to, ok := namedEnds(sample[start:]); ok && to > 1 && to < len(h.Names) {
+		return layOutEdges(r, h, from, to), nil
+	}
 	if len(h.Names) > 2 && h.Names[0] == "" { // the index that R and pandas write
 		return layOutEdges(r, h, 1, 2), nil
 	}
@@ -98,6 +102,20 @@ func findEdgeLayout(s *file.Source, r *file.Records) (edgeLayout, error) {
 	}
 	s.Note(file.DescribeColumns(h.Names, file.UpTo(len(h.Names))[3:]...) + " not used")
 	return l, nil
+}
+
+// namedEnds returns the first two columns of words, if they name the same things.
+func namedEnds(rows []table.SampleRow) (from, to int, ok bool) {
+	kinds := rows[len(rows)-1].Kinds
+	from = slices.Index(kinds, text.Word)
+	to = from + 1 + slices.Index(kinds[from+1:], text.Word)
+	var starts, ends []string
+	for _, row := range rows {
+		if from >= 0 && to > from && to < len(row.Fields) {
+			starts, ends = append(starts, row.Fields[from]), append(ends, row.Fields[to])
+		}
+	}
+	return from, to, doubt.AreEnds(starts, ends)
 }
 
 // countsEdges reports whether the first record counts what follows: the vertices, the edges, or both in that order,
@@ -116,7 +134,7 @@ func countsEdges(records *file.Records) (vertices int, ok bool) {
 	for ; (within || len(counts) == 1) && r.Scan(); edges++ {
 		for _, field := range r.Fields[:min(2, len(r.Fields))] {
 			id, isID := faces.ParseID(field)
-			within = within && isID && id >= 0 && id <= counts[0]
+			within = within && (!isID || id >= 0 && id <= counts[0])
 		}
 	}
 	switch {
@@ -141,18 +159,31 @@ func isAboveEdges(row, edge table.SampleRow) bool {
 	return true
 }
 
-// layOutEdges takes the length from the column that is named so, or else from the one after the ends, unless that holds names.
+// layOutEdges takes the length from the column that is named so, or else from the one after the ends, unless that holds
+// names, or else from the only column of numbers beside two of names.
 func layOutEdges(r *file.Records, h table.Heading, from, to int) edgeLayout {
 	l := edgeLayout{Heading: h, from: from, to: to, length: h.Column(weightNames...)}
-	next := max(from, to) + 1
-	if l.length >= 0 || next == len(h.Names) || slices.Contains(edgeExtras, h.Names[next]) || table.IsIndexName(h.Names[next]) {
+	if l.length >= 0 {
 		return l
 	}
-	for _, row := range table.Sample(r) {
+	mayBeLength := func(j int) bool {
+		return j < len(h.Names) && h.Names[j] != "" && !slices.Contains(edgeExtras, h.Names[j]) && !table.IsIndexName(h.Names[j])
+	}
+	next, sample := max(from, to)+1, table.Sample(r)
+	for _, row := range sample {
 		j := next + max(row.Width()-len(h.Names), 0) // R leaves the names of rows out of the header
-		if row.Line > h.Line && j < len(row.Fields) && (row.IsNumber(j) || strings.ContainsAny(row.Fields[j], "0123456789")) {
+		if mayBeLength(next) && row.Line > h.Line && j < len(row.Fields) && (row.IsNumber(j) || strings.ContainsAny(row.Fields[j], "0123456789")) {
 			l.length = next
+			return l
 		}
+	}
+	if len(sample) == 0 {
+		return l
+	}
+	last := sample[len(sample)-1]
+	numbers := slices.DeleteFunc(file.UpTo(len(h.Names)), func(j int) bool { return !last.IsNumber(j) || !mayBeLength(j) })
+	if len(numbers) == 1 && last.Width() == len(h.Names) && !last.IsNumber(from) && !last.IsNumber(to) {
+		l.length = numbers[0]
 	}
 	return l
 }

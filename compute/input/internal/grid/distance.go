@@ -1,6 +1,7 @@
 package grid
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"slices"
@@ -142,7 +143,8 @@ func NewGauge(s *file.Source, largest float64) Gauge {
 	if s.Format == file.Correlation {
 		return Gauge{true, 1e-6}
 	}
-	return Gauge{false, 1e-6 * largest}
+	// A large entry may only stand for no edge, and must not excuse a negative one.
+	return Gauge{false, cmp.Or(min(1e-6*largest, max(1e-6, 1e-15*largest)), 1e-12)}
 }
 
 // Distance reports whether an entry gives one.

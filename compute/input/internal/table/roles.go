@@ -171,7 +171,8 @@ func (t *Table) evenWidth(s *file.Source) (int, error) {
 	}
 	short, width := t.shortRows()
 	switch {
-	case short == 0 || !s.MaySkip() || width == len(t.rows) && t.Row(0)[0] == 0:
+	case short == 0 || len(t.Row(0)) < width && !s.SkipIncomplete || // a short first row is more likely a header
+		!s.MaySkip() || width == len(t.rows) && t.Row(0)[0] == 0:
 		return 0, err
 	case !s.SkipIncomplete:
 		return 0, s.OrSkip(err)

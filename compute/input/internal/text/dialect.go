@@ -40,10 +40,10 @@ func Separator(text string, mark byte) byte {
 			}
 		}
 		if strings.ContainsAny(line, "0123456789") && line[0] != '#' {
-			sampled++
+			sampled += 1 + 3*min(len(line)/sampleLength, 1) // a long line is no title, and tells more
 		}
 		lines++
-		if sampled == sampleLines || lines == searchLines {
+		if sampled >= sampleLines || lines == searchLines {
 			break
 		}
 	}

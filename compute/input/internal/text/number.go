@@ -2,6 +2,7 @@ package text
 
 import (
 	"math"
+	"math/bits"
 	"strconv"
 	"strings"
 	"unicode"
@@ -35,6 +36,24 @@ func Parse(field string, mark byte) (float64, Kind) {
 
 var powersOfTen = [...]float64{1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18}
 
+// exactDigits is how many decimal digits always fit in 64 bits.
+const exactDigits = 19
+
+var powersOfFive = func() (powers [28]uint64) {
+	for k, power := 0, uint64(1); k < len(powers); k, power = k+1, 5*power {
+		powers[k] = power
+	}
+	return powers
+}()
+
+// divide returns m / 10ᵏ, rounded correctly, for m > 0. It divides by 5ᵏ to 63 bits or more, and the last of them says
+// whether anything remains. Without it, a matrix of 17-digit numbers spends two fifths of its time in strconv.
+func divide(m uint64, k int) float64 {
+	up, down := bits.LeadingZeros64(m), bits.LeadingZeros64(powersOfFive[k])
+	quotient, remainder := bits.Div64(m<<up>>1, m<<up<<63, powersOfFive[k]<<down)
+	return float64(quotient|min(remainder, 1)) * math.Float64frombits(uint64(1023+down-up-63-k)<<52)
+}
+
 // parsePlain reads the forms that programs write. The field is not empty.
 func parsePlain(field string, mark byte) (float64, bool) {
 	value, size := parsePrefix(field, mark)
@@ -60,20 +79,34 @@ func parsePrefix(s string, mark byte) (value float64, size int) {
 			decimals++
 		}
 	}
-	digits := i - start - marks
-	switch {
-	case digits == 0, mark == ',' && marks > decimals:
+	digits, end := i-start-marks, i
+	if digits == 0 || mark == ',' && marks > decimals {
 		return 0, 0
-	case i < len(s) && s[i]|' ' == 'e':
+	}
+	if i < len(s) && s[i]|' ' == 'e' {
 		if i++; i < len(s) && (s[i] == '+' || s[i] == '-') {
 			i++
 		}
 		for i < len(s) && isDigit(s[i]) {
 			i++
 		}
-	case digits < len(powersOfTen) && mantissa < 1<<53:
+		exponent, err := strconv.ParseInt(s[end+1:i], 10, 16)
+		if decimals -= int(exponent); err != nil {
+			decimals = -1
+		}
+	}
+	for k := start; digits > exactDigits && (s[k] == '0' || s[k] == mark); k++ {
+		if s[k] == '0' {
+			digits--
+		}
+	}
+	switch {
+	case digits > exactDigits || decimals < 0 || decimals >= len(powersOfFive):
+	case mantissa < 1<<53 && decimals < len(powersOfTen):
 		// Both operands are exact, so the quotient is rounded correctly.
 		return sign * float64(mantissa) / powersOfTen[decimals], i
+	case mantissa > 0:
+		return sign * divide(mantissa, decimals), i
 	}
 	number := s[:i]
 	if mark == ',' {
