@@ -50,13 +50,14 @@ bench: build
 	go run ./app/internal/bench -data "$(DATA)" -only "$(ONLY)" -released "$(RELEASED)" ./torsionscope
 	[ -n "$(ONLY)" ] || go test -run '^$$' -bench . ./plotting ./compute/internal/matching
 
+# Each target runs for FUZZTIME on one core, FUZZJOBS of them at a time. ONLY, if given, is a pattern for their names.
 FUZZTIME = 2m
+FUZZJOBS = 2
 fuzz:
 	@for package in $$(grep -rl --include '*_test.go' '^func Fuzz' . | sed 's|/[^/]*$$||' | sort -u); do \
-		targets=$$(go test -list '^Fuzz' $$package) || exit 1; \
-		for target in $$(echo "$$targets" | grep '^Fuzz'); do \
-			go test -run '^$$' -fuzz "^$$target$$" -fuzztime $(FUZZTIME) $$package || exit 1; \
-		done; \
+		targets=$$(go test -list '^Fuzz.*$(ONLY)' $$package) || exit 1; \
+		echo "$$targets" | grep '^Fuzz' | xargs -r -P $(FUZZJOBS) -I TARGET \
+			go test -run '^$$' -fuzz '^TARGET$$' -fuzztime $(FUZZTIME) -parallel 1 $$package || exit 1; \
 	done
 
 screenshots:
