@@ -131,7 +131,9 @@ func falseCoordinates(t *Table) []Guess {
 	if t.Width < 2 || t.Rows < 3 {
 		return nil
 	}
-	measured := !t.all(0, areWhole)
+	measured := !t.all(0, func(row []float64) bool {
+		return !slices.ContainsFunc(row, func(x float64) bool { return x != math.Trunc(x) })
+	})
 	var kept []int
 	var findings, dropped []string
 	named := false

@@ -34,7 +34,7 @@ type Weight int
 
 // The weights.
 const (
-	Allowed  Weight = iota // nothing speaks for it, but a caller may prefer it
+	Allowed  Weight = iota // little or nothing speaks for it, but a caller may prefer it
 	Faint                  // worth a note, and no question
 	Possible               // the file is in doubt
 	Likely                 // the file is in doubt, and this comes first
@@ -68,6 +68,12 @@ func Guesses(t *Table) (guesses []Guess) {
 		guesses = append(guesses, rule(t)...)
 		if slices.ContainsFunc(guesses, func(g Guess) bool { return g.Weight >= Likely }) {
 			break
+		}
+	}
+	const manyRows = 10_000 // are not worth reading again for a note
+	for i, g := range guesses {
+		if g.Weight == Faint && t.Rows > manyRows {
+			guesses[i].Weight = Allowed
 		}
 	}
 	slices.SortStableFunc(guesses, func(a, b Guess) int { return int(b.Weight - a.Weight) })

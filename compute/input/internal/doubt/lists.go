@@ -86,15 +86,19 @@ type numbering struct {
 }
 
 func (t *Table) numbering(columns int) numbering {
-	seen, mentions, least, most := map[float64]bool{}, 0, math.Inf(1), 0.0
+	var mentions []float64
 	for i := range t.Rows {
 		row := t.Row(i)
-		for _, v := range row[:min(columns, len(row))] {
-			seen[v], mentions, least, most = true, mentions+1, min(least, v), max(most, v)
-		}
+		mentions = append(mentions, row[:min(columns, len(row))]...)
 	}
-	shared := len(seen) < mentions
-	return numbering{shared, shared && least <= 1 && float64(len(seen)) >= 0.9*most, least == 0}
+	least, most := slices.Min(mentions), slices.Max(mentions)
+	if most > float64(len(mentions)) { // they cannot be dense, and the first ones show whether they recur
+		mentions = mentions[:min(len(mentions), 4*sampleRows)]
+	}
+	slices.Sort(mentions)
+	distinct := len(slices.Compact(mentions))
+	shared := distinct < len(mentions)
+	return numbering{shared, shared && least <= 1 && float64(distinct) >= 0.9*most, least == 0}
 }
 
 // sharesEdges reports whether most rows have two numbers in common with an earlier row, as facets do and points do not.
@@ -159,8 +163,8 @@ func (t *Table) edges(strong Weight) []Guess {
 	switch n := t.numbering(2); {
 	case !n.shared, t.all(0, func(row []float64) bool { return row[2] == 0 }):
 		return nil
-	case n.fromZero:
-		return []Guess{readAs("edges", "sparse", weigh(strong, n.dense && !t.hasAxes()), evidence)}
+	case n.fromZero && n.dense:
+		return []Guess{readAs("edges", "sparse", weigh(strong, !t.hasAxes()), evidence)}
 	default:
 		return []Guess{readAs("edges", "edges", weigh(strong, n.dense && !t.hasAxes()), evidence)}
 	}
