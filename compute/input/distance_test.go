@@ -15,6 +15,7 @@ func TestSquareMatrices(t *testing.T) {
 		{name: "negative", content: "0,-1\n-1,0\n", options: distance, refusal: "negative"},
 		{name: "tiny diagonal", content: "1e-8,1\n1,0\n", want: "matrix 2 [1]", note: "diagonal"},
 		{name: "diagonal", content: "1,2,3\n2,1,4\n3,4,1\n", options: distance, want: "matrix 3 [2 3 4]", note: "diagonal"},
+		{name: "by its name", file: "a.distance_matrix", content: "1,2\n2,1\n", want: "matrix 2 [2]"},
 		{name: "symmetric points", content: "1,2,3\n2,1,4\n3,4,1\n", want: "points 3 [1 2 3 2 1 4 3 4 1]", note: "--format distance"},
 		{name: "not square", content: "0,1,2\n1,0,3\n", options: distance, refusal: "2 rows and 3 columns"},
 		{name: "row lost", content: "0,1,2,3\n1,0,4,5\n2,4,0,6\n", refusal: "3 rows and 4 columns"},

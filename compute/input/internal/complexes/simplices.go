@@ -13,7 +13,7 @@ import (
 	"torsionscope/compute/input/internal/text"
 )
 
-// maxSimplexDim is past what a file within maxFileSize can list with all its faces.
+// maxSimplexDim is past what a file of 2 GiB can list with all its faces.
 const maxSimplexDim = 30
 
 // HasComplexShape reports whether every line is as long as its first number says, with both vertices and edges.

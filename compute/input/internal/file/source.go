@@ -59,7 +59,7 @@ type Source struct {
 	Seen *doubt.Table
 	// Arrays names the members among which there is a choice.
 	Arrays []string
-	// Transposed says that a reader has heeded transpose.
+	// Transposed says that a reader has heeded Transpose.
 	Transposed bool
 	// Separator is the one that a container has used, or 0.
 	Separator byte
@@ -215,7 +215,7 @@ func Counted(n int, noun string) string {
 	return fmt.Sprintf("%d %ss", n, noun)
 }
 
-// NoteTransposed is for the reader that heeds transpose.
+// NoteTransposed is for the reader that heeds Transpose.
 func (s *Source) NoteTransposed() {
 	s.Note("each column read as a point")
 	s.Transposed = true

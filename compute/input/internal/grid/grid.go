@@ -52,7 +52,7 @@ func New(s *file.Source, rows int, names []string, usual []int) (*Grid, error) {
 
 const BytesPerOtherColumn = 64
 
-// Add appends a row, which has a value for each of g.names.
+// Add appends a row, which has a value for each of g.Names.
 func (g *Grid) Add(row []float64) {
 	for _, j := range g.Used {
 		g.Values = append(g.Values, row[j])

@@ -69,8 +69,8 @@ func isLevel5(raw string) bool {
 	return len(raw) >= headerSize && (raw[124:128] == "\x00\x01IM" || raw[124:128] == "\x01\x00MI") && strings.Contains(raw[:116], "MAT")
 }
 
-// Decode returns the variables of a file of either level.
-func Decode(raw string, allowance *unpack.Allowance) ([]Variable, error) {
+// decode returns the variables of a file of either level.
+func decode(raw string, allowance *unpack.Allowance) ([]Variable, error) {
 	switch {
 	case isLevel4(raw):
 		return decodeLevel4(raw)

@@ -13,7 +13,7 @@ func IsSigned(raw string) bool { return isLevel5(raw) || isLevel4(raw) }
 
 // Read reads the variable that is asked for, or the only one that can be data.
 func Read(s *file.Source) (*file.Result, error) {
-	variables, err := Decode(s.Raw, &s.Allowance)
+	variables, err := decode(s.Raw, &s.Allowance)
 	if err != nil {
 		return nil, err
 	}

@@ -17,7 +17,7 @@ func ReadPointCloud(s *file.Source) (*file.Result, error) {
 	return t.Points(s, nil)
 }
 
-// Points reads each row, or each column if that is asked for, as a point. The function choose is that of grid.
+// Points reads each row, or each column if that is asked for, as a point. The function choose is that of Grid.
 func (t *Table) Points(s *file.Source, choose func(names []string, numeric []int) []int) (*file.Result, error) {
 	if s.Transpose {
 		g, err := t.transposed(s)
@@ -57,11 +57,14 @@ func ReadByShape(s *file.Source) (*file.Result, error) {
 	if s.WantsPoints() {
 		return ReadPointCloud(s)
 	}
-	return ReadDistance(s)
+	return readRows(s, (*grid.Grid).Read)
 }
 
-// ReadDistance reads a triangle or a square as distances and, unless those were asked for, any other table as points.
-func ReadDistance(s *file.Source) (*file.Result, error) {
+// ReadDistance reads a triangle or a square as distances.
+func ReadDistance(s *file.Source) (*file.Result, error) { return readRows(s, (*grid.Grid).Matrix) }
+
+// readRows reads a triangle as distances, and leaves the numbers of any other table to rectangle.
+func readRows(s *file.Source, rectangle func(*grid.Grid, *file.Source) (*file.Result, error)) (*file.Result, error) {
 	t, err := Read(s)
 	if err != nil {
 		return nil, err
@@ -75,11 +78,7 @@ func ReadDistance(s *file.Source) (*file.Result, error) {
 	}
 	g.DropNumbering(s)
 	g.AlignColumns(s)
-	read := g.Read
-	if s.WantsMatrix() {
-		read = g.Matrix
-	}
-	reading, err := read(s)
+	reading, err := rectangle(g, s)
 	switch {
 	case err != nil:
 	case reading.Data.Has(dataset.Coordinates):
