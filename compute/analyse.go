@@ -6,9 +6,11 @@
 package compute
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"math"
+	"weak"
 
 	"torsionscope/compute/dataset"
 	"torsionscope/compute/diagram"
@@ -31,12 +33,11 @@ func Analyse(ctx context.Context, data *dataset.Data, s Settings, report progres
 
 // tuning overrides choices that must not change the answer, so that tests can show that they do not.
 type tuning struct {
-	shrink    rips.When
+	engine    string
 	layout    graph.Layout
 	rips      rips.Options
 	reduction reduction.Options
 	thinning  loops.Thinning
-	keepCells bool // in the analysis, if they are few
 }
 
 func analyse(ctx context.Context, data *dataset.Data, s Settings, report progress.Func, t tuning) (*Analysis, error) {
@@ -71,8 +72,11 @@ func (p *Preparation) analyse(ctx context.Context, size int, report progress.Fun
 // request asks for the filtration of a up to a degree.
 func (a *Analysis) request(degree int, t tuning) construction.Request {
 	s := a.Settings
-	collapse := map[Collapse]rips.When{CollapseOn: rips.Always, CollapseOff: rips.Never}[s.Collapse]
-	return construction.Request{Degree: degree, Threshold: s.Threshold, Memory: s.Memory, Collapse: collapse, Shrink: t.shrink, Layout: t.layout, Rips: t.rips}
+	engine := cmp.Or(t.engine, map[Collapse]string{CollapseOn: construction.Links, CollapseOff: construction.Simplices}[s.Collapse])
+	if degree < 2 {
+		engine = t.engine // no edge is collapsed
+	}
+	return construction.Request{Degree: degree, Threshold: s.Threshold, Memory: s.Memory, Engine: engine, Layout: t.layout, Rips: t.rips}
 }
 
 func (a *Analysis) reduce(job *work.Job, t tuning) (*diagram.Diagram, error) {
@@ -84,10 +88,8 @@ func (a *Analysis) reduce(job *work.Job, t tuning) (*diagram.Diagram, error) {
 	if err != nil {
 		return nil, err
 	}
-	if t.keepCells && c.Small && a.Settings.Degree == 1 {
-		a.cells = &c
-	}
-	homology, err := reduction.Reduce(job, c.Filtration, a.Settings.Degree, t.reduction)
+	a.Engine, a.GaveUp = c.Engine, c.GaveUp
+	homology, err := reduction.Reduce(job, c.Complex, a.Settings.Degree, t.reduction)
 	if err != nil {
 		return nil, err
 	}
@@ -95,7 +97,7 @@ func (a *Analysis) reduce(job *work.Job, t tuning) (*diagram.Diagram, error) {
 	for k, h := range homology {
 		intervals[k] = make([]barcode.Interval, len(h.Pairs))
 		for i, p := range h.Pairs {
-			intervals[k][i] = interval(c.Filtration, k, p)
+			intervals[k][i] = interval(c.Complex, k, p)
 		}
 	}
 	d := &diagram.Diagram{Threshold: a.Settings.Threshold, Primes: a.Settings.Primes, Unit: built.Unit()}
@@ -105,13 +107,17 @@ func (a *Analysis) reduce(job *work.Job, t tuning) (*diagram.Diagram, error) {
 	if d.Degrees, err = barcode.Assemble(job, intervals, !c.Whole); err != nil {
 		return nil, err
 	}
+	if oldest := d.Degrees[0].Bars; len(oldest) > 0 && !a.Data.Has(dataset.Vertices) {
+		oldest[0].CutOff = !c.Whole && math.IsInf(oldest[0].Death, 1) // in a chain complex it too can be killed
+	}
 	for k, h := range homology {
 		d.Degrees[k].Torsion, d.Degrees[k].Lasting = h.Torsion, h.Lasting
 	}
+	a.built = weak.Make(&builtComplex{Filtered: c, degree: a.Settings.Degree})
 	return d, nil
 }
 
-func interval(f filtration.Filtration, k int, p reduction.Pair) barcode.Interval {
+func interval(f filtration.Complex, k int, p reduction.Pair) barcode.Interval {
 	in := barcode.Interval{Birth: f.Value(k, p.Birth), Death: math.Inf(1), Fields: p.Fields}
 	if !p.Essential {
 		in.Death = f.Value(k+1, p.Death)

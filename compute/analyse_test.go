@@ -144,29 +144,32 @@ func TestRegionsHoldTheGroupsOfTheirCells(t *testing.T) {
 
 func checkOptimisations(t *testing.T, s sample) {
 	s.settings.Collapse, s.settings.Threads = CollapseOff, 1
-	plain := tuning{shrink: rips.Never, layout: graph.Sparse, reduction: reduction.Options{Batch: 1}}
+	plain := tuning{engine: plainest(s), layout: graph.Sparse, reduction: reduction.Options{Batch: 1}}
 	want := fmt.Sprint(mustAnalyse(t, s, plain).Diagram.Degrees)
 	for name, change := range map[string]func(*Settings, *tuning){
-		"defaults":       func(s *Settings, t *tuning) { s.Collapse, s.Threads, *t = CollapseAuto, 0, tuning{} },
-		"collapse":       func(s *Settings, _ *tuning) { s.Collapse = CollapseOn },
-		"dense collapse": func(s *Settings, t *tuning) { s.Collapse, t.layout = CollapseOn, graph.Dense },
-		"threads":        func(s *Settings, t *tuning) { s.Threads, t.reduction.Batch = 5, 70 },
-		"dense":          func(_ *Settings, t *tuning) { t.layout, t.rips.Prune = graph.Dense, rips.Never },
-		"pruned":         func(_ *Settings, t *tuning) { t.layout, t.rips.Prune = graph.Dense, rips.Always },
+		"defaults": func(s *Settings, t *tuning) { s.Collapse, s.Threads, *t = CollapseAuto, 0, tuning{} },
+		"threads":  func(s *Settings, t *tuning) { s.Threads, t.reduction.Batch = 5, 70 },
+		"dense":    func(_ *Settings, t *tuning) { t.layout, t.rips.Prune = graph.Dense, rips.Never },
+		"pruned":   func(_ *Settings, t *tuning) { t.layout, t.rips.Prune = graph.Dense, rips.Always },
 		"pruned threads": func(s *Settings, t *tuning) {
 			s.Threads, t.reduction.Batch, t.layout, t.rips.Prune = 5, 70, graph.Dense, rips.Always
 		},
-		"shrunk":          func(_ *Settings, t *tuning) { t.shrink = rips.Always },
-		"shrunk threads":  func(s *Settings, t *tuning) { s.Threads, t.shrink, t.layout = 5, rips.Always, graph.Dense },
-		"shrunk overflow": func(_ *Settings, t *tuning) { t.shrink, t.reduction.Limit = rips.Always, 1 },
-		"lens numbering":  func(_ *Settings, t *tuning) { t.layout, t.rips.NumberByLens = graph.Dense, true },
-		"overflow":        func(_ *Settings, t *tuning) { t.reduction = reduction.Options{Limit: 1} },
-		"dense overflow":  func(_ *Settings, t *tuning) { t.layout, t.reduction.Limit = graph.Dense, 1 },
+		"lens numbering": func(_ *Settings, t *tuning) { t.layout, t.rips.NumberByLens = graph.Dense, true },
+		"overflow":       func(_ *Settings, t *tuning) { t.reduction = reduction.Options{Limit: 1} },
+		"dense overflow": func(_ *Settings, t *tuning) { t.layout, t.reduction.Limit = graph.Dense, 1 },
 	} {
 		variant, tune := s, plain
 		change(&variant.settings, &tune)
 		if got := fmt.Sprint(mustAnalyse(t, variant, tune).Diagram.Degrees); got != want {
 			t.Errorf("%s changes the diagram:\n%.600s\n%.600s", name, got, want)
+		}
+	}
+	for _, engine := range engines(s) {
+		for threads, tune := range []tuning{{layout: graph.Sparse}, {layout: graph.Dense}, {reduction: reduction.Options{Limit: 1}}} {
+			s.settings.Threads, tune.engine = 1+2*threads, engine
+			if got := fmt.Sprint(mustAnalyse(t, s, tune).Diagram.Degrees); got != want {
+				t.Errorf("%+v changes the diagram:\n%.600s\n%.600s", tune, got, want)
+			}
 		}
 	}
 }
@@ -251,7 +254,7 @@ func TestEveryPhaseStopsOnCancel(t *testing.T) {
 	tied := sample{generated("matching:9", shape.Parameters{}), upTo(3, math.Inf(1))}
 	for _, s := range []sample{rips, listed, tied, {cloud, upTo(0, math.Inf(1))}, {cloud, upTo(1, math.Inf(1))}, {cloud, upTo(2, 1.5)}} {
 		phases := map[string]bool{}
-		if _, err := Analyse(context.Background(), s.data, s.settings, func(phase string, _ float64) { phases[phase] = true }); err != nil || len(phases) < 4 {
+		if _, err := Analyse(context.Background(), s.data, s.settings, func(phase string, _ float64) { phases[phase] = true }); err != nil || len(phases) < 3 {
 			t.Fatalf("the phases are %v, and the error %v", phases, err)
 		}
 		for last := range phases {

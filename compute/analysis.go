@@ -5,6 +5,8 @@ import (
 	"errors"
 	"math"
 	"slices"
+	"sync/atomic"
+	"weak"
 
 	"torsionscope/compute/dataset"
 	"torsionscope/compute/diagram"
@@ -32,8 +34,13 @@ type Analysis struct {
 	// Density is that of the Preparation, if the filtration uses it.
 	Density []float64
 
-	// cells, if set, is the filtration up to degree 1, which Cycles then need not build again.
-	cells *construction.Filtered
+	// Engine names the method that made the chain complex, and GaveUp says why any that were tried before it did not.
+	// They are not saved, and the answer does not depend on them.
+	Engine string
+	GaveUp []string
+
+	// built is that complex, until its memory is reclaimed or Cycles takes it over.
+	built weak.Pointer[builtComplex]
 }
 
 // Margin returns twice the covering radius of a subsample, if the Rips filtration and the triangle inequality hold.
@@ -143,4 +150,11 @@ func (a *Analysis) count(vertices []int) int {
 		return a.Data.Len()
 	}
 	return len(vertices)
+}
+
+// builtComplex is a filtration up to a degree. It serves the first that takes it, as it is not safe for concurrent use.
+type builtComplex struct {
+	construction.Filtered
+	degree int
+	taken  atomic.Bool
 }

@@ -10,11 +10,13 @@ import (
 	"slices"
 	"sync"
 
+	"torsionscope/compute/dataset"
 	"torsionscope/compute/diagram"
 	"torsionscope/compute/field"
 	"torsionscope/compute/internal/construction"
 	"torsionscope/compute/internal/cycle"
 	"torsionscope/compute/internal/factor"
+	"torsionscope/compute/internal/filtration"
 	"torsionscope/compute/internal/reduction"
 	"torsionscope/compute/internal/work"
 	"torsionscope/compute/progress"
@@ -39,6 +41,7 @@ type Term struct {
 type Cycles struct {
 	analysis *Analysis
 	tuning   tuning
+	built    *builtComplex // that of the analysis, if it was still there
 
 	busy         sync.Mutex
 	construction construction.Construction
@@ -46,16 +49,23 @@ type Cycles struct {
 	homology     []reduction.Homology
 }
 
-// Cycles returns a finder of the representative cycles of a.
-func (a *Analysis) Cycles() *Cycles { return &Cycles{analysis: a} }
+// Cycles returns a finder of the representative cycles of a. If it is called soon after Analyse, the finder keeps the
+// filtration in memory, and need not build it again.
+func (a *Analysis) Cycles() *Cycles {
+	c := &Cycles{analysis: a}
+	if built := a.built.Value(); built != nil && built.taken.CompareAndSwap(false, true) {
+		c.built = built
+	}
+	return c
+}
 
 // Of returns a cycle over f for the bar at an index of Diagram.Bars(k). Cycles of degree 1 are locally shortest.
 func (c *Cycles) Of(ctx context.Context, k, index int, f field.Field, report progress.Func) (Cycle, error) {
 	a, p := c.analysis, f.Characteristic()
 	bars := a.Diagram.Bars(k)
 	switch {
-	case a.Data == nil:
-		return Cycle{}, errors.New("a cycle needs the data, and only the diagram was read")
+	case a.hasSimplices() != nil:
+		return Cycle{}, a.hasSimplices()
 	case index < 0 || index >= len(bars):
 		return Cycle{}, fmt.Errorf("degree %d has no bar %d", k, index)
 	case p.Sign() != 0 && !factor.IsPrime(p):
@@ -112,12 +122,12 @@ func (c *Cycles) prepare(job *work.Job, k int) error {
 		return err
 	}
 	var f construction.Filtered
-	if kept := c.analysis.cells; kept != nil {
-		f = *kept
+	if c.built != nil && c.built.degree == k {
+		f = c.built.Filtered
 	} else if f, err = built.Filtration(job, c.analysis.request(k, c.tuning)); err != nil {
 		return err
 	}
-	homology, err := reduction.Reduce(job, f.Filtration, k, reduction.Options{Instant: true})
+	homology, err := reduction.Reduce(job, f.Complex, k, reduction.Options{Instant: true})
 	if err == nil {
 		c.construction, c.filtered, c.homology = built, f, homology
 	}
@@ -125,11 +135,10 @@ func (c *Cycles) prepare(job *work.Job, k int) error {
 }
 
 func (c *Cycles) terms(job *work.Job, k int, pair reduction.Pair, p *big.Int) ([]Term, error) {
-	chain, err := cycle.Representative(job, c.filtered.Filtration, c.homology, k, pair, p)
+	chain, err := cycle.Representative(job, c.filtered.Complex, c.filtered.Maps, c.homology, k, pair, p)
 	if err != nil {
 		return nil, err
 	}
-	c.onSample(chain)
 	if k == 1 {
 		in := interval(c.filtered, k, pair)
 		last := min(math.Nextafter(in.Death, math.Inf(-1)), c.analysis.Settings.Threshold)
@@ -141,40 +150,30 @@ func (c *Cycles) terms(job *work.Job, k int, pair reduction.Pair, p *big.Int) ([
 	return c.analysis.standard(chain, p), nil
 }
 
-// onSample turns the vertices of the filtration into those of the sample.
-func (c *Cycles) onSample(chain []cycle.Term) {
-	for i := range chain {
-		chain[i].Vertices = slices.Clone(chain[i].Vertices)
-		for j, v := range chain[i].Vertices {
-			if c.filtered.Order != nil {
-				chain[i].Vertices[j] = c.filtered.Order[v]
-			}
-		}
+// hasSimplices returns why the analysis has none, or nil.
+func (a *Analysis) hasSimplices() error {
+	switch {
+	case a.Data.Has(dataset.Vertices):
+		return nil
+	case a.Data.Has(dataset.ListedCells):
+		return construction.ErrNoSimplices
 	}
+	return errors.New("this needs the data, and only the diagram was read")
 }
 
 // standard writes a chain on the sample in the form that Term promises.
 func (a *Analysis) standard(chain []cycle.Term, p *big.Int) []Term {
-	scale := big.NewRat(1, 1)
-	for _, t := range chain {
-		scale.Mul(scale, new(big.Rat).SetInt(new(big.Rat).Mul(scale, t.Coefficient).Denom()))
-	}
 	terms := make([]Term, len(chain))
 	for i, t := range chain {
-		term := Term{Coefficient: new(big.Rat).Mul(scale, t.Coefficient).Num()}
-		for j, v := range t.Vertices {
-			for _, u := range t.Vertices[:j] {
-				if u > v && p.Cmp(big.NewInt(2)) != 0 {
-					term.Coefficient.Neg(term.Coefficient)
-				}
-			}
-			if a.Sample != nil {
-				v = int32(a.Sample[v])
-			}
-			term.Vertices = append(term.Vertices, int(v))
+		vertices := slices.Clone(t.Vertices)
+		terms[i].Coefficient = new(big.Int).Set(t.Coefficient)
+		if filtration.Orient(vertices) < 0 && p.Cmp(big.NewInt(2)) != 0 {
+			terms[i].Coefficient.Neg(t.Coefficient)
 		}
-		slices.Sort(term.Vertices)
-		terms[i] = term
+		a.renumber(vertices)
+		for _, v := range vertices {
+			terms[i].Vertices = append(terms[i].Vertices, int(v))
+		}
 	}
 	slices.SortFunc(terms, func(s, t Term) int { return slices.Compare(s.Vertices, t.Vertices) })
 	return terms

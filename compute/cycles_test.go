@@ -13,7 +13,6 @@ import (
 
 	"torsionscope/compute/dataset"
 	"torsionscope/compute/field"
-	"torsionscope/compute/internal/rips"
 	"torsionscope/compute/shape"
 )
 
@@ -22,7 +21,7 @@ func TestCyclesAreBornAndDieWithTheirBars(t *testing.T) {
 		s.settings.Collapse = Collapse(1 + random.IntN(2))
 		a := mustAnalyse(t, s, tuning{})
 		finder, c := a.Cycles(), list(s.data, s.settings.Degree+1, s.settings.Threshold)
-		finder.tuning.shrink = rips.When(random.IntN(3))
+		finder.built, finder.tuning.engine = nil, engines(s)[random.IntN(len(engines(s)))]
 		for _, p := range []*big.Int{big.NewInt(0), big.NewInt(2), big.NewInt(3)} {
 			r := c.reduce(p)
 			for k := range a.Diagram.Degrees {

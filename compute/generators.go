@@ -57,15 +57,15 @@ type summands struct {
 	group    diagram.Group
 	filtered *integral.Filtered
 	*integral.Homology
-	cycles []integral.Chain
+	cycles []filtration.Chain[filtration.Cell]
 	loops  *loops.Basis // in degree 1
 }
 
 // withSummands calls use, under the lock, unless the group is zero.
 func (c *Cycles) withSummands(ctx context.Context, k int, scale float64, report progress.Func, use func(*work.Job, *summands) error) error {
 	a := c.analysis
-	if a.Data == nil {
-		return errors.New("generators need the data, and only the diagram was read")
+	if err := a.hasSimplices(); err != nil {
+		return err
 	}
 	group, err := a.Diagram.Group(k, scale, scale)
 	if err != nil || group.Trivial() {
@@ -94,7 +94,7 @@ func (c *Cycles) withSummands(ctx context.Context, k int, scale float64, report 
 
 func (c *Cycles) summands(job *work.Job, k int, scale float64) (s *summands, err error) {
 	s = &summands{degree: k}
-	if s.filtered, err = integral.At(job, c.filtered.Filtration, c.homology, k, scale); err != nil {
+	if s.filtered, err = integral.At(job, c.filtered.Complex, c.homology, k, scale); err != nil {
 		return nil, err
 	}
 	if s.Homology, err = s.filtered.Homology(); err != nil {
@@ -109,7 +109,7 @@ func (c *Cycles) summands(job *work.Job, k int, scale float64) (s *summands, err
 		}
 		s.cycles = append(s.cycles, s.Cycle(s.Classes[i]))
 		if k == 1 {
-			loop, err := c.simplicial(job, k, s.cycles[i])
+			loop, err := c.filtered.Lift(job, k, s.cycles[i])
 			if err != nil {
 				return nil, err
 			}
@@ -122,17 +122,6 @@ func (c *Cycles) summands(job *work.Job, k int, scale float64) (s *summands, err
 	n, near := c.analysis.count(c.analysis.Sample), c.construction.Neighbourhood(scale, scale)
 	s.loops, err = loops.Find(job, n, near, s.Orders, terms, cmp.Or(c.tuning.thinning, loops.UsualThinning))
 	return s, err
-}
-
-// simplicial returns a chain of the filtration on the vertices of the sample.
-func (c *Cycles) simplicial(job *work.Job, k int, chain integral.Chain) ([]cycle.Term, error) {
-	cells := filtration.Chain{}
-	for s, x := range chain {
-		cells[s] = new(big.Rat).SetInt(x)
-	}
-	terms, err := c.filtered.Simplicial(job, k, cells)
-	c.onSample(terms)
-	return terms, err
 }
 
 func (c *Cycles) generators(job *work.Job, s *summands) ([]Generator, error) {
@@ -163,16 +152,16 @@ func (c *Cycles) generators(job *work.Job, s *summands) ([]Generator, error) {
 func (c *Cycles) witnesses(job *work.Job, s *summands) (cycles, fillings [][]cycle.Term, classes []lattice.Vector, err error) {
 	if s.loops != nil {
 		for i := range s.Orders {
-			cycles, classes = append(cycles, s.loops.Loop(i)), append(classes, integral.Combine(s.loops.Given[i], s.Classes))
+			cycles, classes = append(cycles, s.loops.Loop(i)), append(classes, lattice.Combine(s.loops.Given[i], s.Classes))
 		}
 		fillings, err = s.loops.Fillings(job)
 		return cycles, fillings, classes, err
 	}
 	cycles, fillings = make([][]cycle.Term, len(s.Orders)), make([][]cycle.Term, len(s.Orders))
 	for i := 0; i < len(s.Orders) && err == nil; i++ {
-		cycles[i], err = c.simplicial(job, s.degree, s.cycles[i])
+		cycles[i], err = c.filtered.Lift(job, s.degree, s.cycles[i])
 		if s.Orders[i].Sign() != 0 && err == nil {
-			fillings[i], err = c.simplicial(job, s.degree+1, s.Filling(s.Orders[i], s.cycles[i]))
+			fillings[i], err = c.filtered.Lift(job, s.degree+1, s.Filling(s.Orders[i], s.cycles[i]))
 		}
 	}
 	return cycles, fillings, s.Classes, err
@@ -180,26 +169,20 @@ func (c *Cycles) witnesses(job *work.Job, s *summands) (cycles, fillings [][]cyc
 
 // checks reports whether the cycle is one, and the boundary of the filling is the order times the cycle.
 func (g Generator) checks() bool {
-	sums := map[string]*big.Int{}
-	add := func(vertices []int, factor, x *big.Int) {
-		key := fmt.Sprint(vertices)
-		if sums[key] == nil {
-			sums[key] = new(big.Int)
+	summands := func(terms []Term) (chain []filtration.Summand) {
+		for _, t := range terms {
+			s := filtration.Summand{Coefficient: t.Coefficient}
+			for _, v := range t.Vertices {
+				s.Vertices = append(s.Vertices, int32(v))
+			}
+			chain = append(chain, s)
 		}
-		sums[key].Add(sums[key], new(big.Int).Mul(factor, x))
+		return chain
 	}
-	for _, t := range slices.Concat(g.Cycle, g.Filling) {
-		for i := 0; i < len(t.Vertices) && len(t.Vertices) > 1; i++ {
-			add(slices.Concat(t.Vertices[:i], t.Vertices[i+1:]), big.NewInt(int64(filtration.Sign(i))), t.Coefficient)
-		}
+	cycle, left := summands(g.Cycle), filtration.Boundary(summands(g.Filling))
+	for _, t := range cycle {
+		s, sign := filtration.SimplexOn(t.Vertices...)
+		left.Add(s, -sign, new(big.Int).Mul(g.Order, t.Coefficient))
 	}
-	for _, t := range g.Cycle {
-		add(t.Vertices, new(big.Int).Neg(g.Order), t.Coefficient)
-	}
-	for _, sum := range sums {
-		if sum.Sign() != 0 {
-			return false
-		}
-	}
-	return len(g.Cycle) > 0
+	return len(cycle) > 0 && len(left) == 0 && len(filtration.Boundary(cycle)) == 0
 }

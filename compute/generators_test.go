@@ -13,7 +13,6 @@ import (
 	"torsionscope/compute/dataset"
 	"torsionscope/compute/diagram"
 	"torsionscope/compute/internal/loops"
-	"torsionscope/compute/internal/rips"
 	"torsionscope/compute/internal/work"
 	"torsionscope/compute/shape"
 )
@@ -85,7 +84,7 @@ func checkGenerators(t *testing.T, c listed, finder *Cycles, k int, scale float6
 func TestGeneratorsGenerateAndTheirCertificatesHold(t *testing.T) {
 	eachSample(t, 10, func(t *testing.T, s sample, random *rand.Rand) {
 		s.settings.Collapse = Collapse(1 + random.IntN(2))
-		a := mustAnalyse(t, s, tuning{keepCells: random.IntN(2) == 0, shrink: []rips.When{rips.Auto, rips.Always}[random.IntN(2)]})
+		a := mustAnalyse(t, s, tuning{engine: engines(s)[random.IntN(len(engines(s)))]})
 		thinning := loops.Thinning{MostEdges: random.IntN(2)} // the usual, or always
 		finder, c := &Cycles{analysis: a, tuning: tuning{thinning: thinning}}, list(s.data, s.settings.Degree+1, s.settings.Threshold)
 		for k := range a.Diagram.Degrees {

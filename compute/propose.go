@@ -28,10 +28,10 @@ func Propose(data *dataset.Data, s Settings) Settings {
 	}
 	quick := func(n int, edges float64) bool {
 		mostEdges := 4e6
-		if data.Graph == nil && s.Degree <= 1 {
+		if !data.Has(dataset.ListedEdges) && s.Degree <= 1 {
 			mostEdges = []float64{5e7, 1e7}[s.Degree] // at worst measured, and seldom listed
 		}
-		return edges <= mostEdges && (s.Degree == 0 || construction.Simplices(n, edges, s.Degree) <= 4e7)
+		return edges <= mostEdges && (s.Degree == 0 || construction.SimplicesIn(n, edges, s.Degree) <= 4e7)
 	}
 	n, edges := rough.count(rough.Kept), c.EdgesAtLeast(s.Threshold)
 	if quick(n, edges) {

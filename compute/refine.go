@@ -113,7 +113,7 @@ func (r *Refinement) analyse(ctx context.Context, points float64, report progres
 		size = max(int(points), 1)
 	}
 	start := time.Now()
-	a, err := r.prepared.analyse(ctx, size, report, tuning{keepCells: true})
+	a, err := r.prepared.analyse(ctx, size, report, tuning{})
 	if err == nil {
 		r.rounds, r.done = append(r.rounds, round{max(points, 1), max(time.Since(start).Seconds(), 1e-4)}), size == 0
 	}

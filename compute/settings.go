@@ -79,10 +79,10 @@ func ParseThreshold(text string) (float64, error) {
 	return t, nil
 }
 
-// Collapse says whether dominated edges are collapsed before the reduction.
+// Collapse says whether, from degree 2 on, the simplices are collapsed to a few cells before the reduction.
 type Collapse int
 
-// CollapseAuto decides by a probe of the input.
+// CollapseAuto may also leave out the long edges of a solid.
 const (
 	CollapseAuto Collapse = iota
 	CollapseOn

@@ -5,10 +5,12 @@ import (
 	"math"
 	"sort"
 	"strconv"
-	"strings"
 
+	"torsionscope/compute/advice"
+	"torsionscope/compute/dataset"
 	"torsionscope/compute/internal/construction"
 	"torsionscope/compute/internal/graph"
+	"torsionscope/compute/internal/notation"
 	"torsionscope/compute/internal/work"
 )
 
@@ -20,24 +22,30 @@ type TooLargeError struct {
 	Subsample int
 }
 
-func (e *TooLargeError) Error() string {
-	var remedies []string
-	if e.Threshold > 0 {
-		remedies = append(remedies, fmt.Sprintf("--threshold %v", e.Threshold))
+func (e *TooLargeError) Error() string { return e.Unwrap().Error() }
+
+// Unwrap returns the same refusal as an *advice.Refusal.
+func (e *TooLargeError) Unwrap() error {
+	text := fmt.Sprintf("this needs more memory than the budget of %d MB", e.Budget>>20)
+	var remedies []advice.Remedy
+	if threshold := notation.Exact(e.Threshold); e.Threshold > 0 {
+		remedies = append(remedies, advice.Use("stop at the scale "+threshold, "threshold", threshold))
 	}
 	if e.Subsample > 0 {
-		remedies = append(remedies, fmt.Sprintf("--subsample %d", e.Subsample))
+		remedies = append(remedies, advice.Use("keep "+notation.Grouped(e.Subsample)+" points", "subsample", strconv.Itoa(e.Subsample)))
 	}
 	if len(remedies) == 0 {
-		remedies = append(remedies, "a lower degree or threshold")
+		text += "; try a lower degree or threshold"
 	}
-	return fmt.Sprintf("this needs more memory than the budget of %d MB; try %s", e.Budget>>20, strings.Join(remedies, " or "))
+	return advice.Refuse(text, remedies...)
 }
 
-// expectedBytes is a cautious estimate of the peak memory, garbage included.
-// Below degree 2 the edges are listed only if they are given so, or if they fit.
+// expectedBytes is a cautious estimate of the peak memory, garbage included. Below degree 2 the edges are listed only if
+// they are given so, or if they fit. From degree 2 on, few of the simplices are ever met: in samples of manifolds, each
+// further degree has taken up to 40 times as much for an edge.
 func expectedBytes(n int, edges float64, degree int, given bool) float64 {
-	listed := 400*float64(n) + 150*edges + 30*construction.Simplices(n, edges, degree)
+	met := min(30*construction.SimplicesIn(n, edges, degree), 50*edges*math.Pow(40, float64(degree-2)))
+	listed := 400*float64(n) + 150*edges + met
 	switch {
 	case given || degree > 1:
 		return listed
@@ -78,7 +86,9 @@ func (a *Analysis) tooLarge() error {
 		return err
 	}
 	free := 0.8*float64(e.Budget) - float64(work.LiveBytes())
-	fits := func(n int, edges float64) bool { return expectedBytes(n, edges, s.Degree, a.Data.Graph != nil) <= free }
+	fits := func(n int, edges float64) bool {
+		return expectedBytes(n, edges, s.Degree, a.Data.Has(dataset.ListedEdges)) <= free
+	}
 	n, used := a.count(a.Kept), a.count(a.Kept)
 	if s.Subsample > 0 {
 		used = min(n, s.Subsample)
@@ -88,7 +98,7 @@ func (a *Analysis) tooLarge() error {
 		e.Subsample = largestSample(used*2/3, fits)
 	}
 	edges := float64(sort.Search(int(min(float64(used)*float64(used)/6, 1<<31)), func(m int) bool { return !fits(used, float64(m)) }))
-	if edges > 0 && (s.Degree > 0 || a.Data.Graph != nil) {
+	if edges > 0 && (s.Degree > 0 || a.Data.Has(dataset.ListedEdges)) {
 		// A scale is chosen on all the data, whose edges outnumber those of a sample by the square of the ratio.
 		ratio := float64(n) / float64(used)
 		if scale := min(c.ScaleWith(edges*ratio*ratio)*(1-1e-9), 0.8*s.Threshold); scale > 0 && !math.IsInf(scale, 1) {

@@ -16,12 +16,12 @@ func TestARefusalProposesJobsThatFit(t *testing.T) {
 	for _, s := range []sample{
 		{generated("torus", shape.Parameters{Points: 30_000}), upTo(2, math.Inf(1))},
 		{generated("cube", shape.Parameters{Points: 70_000}), upTo(1, math.Inf(1))},
-		{generated("gaussian", shape.Parameters{Points: 800, Dimension: 30}), upTo(3, math.Inf(1))},
+		{generated("gaussian", shape.Parameters{Points: 2500, Dimension: 30}), upTo(3, math.Inf(1))},
 	} {
 		s.settings.Memory = 64 << 20
 		var refusal *TooLargeError
 		if _, err := Analyse(context.Background(), s.data, s.settings, nil); !errors.As(err, &refusal) || refusal.Threshold == 0 || refusal.Subsample == 0 {
-			t.Fatalf("got %v, want a refusal with two remedies", err)
+			t.Fatalf("got %v, want a refusal with two remedies for %v", err, s.data)
 		}
 		lower, fewer := s, s
 		lower.settings.Threshold, fewer.settings.Subsample = refusal.Threshold, refusal.Subsample

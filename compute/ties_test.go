@@ -10,7 +10,7 @@ import (
 
 	"torsionscope/compute/dataset"
 	"torsionscope/compute/field"
-	"torsionscope/compute/internal/rips"
+	"torsionscope/compute/internal/construction"
 	"torsionscope/compute/shape"
 )
 
@@ -42,8 +42,8 @@ func TestCancellingTiesKeepsBarsAndCycles(t *testing.T) {
 			data.Complex.Simplices[i] = dataset.Simplex{Vertices: s.Vertices, Value: math.Floor(max(s.Value-290, 0) / 15)}
 		}
 		s := sample{data, upTo(2, math.Inf(1))}
-		a := mustAnalyse(t, s, tuning{shrink: rips.Always})
-		if got, want := fmt.Sprint(a.Diagram.Degrees), fmt.Sprint(mustAnalyse(t, s, tuning{shrink: rips.Never}).Diagram.Degrees); got != want {
+		a := mustAnalyse(t, s, tuning{engine: construction.Ties})
+		if got, want := fmt.Sprint(a.Diagram.Degrees), fmt.Sprint(mustAnalyse(t, s, tuning{engine: plainest(s)}).Diagram.Degrees); got != want {
 			t.Fatalf("seed %d:\n%.600s\n%.600s", seed, got, want)
 		}
 		checkAllCycles(t, s, a, big.NewInt(2))
@@ -54,7 +54,7 @@ func TestCancellingTiesKeepsBarsAndCycles(t *testing.T) {
 
 func checkAllCycles(t *testing.T, s sample, a *Analysis, p *big.Int) {
 	finder, r := a.Cycles(), list(s.data, s.settings.Degree+1, s.settings.Threshold).reduce(p)
-	finder.tuning.shrink = rips.Always
+	finder.tuning.engine = a.Engine
 	for k := range a.Diagram.Degrees {
 		for i, bar := range a.Diagram.Bars(k) {
 			if !bar.Fields.Contains(field.Of(p)) {

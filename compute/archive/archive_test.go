@@ -12,6 +12,7 @@ import (
 	"testing"
 
 	"torsionscope/compute"
+	"torsionscope/compute/dataset"
 	"torsionscope/compute/diagram"
 	"torsionscope/compute/field"
 	"torsionscope/compute/shape"
@@ -89,7 +90,7 @@ func TestOpenNamesTheFault(t *testing.T) {
 		"empty":             " ",
 		"line 2, column 3":  "{\n  ]",
 		"not an analysis":   "[[1,2]]",
-		"format version 3":  `{"format":"torsionscope-analysis","version":3,"bars":"anything"}`,
+		"format version 4":  `{"format":"torsionscope-analysis","version":4,"bars":"anything"}`,
 		"bar 1":             start + `"bars":[{"degree":3,"birth":0,"death":1}]}`,
 		"do not make":       start + `"data":{"kind":"matrix","vertices":2000000000,"values":[1]}}`,
 		"the sample is not": start + `"sample":[7],"data":{"kind":"matrix","vertices":2,"values":[1]}}`,
@@ -214,4 +215,21 @@ func FuzzReadPers(f *testing.F) {
 			use(t, &Document{Analysis: a})
 		}
 	})
+}
+
+func TestAChainComplexOpensWhole(t *testing.T) {
+	huge := new(big.Int).Lsh(big.NewInt(-3), 80)
+	cells := []dataset.Cell{{}, {Dimension: 1, Birth: 1, Boundary: []dataset.Incidence{{Face: 0, Coefficient: huge}}}}
+	a, err := compute.Analyse(t.Context(), &dataset.Data{Chains: &dataset.ChainComplex{Cells: cells}}, compute.DefaultSettings(), nil)
+	var saved bytes.Buffer
+	if err != nil || Save(&saved, &Document{Analysis: a}) != nil {
+		t.Fatal(err)
+	}
+	doc, err := Open(&saved)
+	if err != nil {
+		t.Fatal(err)
+	}
+	if got, want := fmt.Sprint(doc.Analysis.Data.Chains, doc.Analysis.Diagram), fmt.Sprint(a.Data.Chains, a.Diagram); got != want {
+		t.Errorf("got %s, want %s", got, want)
+	}
 }

@@ -78,7 +78,7 @@ func (s *savedAnalysis) analysis() (*compute.Analysis, error) {
 	}
 	if s.Version == 1 {
 		// Every metric of that version had the triangle inequality, and the only filtration of points was Rips.
-		a.Interleaved = a.Sample != nil && a.Data.Points != nil
+		a.Interleaved = a.Sample != nil && a.Data.Has(dataset.Coordinates)
 	}
 	return a, a.Validate()
 }
@@ -124,37 +124,4 @@ func readStages(all []savedStage, degrees int) ([][]diagram.Stage, error) {
 		*stages = append(*stages, stage)
 	}
 	return byDegree, nil
-}
-
-func (s *savedData) data() (*dataset.Data, error) {
-	d := &dataset.Data{Rows: s.Rows, Labels: s.Labels, Axes: s.Axes, Faces: s.Faces}
-	for _, c := range s.Columns {
-		d.Columns = append(d.Columns, dataset.Column{Name: c.Name, Numbers: c.Numbers, Texts: c.Texts})
-	}
-	if s.Simplices != nil && len(s.Simplices) != len(s.Values) {
-		return nil, fmt.Errorf("%d simplices have %d values", len(s.Simplices), len(s.Values))
-	}
-	switch s.Kind {
-	case "points":
-		d.Points = &dataset.Points{Dim: s.Dimension, Coords: s.Values}
-	case "matrix":
-		d.Matrix = &dataset.Matrix{N: s.Vertices, Lower: s.Values}
-	case "graph":
-		if s.Vertices > 1<<27 {
-			return nil, fmt.Errorf("a graph claims %d vertices", s.Vertices)
-		}
-		d.Graph = &dataset.Graph{N: s.Vertices}
-		for i, ends := range s.Simplices {
-			if len(ends) != 2 {
-				return nil, fmt.Errorf("edge %d has %d ends", i+1, len(ends))
-			}
-			d.Graph.Edges = append(d.Graph.Edges, dataset.Edge{U: ends[0], V: ends[1], Length: s.Values[i]})
-		}
-	case "complex":
-		d.Complex = &dataset.Complex{N: s.Vertices}
-		for i, vertices := range s.Simplices {
-			d.Complex.Simplices = append(d.Complex.Simplices, dataset.Simplex{Vertices: vertices, Value: s.Values[i]})
-		}
-	}
-	return d, nil
 }

@@ -4,7 +4,6 @@ import (
 	"encoding/json"
 	"io"
 
-	"torsionscope/compute/dataset"
 	"torsionscope/compute/diagram"
 )
 
@@ -20,6 +19,9 @@ func Save(w io.Writer, doc *Document) error {
 		Cells: []savedCell{}, Torsion: []savedStage{}, Lasting: []savedStage{}, Bars: []savedBar{},
 		Sample: a.Sample, CoveringRadius: number(a.CoveringRadius), Interleaved: a.Interleaved, Kept: a.Kept, Density: a.Density,
 		Data: saveData(a.Data),
+	}
+	if saved.Data == nil || saved.Data.Cells == nil {
+		saved.Version = 2 // which lacks only chain complexes, so that earlier releases can open it too
 	}
 	for k, degree := range d.Degrees {
 		for _, bar := range degree.Bars {
@@ -59,33 +61,6 @@ func saveBar(k int, bar diagram.Bar) savedBar {
 		saved.Only = decimal(bar.Fields.Members())
 	} else {
 		saved.AllBut = decimal(bar.Fields.Members())
-	}
-	return saved
-}
-
-func saveData(d *dataset.Data) *savedData {
-	if d == nil {
-		return nil
-	}
-	saved := &savedData{Vertices: d.Len(), Rows: d.Rows, Labels: d.Labels, Axes: d.Axes, Faces: d.Faces}
-	for _, c := range d.Columns {
-		saved.Columns = append(saved.Columns, savedColumn{c.Name, c.Numbers, c.Texts})
-	}
-	switch {
-	case d.Points != nil:
-		saved.Kind, saved.Dimension, saved.Values = "points", d.Points.Dim, d.Points.Coords
-	case d.Matrix != nil:
-		saved.Kind, saved.Values = "matrix", d.Matrix.Lower
-	case d.Graph != nil:
-		saved.Kind = "graph"
-		for _, e := range d.Graph.Edges {
-			saved.Simplices, saved.Values = append(saved.Simplices, []int32{e.U, e.V}), append(saved.Values, e.Length)
-		}
-	case d.Complex != nil:
-		saved.Kind = "complex"
-		for _, s := range d.Complex.Simplices {
-			saved.Simplices, saved.Values = append(saved.Simplices, s.Vertices), append(saved.Values, s.Value)
-		}
 	}
 	return saved
 }

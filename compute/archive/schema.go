@@ -12,11 +12,11 @@ import (
 
 const (
 	formatName = "torsionscope-analysis"
-	version    = 2
+	version    = 3
 )
 
-// The types in this file are version 2 of the saved format, which docs/output.md describes.
-// Version 1 is the same with fewer keys. A change to them needs a new version and a migration.
+// The types in this file are version 3 of the saved format, which docs/output.md describes.
+// Versions 1 and 2 are the same with fewer keys. A change to them needs a new version and a migration.
 
 type header struct {
 	Format  string `json:"format"`
@@ -75,16 +75,24 @@ type savedCell struct {
 }
 
 type savedData struct {
-	Kind      string        `json:"kind"`
-	Vertices  int           `json:"vertices"`
-	Dimension int           `json:"dimension,omitempty"`
-	Values    numbers       `json:"values"`
-	Simplices [][]int32     `json:"simplices,omitempty"`
-	Rows      []int         `json:"rows,omitempty"`
-	Labels    []string      `json:"labels,omitempty"`
-	Axes      []string      `json:"axes,omitempty"`
-	Columns   []savedColumn `json:"columns,omitempty"`
-	Faces     [][3]int32    `json:"faces,omitempty"`
+	Kind      string           `json:"kind"`
+	Vertices  int              `json:"vertices"`
+	Dimension int              `json:"dimension,omitempty"`
+	Values    numbers          `json:"values"`
+	Simplices [][]int32        `json:"simplices,omitempty"`
+	Cells     []savedChainCell `json:"cells,omitempty"`
+	Rows      []int            `json:"rows,omitempty"`
+	Labels    []string         `json:"labels,omitempty"`
+	Axes      []string         `json:"axes,omitempty"`
+	Columns   []savedColumn    `json:"columns,omitempty"`
+	Faces     [][3]int32       `json:"faces,omitempty"`
+}
+
+// savedChainCell has its birth among the Values.
+type savedChainCell struct {
+	Dimension    int      `json:"dimension"`
+	Faces        []int    `json:"faces,omitempty"`
+	Coefficients integers `json:"coefficients,omitempty"`
 }
 
 type savedColumn struct {

@@ -8,6 +8,7 @@ import (
 	"fmt"
 	"math"
 	"math/big"
+	"slices"
 
 	"torsionscope/compute/internal/cellular"
 )
@@ -130,4 +131,26 @@ func (g *Group) Relate(x Element) (changed []int32) {
 		*row, x = x, *row // a step of Euclid's algorithm
 	}
 	return changed
+}
+
+// Sum collects multiples of generators in any order. The zero value is empty.
+type Sum struct{ terms [][2]int64 }
+
+// Add adds a multiple of a generator.
+func (s *Sum) Add(generator int32, x int64) { s.terms = append(s.terms, [2]int64{int64(generator), x}) }
+
+// Element returns the sum, or ErrLarge.
+func (s *Sum) Element() (x Element, _ error) {
+	slices.SortFunc(s.terms, func(a, b [2]int64) int { return int(a[0] - b[0]) })
+	var c int64
+	for i, t := range s.terms {
+		if c += t[1]; c == 0 || i+1 < len(s.terms) && s.terms[i+1][0] == t[0] {
+			continue
+		}
+		if max(c, -c) > math.MaxInt32/2 {
+			return nil, ErrLarge
+		}
+		x, c = append(x, cellular.Term{Cell: int32(t[0]), Coefficient: int32(c)}), 0
+	}
+	return x, nil
 }

@@ -6,17 +6,25 @@ import (
 	"slices"
 
 	"torsionscope/compute/internal/filtration"
-	"torsionscope/compute/internal/work"
 )
 
-// Complex is a filtered chain complex over ℤ. The boundary of a 1-cell is zero, or the difference of two 0-cells.
+// Complex is a filtered chain complex over ℤ.
 type Complex struct {
 	// Cells goes by dimension.
 	Cells []Cells
-	// Simplicial returns the simplicial chain that a chain of k-cells stands for, and uses it up.
-	// It takes cycles to cycles, and induces isomorphisms in homology at every scale.
-	Simplicial func(job *work.Job, k int, c Chain) ([]filtration.Summand, error)
+	// Large holds the incidences for which a Term has filtration.Large.
+	Large map[Incidence]*big.Int
+	filtration.Maps
 }
+
+// Incidence names a cell of a Dimension and one of its cofacets.
+type Incidence struct {
+	Dimension     int
+	Cell, Cofacet int32
+}
+
+// At returns the name of the cell at a position in its dimension.
+func At(position int32) filtration.Cell { return filtration.Cell{Rank: uint32(position)} }
 
 // Term is a multiple, not zero, of a cell.
 type Term struct{ Cell, Coefficient int32 }
@@ -40,7 +48,7 @@ func (c *Cells) Grow(cells, terms int) {
 func (c *Cells) Add(value float64, boundary ...Term) {
 	c.terms = append(c.terms, boundary...)
 	slices.SortFunc(c.terms[len(c.terms)-len(boundary):], func(s, t Term) int { return int(s.Cell - t.Cell) })
-	c.Values, c.ends = append(c.Values, value), append(c.ends, len(c.terms))
+	c.Values, c.ends = append(c.Values, value+0), append(c.ends, len(c.terms)) // −0 + 0 is 0
 }
 
 // Boundary returns that of a cell, oldest first. The caller must not change it.
@@ -49,20 +57,4 @@ func (c *Cells) Boundary(cell int32) []Term {
 		return c.terms[:c.ends[0]]
 	}
 	return c.terms[c.ends[cell-1]:c.ends[cell]]
-}
-
-// Chain maps cells of one dimension to their coefficients, which it owns.
-type Chain map[int32]*big.Rat
-
-// Add adds factor·x to the coefficient of a cell, and drops the cell if that makes it zero.
-func (c Chain) Add(cell int32, factor int32, x *big.Rat) {
-	sum := new(big.Rat).SetInt64(int64(factor))
-	sum.Mul(sum, x)
-	if old := c[cell]; old != nil {
-		sum.Add(sum, old)
-	}
-	c[cell] = sum
-	if sum.Sign() == 0 {
-		delete(c, cell)
-	}
 }

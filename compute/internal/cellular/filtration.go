@@ -8,17 +8,25 @@ import (
 	"torsionscope/compute/internal/work"
 )
 
-// Filtration implements filtration.Filtration. The rank of a cell is its position in its dimension.
+// Filtration implements filtration.Complex. The rank of a cell is its position in its dimension.
 type Filtration struct {
 	complex      Complex
 	coboundaries []Cells // with cofacets for boundaries, and no values
 	largest      int32
+	graph        bool
 }
 
 // Filtration returns c with its coboundaries.
 func (c Complex) Filtration(job *work.Job) (*Filtration, error) {
-	f := &Filtration{complex: c, coboundaries: make([]Cells, len(c.Cells)), largest: 1}
-	for k := 1; k < len(c.Cells)-1; k++ {
+	f := &Filtration{complex: c, coboundaries: make([]Cells, len(c.Cells)), largest: 1, graph: true}
+	for edge := range int32(c.Cells[1].Len()) {
+		ends := c.Cells[1].Boundary(edge)
+		f.graph = f.graph && (len(ends) == 0 || len(ends) == 2 && int64(ends[0].Coefficient)*int64(ends[1].Coefficient) == -1)
+	}
+	for k := range len(c.Cells) - 1 {
+		if k == 0 && f.graph {
+			continue // union-find needs no coboundary
+		}
 		if err := f.transpose(job, k); err != nil {
 			return nil, err
 		}
@@ -49,10 +57,10 @@ func (f *Filtration) transpose(job *work.Job, k int) (err error) {
 }
 
 // Critical returns the k-cells that are in no apparent pair, oldest first.
-func (f *Filtration) Critical(job *work.Job, k int) ([]filtration.Simplex, error) {
-	critical := make([]filtration.Simplex, 0, f.complex.Cells[k].Len())
+func (f *Filtration) Critical(job *work.Job, k int) ([]filtration.Cell, error) {
+	critical := make([]filtration.Cell, 0, f.complex.Cells[k].Len())
 	for rank := range f.complex.Cells[k].Len() {
-		s := filtration.Simplex{Rank: uint32(rank)}
+		s := filtration.Cell{Rank: uint32(rank)}
 		_, below := f.ApparentFacet(k, s)
 		_, above := f.ApparentCofacet(k, s)
 		if !below && !above {
@@ -73,16 +81,21 @@ func (f *Filtration) Cofacets(dst []filtration.Term, k int, s filtration.Term, f
 }
 
 // LargestFactor leaves room for the largest incidence.
-func (f *Filtration) LargestFactor() int32 { return math.MaxInt32 / f.largest }
+func (f *Filtration) LargestFactor() int32 {
+	if len(f.complex.Large) > 0 {
+		return 0
+	}
+	return math.MaxInt32 / f.largest
+}
 
 // Fork returns f, which has no scratch space.
-func (f *Filtration) Fork() filtration.Filtration { return f }
+func (f *Filtration) Fork() filtration.Complex { return f }
 
 // Pruned returns nil, as the coboundary is stored already.
 func (f *Filtration) Pruned(*work.Job, int, int) filtration.Coboundary { return nil }
 
 // Facets returns the boundary of s.
-func (f *Filtration) Facets(k int, s filtration.Simplex) []filtration.Term {
+func (f *Filtration) Facets(k int, s filtration.Cell) []filtration.Term {
 	boundary := f.complex.Cells[k].Boundary(int32(s.Rank))
 	facets := make([]filtration.Term, len(boundary))
 	for i, t := range boundary {
@@ -92,7 +105,7 @@ func (f *Filtration) Facets(k int, s filtration.Simplex) []filtration.Term {
 }
 
 // ApparentFacet returns the facet of the same value that is in an apparent pair with s.
-func (f *Filtration) ApparentFacet(k int, s filtration.Simplex) (filtration.Term, bool) {
+func (f *Filtration) ApparentFacet(k int, s filtration.Cell) (filtration.Term, bool) {
 	cells := f.complex.Cells
 	boundary := cells[k].Boundary(int32(s.Rank))
 	if k < 2 || len(boundary) == 0 {
@@ -105,30 +118,29 @@ func (f *Filtration) ApparentFacet(k int, s filtration.Simplex) (filtration.Term
 }
 
 // ApparentCofacet returns the cofacet of the same value that is in an apparent pair with s.
-func (f *Filtration) ApparentCofacet(k int, s filtration.Simplex) (filtration.Simplex, bool) {
+func (f *Filtration) ApparentCofacet(k int, s filtration.Cell) (filtration.Cell, bool) {
 	if len(f.coboundaries[k].terms) == 0 {
-		return filtration.Simplex{}, false
+		return filtration.Cell{}, false
 	}
 	cofacets := f.coboundaries[k].Boundary(int32(s.Rank))
 	if len(cofacets) == 0 {
-		return filtration.Simplex{}, false
+		return filtration.Cell{}, false
 	}
-	oldest := filtration.Simplex{Rank: uint32(cofacets[0].Cell)}
+	oldest := filtration.Cell{Rank: uint32(cofacets[0].Cell)}
 	facet, apparent := f.ApparentFacet(k+1, oldest)
 	return oldest, apparent && facet.Rank == s.Rank
 }
 
-// Simplicial returns the simplicial chain that a chain of k-cells stands for.
-func (f *Filtration) Simplicial(job *work.Job, k int, c filtration.Chain) ([]filtration.Summand, error) {
-	chain := make(Chain, len(c))
-	for s, x := range c {
-		chain[int32(s.Rank)] = new(big.Rat).Set(x)
-	}
-	return f.complex.Simplicial(job, k, chain)
+// Graph reports whether the boundary of every 1-cell is zero or a difference of two 0-cells.
+func (f *Filtration) Graph() bool { return f.graph }
+
+// Incidence returns one that is large.
+func (f *Filtration) Incidence(k int, s, cofacet filtration.Cell) *big.Int {
+	return f.complex.Large[Incidence{k, int32(s.Rank), int32(cofacet.Rank)}]
 }
 
 // Value returns the scale at which s enters.
-func (f *Filtration) Value(k int, s filtration.Simplex) float64 {
+func (f *Filtration) Value(k int, s filtration.Cell) float64 {
 	return f.complex.Cells[k].Values[s.Rank]
 }
 

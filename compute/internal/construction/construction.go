@@ -93,20 +93,19 @@ type Request struct {
 	Memory int64
 
 	// The rest never change the answer.
-	Collapse rips.When
-	// Shrink replaces the simplices by a smaller chain complex.
-	Shrink rips.When
+	// Engine, if set, names the one to use wherever it applies, whether or not it pays.
+	Engine string
 	Layout graph.Layout
 	Rips   rips.Options
 }
 
-// Filtered is a filtration as it was built.
+// Filtered is a filtration as it was built. Its Maps speak of the vertices of the data.
 type Filtered struct {
-	filtration.Filtration
-	// Order gives the vertex of the data that each vertex of the filtration is, or is nil if they agree.
-	Order []int32
+	filtration.Complex
+	filtration.Maps
 	// Whole says that the threshold cuts nothing off.
 	Whole bool
-	// Small says that it has a few cells for each vertex, however long it took to find them.
-	Small bool
+	// Engine names the one that built it. GaveUp says, for each that was tried before, why it did not.
+	Engine string
+	GaveUp []string
 }

@@ -13,7 +13,7 @@ import (
 var dtmKind = Kind{
 	Name: "dtm", Caption: "DTM filtration", Distances: true, Density: true,
 	Validate: func(data *dataset.Data) error {
-		if data.Points == nil && data.Matrix == nil {
+		if !data.Has(dataset.AllDistances) {
 			return fmt.Errorf("needs points or a full distance matrix, and this is %v", data)
 		}
 		return nil
@@ -26,7 +26,7 @@ var dtmKind = Kind{
 		births := make([]float64, len(in.Density))
 		for v, f := range in.Density {
 			if births[v] = 2 * f; !(births[v] < math.MaxFloat64/2) {
-				return nil, fmt.Errorf("the point in row %d has too few neighbours for the dtm filtration: lower --neighbours", in.Data.Row(v))
+				return nil, fmt.Errorf("the point in row %d has too few neighbours for the dtm filtration: ask for fewer", in.Data.Row(v))
 			}
 		}
 		return flag{space.Weighted(in.Density), births}, nil

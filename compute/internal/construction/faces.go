@@ -9,17 +9,20 @@ import (
 	"torsionscope/compute/dataset"
 )
 
-// The simplices of a complex enter at their own values. Those of a mesh enter at 0, or at the largest value on their vertices.
+// The simplices or cells of a complex enter at their own values. Those of a mesh enter at 0, or at the largest value on their vertices.
 var facesKind = Kind{
 	Name: "faces", Caption: "faces",
 	Validate: func(data *dataset.Data) error {
-		if data.Complex == nil && len(data.Faces) == 0 {
+		if !data.Has(dataset.ListedCells | dataset.Surface) {
 			return fmt.Errorf("needs a mesh or a complex, and this is %v with no faces", data)
 		}
 		return nil
 	},
 	New: func(in Input) (Construction, error) {
-		if in.Data.Complex != nil {
+		switch {
+		case !in.Data.Has(dataset.Vertices):
+			return chains{in.Data.Chains}, nil
+		case in.Data.Has(dataset.ListedCells):
 			return listed{in.Data.Complex}, nil
 		}
 		values, err := vertexValues(in)
@@ -36,13 +39,13 @@ func vertexValues(in Input) ([]float64, error) {
 	}
 	column, err := in.Data.Column(in.Values)
 	if err != nil {
-		return nil, fmt.Errorf("--values: %w", err)
+		return nil, fmt.Errorf("the faces cannot be filtered: %w", err)
 	}
 	if column.Numbers == nil {
-		return nil, fmt.Errorf("--values: the column %q holds text", column.Name)
+		return nil, fmt.Errorf("the faces cannot be filtered: the column %q holds text", column.Name)
 	}
 	if v := slices.IndexFunc(column.Numbers, func(x float64) bool { return !(math.Abs(x) <= math.MaxFloat64) }); v >= 0 {
-		return nil, fmt.Errorf("--values: the column %q has no finite number in row %d", column.Name, in.Data.Row(v))
+		return nil, fmt.Errorf("the faces cannot be filtered: the column %q has no finite number in row %d", column.Name, in.Data.Row(v))
 	}
 	return column.Numbers, nil
 }

@@ -27,19 +27,20 @@ func (c flag) forecast(job *work.Job, r Request, scale float64) error {
 		return nil
 	}
 	n, edges := c.Len(), c.EdgesAtLeast(scale)
-	if 16*Simplices(n, edges, r.Degree) < float64(r.Memory) {
+	if 16*SimplicesIn(n, edges, r.Degree) < float64(r.Memory) {
 		return nil
 	}
 	vertices := rand.New(rand.NewPCG(1, 1)).Perm(n)
-	pilot := Request{Degree: r.Degree, Threshold: r.Threshold, Collapse: r.Collapse}
+	pilot := Request{Degree: r.Degree, Threshold: r.Threshold, Engine: Simplices}
 	var sizes, bytes []float64
 	last := min(float64(n)/2, float64(n)*math.Sqrt(pilotEdges/edges))
 	for size := max(last/16, 16); size <= last && (len(bytes) == 0 || bytes[len(bytes)-1] < pilotBytes); size *= pilotGrowth {
-		f, err := c.part(slices.Sorted(slices.Values(vertices[:int(size)]))).Filtration(job, pilot)
+		var part Construction = c.part(slices.Sorted(slices.Values(vertices[:int(size)])))
+		f, err := part.Filtration(job, pilot)
 		if err != nil {
 			return err
 		}
-		homology, err := reduction.Reduce(job, f.Filtration, r.Degree, reduction.Options{})
+		homology, err := reduction.Reduce(job, f.Complex, r.Degree, reduction.Options{})
 		if err != nil {
 			return err
 		}
@@ -69,9 +70,9 @@ func (c flag) reserveEdges(job *work.Job, scale float64) error {
 	return job.Reserve(int64(edges) * BytesPerEdge)
 }
 
-// Simplices estimates the number of simplices of dimension 1 to degree in a geometric graph.
+// SimplicesIn estimates the number of simplices of dimension 1 to degree in a geometric graph.
 // Each vertex added to a simplex leaves about half of the common neighbours.
-func Simplices(n int, edges float64, degree int) (total float64) {
+func SimplicesIn(n int, edges float64, degree int) (total float64) {
 	density := min(2*edges/float64(n)/float64(max(n-1, 1)), 1)
 	count, common := edges, 2*edges/float64(n)
 	for k := 1; k <= max(degree, 1); k++ {

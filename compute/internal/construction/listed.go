@@ -8,7 +8,6 @@ import (
 	"torsionscope/compute/internal/cellular"
 	"torsionscope/compute/internal/cycle"
 	"torsionscope/compute/internal/explicit"
-	"torsionscope/compute/internal/rips"
 	"torsionscope/compute/internal/ties"
 	"torsionscope/compute/internal/work"
 )
@@ -17,30 +16,49 @@ import (
 type listed struct{ *dataset.Complex }
 
 func (c listed) Filtration(job *work.Job, r Request) (Filtered, error) {
-	f, err := c.cancelled(job, r)
-	cut := slices.ContainsFunc(c.Simplices, func(s dataset.Simplex) bool { return s.Value > r.Threshold })
-	return Filtered{Filtration: f, Whole: !cut}, err
-}
-
-// cancelled returns the complex, less the pairs of simplices that cancel where many enter together.
-func (c listed) cancelled(job *work.Job, r Request) (*cellular.Filtration, error) {
 	cells, err := explicit.New(job, c.Complex, r.Degree+1, r.Threshold)
 	if err != nil {
-		return nil, err
+		return Filtered{}, err
 	}
-	f, err := cells.Filtration(job)
-	if err != nil || r.Shrink == rips.Never {
-		return f, err
+	f, err := build(job, &listedInput{cells: cells}, r, listedEngines)
+	f.Whole = !slices.ContainsFunc(c.Simplices, func(s dataset.Simplex) bool { return s.Value > r.Threshold })
+	return f, err
+}
+
+// listedInput is a complex that is stored whole, with what its engines have found out about it.
+type listedInput struct {
+	cells  cellular.Complex
+	stored *Filtered
+	// crowds holds the values at which many cells enter together, or is nil if all values count.
+	crowds map[float64]bool
+}
+
+func (c *listedInput) whole(job *work.Job, _ Request) (Filtered, error) {
+	if c.stored == nil {
+		f, err := stored(job, c.cells)
+		if err != nil {
+			return f, err
+		}
+		c.stored = &f
 	}
-	crowded, err := ties.Crowded(job, f, r.Degree+1)
-	if err != nil || len(crowded) == 0 && r.Shrink == rips.Auto {
-		return f, err
+	return *c.stored, nil
+}
+
+func (c *listedInput) crowded(job *work.Job, r Request) (bool, error) {
+	f, err := c.whole(job, r)
+	if err == nil {
+		c.crowds, err = ties.Crowded(job, f.Complex, r.Degree+1)
 	}
-	cells, err = ties.Cancel(job, cells, func(value float64) bool { return crowded[value] || r.Shrink == rips.Always })
+	return len(c.crowds) > 0, err
+}
+
+func (c *listedInput) cancelled(job *work.Job, _ Request) (Filtered, error) {
+	c.stored = nil
+	cells, err := ties.Cancel(job, c.cells, func(value float64) bool { return c.crowds == nil || c.crowds[value] })
 	if err != nil {
-		return nil, err
+		return Filtered{}, err
 	}
-	return cells.Filtration(job)
+	return stored(job, cells)
 }
 
 func (c listed) EdgesAtLeast(float64) float64 { return 0 }

@@ -11,7 +11,7 @@ import (
 var ripsKind = Kind{
 	Name: "rips", Caption: "Rips filtration", Distances: true, Diameter: true, Stable: true,
 	Validate: func(data *dataset.Data) error {
-		if data.Complex != nil {
+		if data.Has(dataset.ListedCells) {
 			return fmt.Errorf("needs points or distances, and this is %v", data)
 		}
 		return nil

@@ -3,6 +3,7 @@ package cutopen
 import (
 	"slices"
 
+	"torsionscope/compute/dataset"
 	"torsionscope/compute/internal/loops"
 )
 
@@ -12,14 +13,14 @@ type class [mostSummands]int
 // graph is one component of a complex, with a cocycle on its edges.
 type graph struct {
 	orders  []int // 0 for a free summand
-	edges   []loops.Edge
+	edges   []dataset.Edge
 	classes []class // from U to V
 	arcs    [][]loops.Arc
 	// triangles is nil if there are many more than a surface has.
 	triangles [][3]int32
 
 	// given holds the edges of the component as the complex has them.
-	given []loops.Edge
+	given []dataset.Edge
 	// number gives the vertex that each of the complex's is, or -1, and nearest the complex's vertex for each.
 	number  []int32
 	nearest []int
@@ -87,9 +88,9 @@ func classOf(b *loops.Basis, edge int32) (c class) {
 
 // lift walks along the loop of a summand. It returns nil if that is in another component.
 func (g *graph) lift(b *loops.Basis, j int) map[int32]class {
-	var edges []loops.Edge
+	var edges []dataset.Edge
 	for _, t := range b.Loop(j) {
-		edges = append(edges, loops.Edge{U: t.Vertices[0], V: t.Vertices[1]})
+		edges = append(edges, dataset.Edge{U: t.Vertices[0], V: t.Vertices[1]})
 	}
 	arcs := loops.Arcs(len(b.Arcs), edges)
 	start := int32(slices.IndexFunc(arcs, func(list []loops.Arc) bool { return list != nil }))
@@ -113,7 +114,7 @@ func (g *graph) join(u, v int32, length float64, c class) {
 	if u > v {
 		u, v, c = v, u, g.sum(class{}, -1, c)
 	}
-	g.edges, g.classes = append(g.edges, loops.Edge{U: u, V: v, Length: length}), append(g.classes, g.sum(c, 0, class{}))
+	g.edges, g.classes = append(g.edges, dataset.Edge{U: u, V: v, Length: length}), append(g.classes, g.sum(c, 0, class{}))
 }
 
 // sum returns c + factor·d, with each coefficient of finite order n in (−n/2, n/2].
@@ -152,7 +153,7 @@ func (g *graph) subdivide(triangles [][3]int32) (quarters [][3]int32) {
 }
 
 // inside returns the edges of class zero, which make the domain.
-func (g *graph) inside() (edges []loops.Edge) {
+func (g *graph) inside() (edges []dataset.Edge) {
 	for i, e := range g.edges {
 		if g.classes[i] == (class{}) {
 			edges = append(edges, e)

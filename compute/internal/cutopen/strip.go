@@ -8,6 +8,7 @@ import (
 	"gonum.org/v1/gonum/mat"
 	"gonum.org/v1/gonum/stat"
 
+	"torsionscope/compute/dataset"
 	"torsionscope/compute/domain"
 	"torsionscope/compute/internal/loops"
 	"torsionscope/compute/internal/scaling"
@@ -104,11 +105,11 @@ func (l *layout) slabAt(along []float64, turn float64) (s slab, flat bool) {
 // scalePart places some vertices, in the rows that number gives them, by the distances among them.
 func (l *layout) scalePart(number map[int32]int32) (positions *mat.Dense, connected bool) {
 	const fewest, landmarks = 12, 30
-	var edges []loops.Edge
+	var edges []dataset.Edge
 	for _, e := range l.edges {
 		u, hasU := number[e.U]
 		if v, hasV := number[e.V]; hasU && hasV {
-			edges = append(edges, loops.Edge{U: u, V: v, Length: e.Length})
+			edges = append(edges, dataset.Edge{U: u, V: v, Length: e.Length})
 		}
 	}
 	n := len(number)

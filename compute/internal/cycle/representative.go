@@ -4,7 +4,9 @@ import (
 	"errors"
 	"math/big"
 
+	"torsionscope/compute/internal/bigint"
 	"torsionscope/compute/internal/filtration"
+	"torsionscope/compute/internal/heap"
 	"torsionscope/compute/internal/reduction"
 	"torsionscope/compute/internal/work"
 )
@@ -17,14 +19,14 @@ type Term = filtration.Summand
 //
 // With the pairs known from cohomology, only the few boundary columns that this one meets are reduced
 // (Čufar and Virk's involuted persistent homology).
-func Representative(job *work.Job, f filtration.Filtration, homology []reduction.Homology, k int, pair reduction.Pair, p *big.Int) ([]Term, error) {
-	m := boundaries{job: job, filtration: f, scalars: scalars{p}, degree: k, killers: map[filtration.Simplex]filtration.Simplex{}, reduced: map[filtration.Simplex]reducedColumn{}}
+func Representative(job *work.Job, f filtration.Complex, maps filtration.Maps, homology []reduction.Homology, k int, pair reduction.Pair, p *big.Int) ([]Term, error) {
+	m := boundaries{job: job, filtration: f, scalars: scalars{p}, degree: k, killers: map[filtration.Cell]filtration.Cell{}, reduced: map[filtration.Cell]reducedColumn{}}
 	column := pair.Death
 	if pair.Essential {
 		// The cycle is the chain whose boundary the column of the birth reduces to zero.
 		m.degree, m.track, column = k-1, true, pair.Birth
 	}
-	c := chain{column: big.NewRat(1, 1)}
+	c := chain{column: big.NewInt(1)}
 	if m.degree >= 0 {
 		for _, other := range homology[m.degree].Pairs {
 			if !other.Essential && other.Fields.Contains(p) {
@@ -40,7 +42,7 @@ func Representative(job *work.Job, f filtration.Filtration, homology []reduction
 			c = r.filling
 		}
 	}
-	summands, err := f.Simplicial(job, k, filtration.Chain(c))
+	summands, err := maps.Lift(job, k, c)
 	terms := make([]Term, 0, len(summands))
 	for _, s := range summands {
 		if m.normal(s.Coefficient).Sign() != 0 {
@@ -54,41 +56,45 @@ func Representative(job *work.Job, f filtration.Filtration, homology []reduction
 type boundaries struct {
 	scalars
 	job        *work.Job
-	filtration filtration.Filtration
+	filtration filtration.Complex
 	degree     int
 	track      bool // keep fillings
-	killers    map[filtration.Simplex]filtration.Simplex
-	reduced    map[filtration.Simplex]reducedColumn
+	killers    map[filtration.Cell]filtration.Cell
+	reduced    map[filtration.Cell]reducedColumn
 }
 
 type reducedColumn struct{ boundary, filling chain }
 
-func (m *boundaries) unreduced(s filtration.Simplex) reducedColumn {
+func (m *boundaries) unreduced(s filtration.Cell) reducedColumn {
 	c := reducedColumn{boundary: chain{}}
 	for _, facet := range m.filtration.Facets(m.degree+1, s) {
-		accumulate(m.scalars, c.boundary, facet.Simplex(), big.NewRat(int64(facet.Coefficient), 1))
+		accumulate(m.scalars, c.boundary, facet.Cell(), big.NewInt(int64(facet.Coefficient)))
 	}
 	if m.track {
-		c.filling = chain{s: big.NewRat(1, 1)}
+		c.filling = chain{s: big.NewInt(1)}
 	}
 	return c
 }
 
 // reduce cancels the youngest row of the column of s until that row is the one that s kills, or none is left.
-func (m *boundaries) reduce(s filtration.Simplex) (reducedColumn, error) {
+func (m *boundaries) reduce(s filtration.Cell) (reducedColumn, error) {
 	if c, ok := m.reduced[s]; ok {
 		return c, nil
 	}
 	c := m.unreduced(s)
-	var rows youngestFirst
+	// The heap also holds rows that have left the column.
+	rows := heap.Heap[filtration.Cell]{Less: func(a, b filtration.Cell) bool { return b.Before(a) }}
 	for row := range c.boundary {
-		rows.push(row)
+		rows.Push(row)
 	}
 	for len(c.boundary) > 0 {
 		if err := m.job.Report("Finding a cycle", 0, 1); err != nil {
 			return c, err
 		}
-		low := rows.youngest(c.boundary)
+		for c.boundary[rows.Items[0]] == nil {
+			rows.Pop()
+		}
+		low := rows.Items[0]
 		killer, critical := m.killers[low]
 		if critical && killer == s {
 			break
@@ -97,17 +103,23 @@ func (m *boundaries) reduce(s filtration.Simplex) (reducedColumn, error) {
 		if err != nil {
 			return c, err
 		}
-		factor := new(big.Rat).Quo(c.boundary[low], other.boundary[low])
-		m.normal(factor.Neg(factor))
-		var product big.Rat
+		scale, factor := m.cancelling(c.boundary[low], other.boundary[low])
+		scaled := !bigint.IsUnit(scale)
+		if scaled {
+			c.boundary, c.filling = c.boundary.Times(scale), c.filling.Times(scale)
+		}
+		var product big.Int
 		for row, x := range other.boundary {
 			if c.boundary[row] == nil {
-				rows.push(row)
+				rows.Push(row)
 			}
 			accumulate(m.scalars, c.boundary, row, product.Mul(factor, x))
 		}
-		for simplex, x := range other.filling {
-			accumulate(m.scalars, c.filling, simplex, product.Mul(factor, x))
+		for cell, x := range other.filling {
+			accumulate(m.scalars, c.filling, cell, product.Mul(factor, x))
+		}
+		if scaled {
+			divideByContent(c.boundary, c.filling)
 		}
 	}
 	m.reduced[s] = c
@@ -115,7 +127,7 @@ func (m *boundaries) reduce(s filtration.Simplex) (reducedColumn, error) {
 }
 
 // owner returns the reduced column whose youngest row is low. That of an apparent pair needs no reduction.
-func (m *boundaries) owner(low filtration.Simplex) (reducedColumn, error) {
+func (m *boundaries) owner(low filtration.Cell) (reducedColumn, error) {
 	if killer, ok := m.killers[low]; ok {
 		return m.reduce(killer)
 	}

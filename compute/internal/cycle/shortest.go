@@ -6,6 +6,7 @@ import (
 
 	"torsionscope/compute/dataset"
 	"torsionscope/compute/internal/graph"
+	"torsionscope/compute/internal/heap"
 	"torsionscope/compute/internal/work"
 )
 
@@ -44,9 +45,9 @@ func (s *pathSearch) shortest(centre, from, to int32, bound float64) (path []int
 	start := s.at(from)
 	start.search, start.distance, start.left, start.previous = s.searches, 0, 0, nil
 	// An entry is a vertex V on a path of at least that Length.
-	for queue := (graph.Queue{{V: from}}); len(queue) > 0 && queue[0].Length < bound && s.job.Err() == nil; {
-		next := queue[0]
-		queue.Pop()
+	queue := heap.Heap[dataset.Edge]{Items: []dataset.Edge{{V: from}}, Less: graph.Before}
+	for queue.Len() > 0 && queue.Items[0].Length < bound && s.job.Err() == nil {
+		next := queue.Pop()
 		switch u := s.visits[next.V]; {
 		case next.Length > u.distance+u.left:
 		case u.vertex == to:
@@ -62,7 +63,7 @@ func (s *pathSearch) shortest(centre, from, to int32, bound float64) (path []int
 	return nil
 }
 
-func (s *pathSearch) relax(queue *graph.Queue, centre int32, u *visit, to int32, bound float64) {
+func (s *pathSearch) relax(queue *heap.Heap[dataset.Edge], centre int32, u *visit, to int32, bound float64) {
 	if u.adjacent == nil {
 		adjacent := s.near.Adjacent(u.vertex)
 		stride := int32(1) << bits.Len(uint(len(adjacent)/mostAdjacent))

@@ -7,6 +7,7 @@ import (
 	"math/big"
 	"slices"
 
+	"torsionscope/compute/internal/filtration"
 	"torsionscope/compute/internal/work"
 )
 
@@ -30,7 +31,7 @@ type Neighbourhood interface {
 // can be shortened within the star of one of its vertices.
 func Tighten(job *work.Job, terms []Term, p *big.Int, near Neighbourhood) ([]Term, error) {
 	f := scalars{p}
-	edges, tight := map[[2]int32]*big.Rat{}, map[[2]int32]*big.Rat{}
+	edges, tight := filtration.Chain[[2]int32]{}, filtration.Chain[[2]int32]{}
 	for _, t := range terms {
 		addEdge(f, edges, t.Vertices[0], t.Vertices[1], t.Coefficient)
 	}
@@ -43,7 +44,7 @@ func Tighten(job *work.Job, terms []Term, p *big.Int, near Neighbourhood) ([]Ter
 		for edges[e] != nil {
 			loop := findLoop(edges, around, e)
 			x := coefficient(edges, loop[0], loop[1])
-			addLoop(f, edges, loop, new(big.Rat).Neg(x))
+			addLoop(f, edges, loop, new(big.Int).Neg(x))
 			loop, err := shorten(job, loop, near)
 			if err != nil {
 				return nil, err
@@ -58,31 +59,31 @@ func Tighten(job *work.Job, terms []Term, p *big.Int, near Neighbourhood) ([]Ter
 	return terms, nil
 }
 
-func addEdge(f scalars, edges map[[2]int32]*big.Rat, u, v int32, x *big.Rat) {
+func addEdge(f scalars, edges filtration.Chain[[2]int32], u, v int32, x *big.Int) {
 	if u > v {
-		u, v, x = v, u, new(big.Rat).Neg(x)
+		u, v, x = v, u, new(big.Int).Neg(x)
 	}
 	if u != v {
 		accumulate(f, edges, [2]int32{u, v}, x)
 	}
 }
 
-func addLoop(f scalars, edges map[[2]int32]*big.Rat, loop []int32, x *big.Rat) {
+func addLoop(f scalars, edges filtration.Chain[[2]int32], loop []int32, x *big.Int) {
 	for i, u := range loop {
 		addEdge(f, edges, u, loop[(i+1)%len(loop)], x)
 	}
 }
 
 // coefficient returns that of the edge from u to v, or nil.
-func coefficient(edges map[[2]int32]*big.Rat, u, v int32) *big.Rat {
+func coefficient(edges filtration.Chain[[2]int32], u, v int32) *big.Int {
 	if x := edges[[2]int32{v, u}]; x != nil {
-		return new(big.Rat).Neg(x)
+		return new(big.Int).Neg(x)
 	}
 	return edges[[2]int32{u, v}]
 }
 
 // findLoop walks along the cycle from an edge until it meets itself. A cycle has no dead end.
-func findLoop(edges map[[2]int32]*big.Rat, around map[int32][]int32, start [2]int32) []int32 {
+func findLoop(edges filtration.Chain[[2]int32], around map[int32][]int32, start [2]int32) []int32 {
 	path, position := []int32{start[0]}, map[int32]int{start[0]: 0}
 	for u, v := start[0], start[1]; ; {
 		if at, met := position[v]; met {

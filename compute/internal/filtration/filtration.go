@@ -1,5 +1,5 @@
-// Package filtration is what the reduction knows of a filtered complex: simplices in a total order, and their
-// boundaries and coboundaries on demand.
+// Package filtration is the one model of the computation: a filtered chain complex over ℤ, with chain maps to and
+// from the simplices of the data. The reduction, the groups, the generators and the products see only that.
 package filtration
 
 import (
@@ -10,22 +10,22 @@ import (
 	"torsionscope/compute/internal/work"
 )
 
-// Simplex names a simplex among those of its dimension. Simplices enter in the order of Rank, then Index.
-type Simplex struct {
+// Cell names a cell among those of its dimension. Simplices enter in the order of Rank, then Index.
+type Cell struct {
 	Index uint64
 	Rank  uint32
 }
 
-// End is a rank after that of every simplex.
+// End is a rank after that of every cell.
 const End = math.MaxUint32
 
 // Before reports whether s enters before t.
-func (s Simplex) Before(t Simplex) bool {
+func (s Cell) Before(t Cell) bool {
 	return s.Rank < t.Rank || s.Rank == t.Rank && s.Index < t.Index
 }
 
-// Compare orders simplices from the oldest.
-func Compare(s, t Simplex) int {
+// Compare orders cells from the oldest.
+func Compare(s, t Cell) int {
 	if s.Rank != t.Rank {
 		return cmp.Compare(s.Rank, t.Rank)
 	}
@@ -33,64 +33,62 @@ func Compare(s, t Simplex) int {
 }
 
 // Times returns the term c·s.
-func (s Simplex) Times(c int32) Term { return Term{s.Index, s.Rank, c} }
+func (s Cell) Times(c int32) Term { return Term{s.Index, s.Rank, c} }
 
-// Term is a multiple of a simplex, laid out flat to fill 16 bytes.
+// Large stands in a Term for an incidence that does not fit. Only a listed chain complex has any.
+const Large = math.MaxInt32
+
+// Term is a multiple of a cell, laid out flat to fill 16 bytes.
 type Term struct {
 	Index       uint64
 	Rank        uint32
 	Coefficient int32
 }
 
-// Simplex returns the simplex of the term.
-func (t Term) Simplex() Simplex { return Simplex{t.Index, t.Rank} }
-
-// Chain maps simplices of one dimension to coefficients that are not zero.
-type Chain map[Simplex]*big.Rat
-
-// Summand is a multiple of the simplex on some vertices, oriented by their order.
-type Summand struct {
-	Vertices    []int32
-	Coefficient *big.Rat
-}
+// Cell returns the cell of the term.
+func (t Term) Cell() Cell { return Cell{t.Index, t.Rank} }
 
 // Sign returns the incidence of the facet that lacks the i-th vertex.
 func Sign(i int) int32 { return 1 - 2*int32(i&1) }
 
-// Coboundary gives the cofacets of a simplex s of dimension k.
+// Coboundary gives the cofacets of a cell s of dimension k.
 type Coboundary interface {
 	// Cofacets appends the terms of the coboundary of s whose rank is in [from, to).
 	Cofacets(dst []Term, k int, s Term, from, to uint32) []Term
 }
 
-// Filtration is a filtered complex, whose simplices may be cells that stand for chains. In each method k is the dimension of s.
+// Complex is a filtered chain complex. Its cells may be simplices, or stand for chains of them.
+// In each method k is the dimension of s.
 // Methods are not safe for concurrent use, but those of a pruned coboundary are.
 //
-// A simplex of dimension at least 1 and its oldest cofacet are an apparent pair if the simplex is also that
+// A cell of dimension at least 1 and its oldest cofacet are an apparent pair if the cell is also that
 // cofacet's youngest facet, the two have one value, and their incidence is ±1.
 // Such a pair is a bar of length zero over every ring.
-type Filtration interface {
-	// Critical returns the k-simplices that are in no apparent pair, oldest first.
-	Critical(job *work.Job, k int) ([]Simplex, error)
+type Complex interface {
+	// Critical returns the k-cells that are in no apparent pair, oldest first.
+	Critical(job *work.Job, k int) ([]Cell, error)
 	Coboundary
-	// Fork returns the same filtration for use on another goroutine. It offers no pruned coboundary.
-	Fork() Filtration
-	// Pruned returns a cheaper coboundary of the k-simplices if, after so many calls of Cofacets, one is worth its cost,
-	// and otherwise nil. It may lack the cofacets that have an apparent cofacet, and the apparent cofacet of a simplex.
+	// Fork returns the same complex for use on another goroutine. It offers no pruned coboundary.
+	Fork() Complex
+	// Pruned returns a cheaper coboundary of the k-cells if, after so many calls of Cofacets, one is worth its cost,
+	// and otherwise nil. It may lack the cofacets that have an apparent cofacet, and the apparent cofacet of a cell.
 	Pruned(job *work.Job, k, scans int) Coboundary
 	// Facets returns the boundary of s.
-	Facets(k int, s Simplex) []Term
+	Facets(k int, s Cell) []Term
 	// ApparentFacet returns the facet that is in an apparent pair with s, and its incidence.
-	ApparentFacet(k int, s Simplex) (Term, bool)
+	ApparentFacet(k int, s Cell) (Term, bool)
 	// ApparentCofacet returns the cofacet that is in an apparent pair with s. Above the top dimension it has no name.
-	ApparentCofacet(k int, s Simplex) (Simplex, bool)
-	// Simplicial returns a chain of dimension k on the vertices of the data.
-	Simplicial(job *work.Job, k int, c Chain) ([]Summand, error)
-	// LargestFactor bounds the coefficient of a term whose Cofacets may be asked for.
+	ApparentCofacet(k int, s Cell) (Cell, bool)
+	// Graph reports whether the boundary of every 1-cell is zero or a difference of two 0-cells.
+	Graph() bool
+	// Incidence returns the coefficient of s in the boundary of a cofacet, where a Term has Large in its place.
+	Incidence(k int, s, cofacet Cell) *big.Int
+	// LargestFactor bounds the coefficient of a term whose Cofacets may be asked for. It is 0 if some incidence is Large,
+	// and the cofacets of a cell may then be asked for with the coefficient 1.
 	LargestFactor() int32
 	// Value returns the scale at which s enters.
-	Value(k int, s Simplex) float64
-	// Lookahead returns how many ranks past a simplex are worth asking Cofacets for at first, and how many ranks there are.
+	Value(k int, s Cell) float64
+	// Lookahead returns how many ranks past a cell are worth asking Cofacets for at first, and how many ranks there are.
 	// A width of End says that all cofacets cost no more than some.
 	Lookahead() (width, ranks uint32)
 }

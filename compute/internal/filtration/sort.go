@@ -6,13 +6,13 @@ import (
 	"torsionscope/compute/internal/work"
 )
 
-// Merge returns the simplices of all the parts, oldest first. Their ranks are below ranks.
-func Merge(job *work.Job, phase string, parts [][]Simplex, ranks int) ([]Simplex, error) {
+// Merge returns the cells of all the parts, oldest first. Their ranks are below ranks.
+func Merge(job *work.Job, phase string, parts [][]Cell, ranks int) ([]Cell, error) {
 	total := 0
 	for _, part := range parts {
 		total += len(part)
 	}
-	sorted, err := work.Make[Simplex](job, total)
+	sorted, err := work.Make[Cell](job, total)
 	if err != nil {
 		return nil, err
 	}

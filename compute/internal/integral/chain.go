@@ -8,34 +8,13 @@ import (
 	"torsionscope/compute/internal/lattice"
 )
 
-// Chain maps cells of one dimension to coefficients that are not zero, and owns those.
-type Chain map[filtration.Simplex]*big.Int
-
-// Add adds factor·x to the coefficient of a cell.
-func (c Chain) Add(cell filtration.Simplex, factor int64, x *big.Int) {
-	sum := new(big.Int).Mul(big.NewInt(factor), x)
-	if old := c[cell]; old != nil {
-		sum.Add(sum, old)
-	}
-	c[cell] = sum
-	if sum.Sign() == 0 {
-		delete(c, cell)
-	}
-}
-
-func (c Chain) times(factor *big.Int) Chain {
-	product := make(Chain, len(c))
-	for cell, x := range c {
-		product[cell] = new(big.Int).Mul(factor, x)
-	}
-	return product
-}
+type chain = filtration.Chain[filtration.Cell]
 
 // addBoundary adds to c the boundary of a k-chain, or with the sign −1 takes it away.
-func (p *Presentation) addBoundary(c Chain, sign int64, k int, of Chain) Chain {
+func (p *Presentation) addBoundary(c chain, sign int64, k int, of chain) chain {
 	for cell, x := range of {
 		for _, t := range p.complex.Facets(k, cell) {
-			c.Add(t.Simplex(), sign*int64(t.Coefficient), x)
+			c.Add(t.Cell(), sign*int64(t.Coefficient), x)
 		}
 	}
 	return c
@@ -43,24 +22,24 @@ func (p *Presentation) addBoundary(c Chain, sign int64, k int, of Chain) Chain {
 
 // flow uses up c. It takes boundaries of matched cofacets from it until none of its cells is matched with one, and
 // returns what is left and the chain of those cofacets.
-func (p *Presentation) flow(c Chain) (left, cofacets Chain) {
+func (p *Presentation) flow(c chain) (left, cofacets chain) {
 	type step struct {
-		cell, cofacet filtration.Simplex
+		cell, cofacet filtration.Cell
 		sign          int64
 		others        []filtration.Term
 	}
 	// The matching has no cycles, so a depth-first search finishes a cell after all that it flows into.
 	var steps []step
-	seen := map[filtration.Simplex]bool{}
-	var visit func(filtration.Simplex)
-	visit = func(cell filtration.Simplex) {
+	seen := map[filtration.Cell]bool{}
+	var visit func(filtration.Cell)
+	visit = func(cell filtration.Cell) {
 		if seen[cell] || p.job.Err() != nil {
 			return
 		}
 		seen[cell] = true
 		if cofacet, sign, others, matched := p.partner(cell); matched {
 			for _, t := range others {
-				visit(t.Simplex())
+				visit(t.Cell())
 			}
 			steps = append(steps, step{cell, cofacet, sign, others})
 		}
@@ -68,13 +47,13 @@ func (p *Presentation) flow(c Chain) (left, cofacets Chain) {
 	for cell := range c {
 		visit(cell)
 	}
-	cofacets = Chain{}
+	cofacets = chain{}
 	for _, s := range slices.Backward(steps) {
 		if x := c[s.cell]; x != nil {
 			delete(c, s.cell)
 			cofacets.Add(s.cofacet, s.sign, x)
 			for _, t := range s.others {
-				c.Add(t.Simplex(), -s.sign*int64(t.Coefficient), x)
+				c.Add(t.Cell(), -s.sign*int64(t.Coefficient), x)
 			}
 		}
 	}
@@ -84,12 +63,12 @@ func (p *Presentation) flow(c Chain) (left, cofacets Chain) {
 // solver factors chains through the pivots of a presentation, which gets no more relations meanwhile.
 type solver struct {
 	*Presentation
-	position map[filtration.Simplex]int // of the pivot that eliminated a generator
-	rows     []lattice.Vector           // the pivots, by those positions; nil until needed
+	position map[filtration.Cell]int // of the pivot that eliminated a generator
+	rows     []lattice.Vector        // the pivots, by those positions; nil until needed
 }
 
 func (p *Presentation) newSolver() *solver {
-	s := &solver{p, map[filtration.Simplex]int{}, make([]lattice.Vector, len(p.pivots))}
+	s := &solver{p, map[filtration.Cell]int{}, make([]lattice.Vector, len(p.pivots))}
 	for _, g := range p.generators {
 		if g.pivot >= 0 {
 			s.position[g.cell] = g.pivot
@@ -104,7 +83,7 @@ func sorted(v lattice.Vector) lattice.Vector {
 }
 
 // multipliers uses up c, and returns how often each pivot is taken from it in turn.
-func (s *solver) multipliers(c Chain) (taken lattice.Vector) {
+func (s *solver) multipliers(c chain) (taken lattice.Vector) {
 	var v lattice.Vector
 	left, _ := s.flow(c)
 	for cell, x := range left {
@@ -134,13 +113,13 @@ func (s *solver) row(at int) lattice.Vector {
 
 // fill uses up a cycle whose annotation is zero, and returns a chain that it bounds.
 // This is back substitution: of the cells of the pivots, only the last that the cycle takes can supply that pivot.
-func (s *solver) fill(cycle Chain) Chain {
-	filling := Chain{}
-	for taken := s.multipliers(cycle.times(big.NewInt(1))); len(taken) > 0 && s.job.Report("Finding a filling", 0, 1) == nil; {
+func (s *solver) fill(cycle chain) chain {
+	filling := chain{}
+	for taken := s.multipliers(cycle.Times(big.NewInt(1))); len(taken) > 0 && s.job.Report("Finding a filling", 0, 1) == nil; {
 		last := taken[len(taken)-1]
 		cell, x := s.pivots[last.Generator].cell, new(big.Int).Set(last.Coefficient)
 		filling[cell] = x
-		taken = taken.SubMul(x, s.multipliers(s.addBoundary(Chain{}, 1, s.degree+1, Chain{cell: big.NewInt(1)})))
+		taken = taken.SubMul(x, s.multipliers(s.addBoundary(chain{}, 1, s.degree+1, chain{cell: big.NewInt(1)})))
 	}
 	_, cofacets := s.flow(s.addBoundary(cycle, -1, s.degree+1, filling))
 	for cell, x := range cofacets {

@@ -18,16 +18,16 @@ import (
 // Filtered follows the presentations of a filtration, up to one degree, through the scales.
 type Filtered struct {
 	*Presentation
-	filtration filtration.Filtration
+	filtration filtration.Complex
 	// pending holds the cells whose relations are still to come, oldest first.
-	pending []filtration.Simplex
+	pending []filtration.Cell
 	torsion []diagram.Stage
 	// critical holds every unmatched cell of the next degree, once one that no field sees has been needed.
-	critical []filtration.Simplex
+	critical []filtration.Cell
 }
 
 // At returns the presentation of degree k at a scale. Homology is that of f, with the pairs of length zero.
-func At(job *work.Job, f filtration.Filtration, homology []reduction.Homology, k int, scale float64) (*Filtered, error) {
+func At(job *work.Job, f filtration.Complex, homology []reduction.Homology, k int, scale float64) (*Filtered, error) {
 	p := &Filtered{filtration: f, torsion: homology[k].Torsion}
 	var below *Presentation
 	if k > 0 {
@@ -139,8 +139,8 @@ func (p *Filtered) Deaths(classes []lattice.Vector) ([]float64, error) {
 }
 
 // cellsUpTo returns how many of some cells, oldest first, have entered by a scale.
-func cellsUpTo(f filtration.Filtration, k int, cells []filtration.Simplex, scale float64) int {
-	n, _ := slices.BinarySearchFunc(cells, scale, func(s filtration.Simplex, scale float64) int {
+func cellsUpTo(f filtration.Complex, k int, cells []filtration.Cell, scale float64) int {
+	n, _ := slices.BinarySearchFunc(cells, scale, func(s filtration.Cell, scale float64) int {
 		if f.Value(k, s) <= scale {
 			return -1
 		}

@@ -29,7 +29,7 @@ func (p *Presentation) Homology() (*Homology, error) {
 	h := &Homology{smith: s, solver: p.newSolver(), Classes: slices.Clone(s.basis[s.rank:])}
 	for g := range p.generators {
 		if _, related := slices.BinarySearch(s.columns, g); !related && p.generators[g].pivot < 0 {
-			h.Classes = append(h.Classes, Unit(g))
+			h.Classes = append(h.Classes, lattice.Unit(g))
 		}
 	}
 	if p.below != nil {
@@ -57,7 +57,7 @@ func (p *Presentation) cyclesAmong(classes []lattice.Vector) (cycles []lattice.V
 	for _, class := range classes {
 		var boundary lattice.Vector
 		for _, t := range class {
-			boundary = AddMul(boundary, t.Coefficient, p.below.classOf(p.complex.Facets(p.degree, p.generators[t.Generator].cell)))
+			boundary = lattice.AddMul(boundary, t.Coefficient, p.below.classOf(p.complex.Facets(p.degree, p.generators[t.Generator].cell)))
 		}
 		if len(boundary) == 0 {
 			cycles = append(cycles, class)
@@ -70,19 +70,19 @@ func (p *Presentation) cyclesAmong(classes []lattice.Vector) (cycles []lattice.V
 		return nil, err
 	}
 	for _, row := range s.rows[s.rank:] {
-		cycles = append(cycles, Combine(row, others))
+		cycles = append(cycles, lattice.Combine(row, others))
 	}
 	return cycles, nil
 }
 
 // Cycle returns a cycle in a combination of the Classes.
-func (h *Homology) Cycle(class lattice.Vector) Chain {
-	p, cycle := h.solver, Chain{}
+func (h *Homology) Cycle(class lattice.Vector) chain {
+	p, cycle := h.solver, chain{}
 	for _, t := range class {
 		cycle.Add(p.generators[t.Generator].cell, 1, t.Coefficient)
 	}
 	if h.below != nil {
-		for cell, x := range h.below.fill(p.addBoundary(Chain{}, 1, p.degree, cycle)) {
+		for cell, x := range h.below.fill(p.addBoundary(chain{}, 1, p.degree, cycle)) {
 			cycle.Add(cell, -1, x)
 		}
 	}
@@ -90,18 +90,18 @@ func (h *Homology) Cycle(class lattice.Vector) Chain {
 }
 
 // Filling returns a chain whose boundary is a multiple of a cycle, if the multiple is zero in homology.
-func (h *Homology) Filling(multiple *big.Int, cycle Chain) Chain {
+func (h *Homology) Filling(multiple *big.Int, cycle chain) chain {
 	p, s := h.solver, h.smith
-	cycle = cycle.times(multiple)
+	cycle = cycle.Times(multiple)
 	var class, residual lattice.Vector
 	for cell, x := range cycle {
-		class = AddMul(class, x, p.Annotation(cell))
+		class = lattice.AddMul(class, x, p.Annotation(cell))
 	}
 	for i := range s.rank {
 		x := dot(class, s.dual[i])
-		residual = AddMul(residual, x.Quo(x, s.diagonal(i)), s.rows[i])
+		residual = lattice.AddMul(residual, x.Quo(x, s.diagonal(i)), s.rows[i])
 	}
-	filling := Chain{}
+	filling := chain{}
 	for _, t := range residual {
 		filling.Add(p.residual[t.Generator].cell, 1, t.Coefficient)
 	}

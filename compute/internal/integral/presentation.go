@@ -15,11 +15,11 @@ import (
 	"torsionscope/compute/internal/work"
 )
 
-// Complex is a chain complex with some pairs of cells matched, as filtration.Filtration describes them.
+// Complex is a chain complex with some pairs of cells matched, as filtration.Complex describes them.
 type Complex interface {
-	Facets(k int, s filtration.Simplex) []filtration.Term
-	ApparentFacet(k int, s filtration.Simplex) (filtration.Term, bool)
-	ApparentCofacet(k int, s filtration.Simplex) (filtration.Simplex, bool)
+	Facets(k int, s filtration.Cell) []filtration.Term
+	ApparentFacet(k int, s filtration.Cell) (filtration.Term, bool)
+	ApparentCofacet(k int, s filtration.Cell) (filtration.Cell, bool)
 }
 
 // Presentation presents the chains of one degree modulo the boundaries so far, and modulo the cells that are matched
@@ -31,8 +31,8 @@ type Presentation struct {
 	below   *Presentation // nil in degree 0
 
 	generators  []generator
-	annotations map[filtration.Simplex]lattice.Vector
-	eliminating map[filtration.Simplex]bool // the cells of the pivots
+	annotations map[filtration.Cell]lattice.Vector
+	eliminating map[filtration.Cell]bool // the cells of the pivots
 	// pivots holds the relations that eliminated a generator, in order, each as it was then.
 	pivots []relation
 	// residual holds the relations that had no coefficient ±1.
@@ -40,7 +40,7 @@ type Presentation struct {
 }
 
 type generator struct {
-	cell filtration.Simplex
+	cell filtration.Cell
 	// pivot is the position of the relation that eliminated it, or -1. Value is then its annotation.
 	pivot int
 	value lattice.Vector
@@ -48,7 +48,7 @@ type generator struct {
 
 // relation is the annotation of the boundary of a cell.
 type relation struct {
-	cell   filtration.Simplex
+	cell   filtration.Cell
 	vector lattice.Vector
 }
 
@@ -57,7 +57,7 @@ type relation struct {
 func New(job *work.Job, c Complex, below *Presentation) *Presentation {
 	p := &Presentation{
 		job: job, complex: c, below: below,
-		annotations: map[filtration.Simplex]lattice.Vector{}, eliminating: map[filtration.Simplex]bool{},
+		annotations: map[filtration.Cell]lattice.Vector{}, eliminating: map[filtration.Cell]bool{},
 	}
 	if below != nil {
 		p.degree = below.degree + 1
@@ -66,10 +66,10 @@ func New(job *work.Job, c Complex, below *Presentation) *Presentation {
 }
 
 // Add takes in a cell that is matched with no other.
-func (p *Presentation) Add(cell filtration.Simplex) { p.Annotation(cell) }
+func (p *Presentation) Add(cell filtration.Cell) { p.Annotation(cell) }
 
 // Relate takes in the boundary of a cell of the next degree, and reports whether that may have changed the group.
-func (p *Presentation) Relate(cell filtration.Simplex) bool {
+func (p *Presentation) Relate(cell filtration.Cell) bool {
 	v := p.classOf(p.complex.Facets(p.degree+1, cell))
 	if len(v) == 0 {
 		return false
@@ -89,7 +89,7 @@ func (p *Presentation) Relate(cell filtration.Simplex) bool {
 		return true
 	}
 	g := &p.generators[v[at].Generator]
-	g.pivot, g.value = len(p.pivots), Unit(v[at].Generator).SubMul(v[at].Coefficient, v)
+	g.pivot, g.value = len(p.pivots), lattice.Unit(v[at].Generator).SubMul(v[at].Coefficient, v)
 	p.pivots, p.eliminating[cell] = append(p.pivots, relation{cell, v}), true
 	return true
 }
@@ -111,20 +111,9 @@ func (p *Presentation) relations() []lattice.Vector {
 	return vectors
 }
 
-// Unit returns the vector of one generator.
-func Unit(g int) lattice.Vector { return lattice.Vector{{Generator: g, Coefficient: big.NewInt(1)}} }
-
-// AddMul returns v + factor·w, and uses up v.
-func AddMul(v lattice.Vector, factor *big.Int, w lattice.Vector) lattice.Vector {
-	if len(w) == 0 {
-		return v
-	}
-	return v.SubMul(new(big.Int).Neg(factor), w)
-}
-
 func (p *Presentation) classOf(terms []filtration.Term) (v lattice.Vector) {
 	for _, t := range terms {
-		if a := p.Annotation(t.Simplex()); len(a) > 0 {
+		if a := p.Annotation(t.Cell()); len(a) > 0 {
 			v = v.SubMul(big.NewInt(-int64(t.Coefficient)), a)
 		}
 	}
@@ -132,7 +121,7 @@ func (p *Presentation) classOf(terms []filtration.Term) (v lattice.Vector) {
 }
 
 // Annotation returns that of a cell over the generators that are left. The caller must not change it.
-func (p *Presentation) Annotation(cell filtration.Simplex) lattice.Vector {
+func (p *Presentation) Annotation(cell filtration.Cell) lattice.Vector {
 	v, known := p.annotations[cell]
 	switch {
 	case known && len(v) == 0, p.job.Err() != nil:
@@ -147,9 +136,9 @@ func (p *Presentation) Annotation(cell filtration.Simplex) lattice.Vector {
 	return v
 }
 
-func (p *Presentation) derive(cell filtration.Simplex) lattice.Vector {
+func (p *Presentation) derive(cell filtration.Cell) lattice.Vector {
 	if _, sign, others, matched := p.partner(cell); matched {
-		return AddMul(nil, big.NewInt(-sign), p.classOf(others))
+		return lattice.AddMul(nil, big.NewInt(-sign), p.classOf(others))
 	}
 	if p.degree >= 2 {
 		if _, matched := p.complex.ApparentFacet(p.degree, cell); matched {
@@ -157,11 +146,11 @@ func (p *Presentation) derive(cell filtration.Simplex) lattice.Vector {
 		}
 	}
 	p.generators = append(p.generators, generator{cell: cell, pivot: -1})
-	return Unit(len(p.generators) - 1)
+	return lattice.Unit(len(p.generators) - 1)
 }
 
 // partner returns the cofacet that a cell is matched with, their incidence, and the rest of the cofacet's boundary.
-func (p *Presentation) partner(cell filtration.Simplex) (cofacet filtration.Simplex, sign int64, others []filtration.Term, matched bool) {
+func (p *Presentation) partner(cell filtration.Cell) (cofacet filtration.Cell, sign int64, others []filtration.Term, matched bool) {
 	if p.degree > 0 {
 		cofacet, matched = p.complex.ApparentCofacet(p.degree, cell)
 	}
@@ -169,7 +158,7 @@ func (p *Presentation) partner(cell filtration.Simplex) (cofacet filtration.Simp
 		return cofacet, 0, nil, false
 	}
 	others = p.complex.Facets(p.degree+1, cofacet)
-	i := slices.IndexFunc(others, func(t filtration.Term) bool { return t.Simplex() == cell })
+	i := slices.IndexFunc(others, func(t filtration.Term) bool { return t.Cell() == cell })
 	sign = int64(others[i].Coefficient)
 	return cofacet, sign, slices.Delete(others, i, i+1), true
 }
@@ -185,7 +174,7 @@ func (p *Presentation) current(v lattice.Vector) lattice.Vector {
 		if eliminated(t) {
 			g := &p.generators[t.Generator]
 			g.value = p.current(g.value)
-			w = AddMul(w, t.Coefficient, g.value)
+			w = lattice.AddMul(w, t.Coefficient, g.value)
 		}
 	}
 	return w

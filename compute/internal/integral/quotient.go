@@ -73,7 +73,7 @@ func (p *Presentation) Express(classes []lattice.Vector) (func(class lattice.Vec
 	first := len(p.generators)
 	h, relations := lattice.NewHermite(first+len(classes)), p.relations()
 	for i, class := range classes {
-		relations = append(relations, class.Clone().SubMul(big.NewInt(1), Unit(first+i)))
+		relations = append(relations, class.Clone().SubMul(big.NewInt(1), lattice.Unit(first+i)))
 	}
 	for _, v := range relations {
 		if _, err := h.Insert(p.job, h.Remainder(v.Clone())); err != nil {

@@ -22,7 +22,7 @@ type smith struct {
 func newSmith(job *work.Job, a []lattice.Vector) (*smith, error) {
 	s := &smith{}
 	for i, v := range a {
-		s.rows = append(s.rows, Unit(i))
+		s.rows = append(s.rows, lattice.Unit(i))
 		for _, t := range v {
 			s.columns = append(s.columns, t.Generator)
 		}
@@ -30,7 +30,7 @@ func newSmith(job *work.Job, a []lattice.Vector) (*smith, error) {
 	slices.Sort(s.columns)
 	s.columns = slices.Compact(s.columns)
 	for _, g := range s.columns {
-		s.basis, s.dual = append(s.basis, Unit(g)), append(s.dual, Unit(g))
+		s.basis, s.dual = append(s.basis, lattice.Unit(g)), append(s.dual, lattice.Unit(g))
 	}
 	for _, v := range a {
 		row := make([]*big.Int, len(s.columns))
@@ -72,7 +72,7 @@ func (s *smith) bringSmallest() bool {
 		for _, x := range s.entries[k] {
 			x.Neg(x)
 		}
-		s.rows[k] = AddMul(nil, big.NewInt(-1), s.rows[k])
+		s.rows[k] = lattice.AddMul(nil, big.NewInt(-1), s.rows[k])
 	}
 	return true
 }
@@ -97,7 +97,7 @@ func (s *smith) clearCross() bool {
 	for j := k + 1; j < len(s.columns); j++ {
 		x, q := s.entries[k][j], nearest(s.entries[k][j], pivot)
 		x.Sub(x, new(big.Int).Mul(q, pivot))
-		s.dual[j], s.basis[k] = s.dual[j].SubMul(q, s.dual[k]), AddMul(s.basis[k], q, s.basis[j])
+		s.dual[j], s.basis[k] = s.dual[j].SubMul(q, s.dual[k]), lattice.AddMul(s.basis[k], q, s.basis[j])
 		cleared = cleared && x.Sign() == 0
 	}
 	return cleared
@@ -126,14 +126,6 @@ func (s *smith) dividesTheRest() bool {
 }
 
 func (s *smith) diagonal(i int) *big.Int { return s.entries[i][i] }
-
-// Combine returns the combination of some vectors that has the coefficients of v.
-func Combine(v lattice.Vector, vectors []lattice.Vector) (sum lattice.Vector) {
-	for _, t := range v {
-		sum = AddMul(sum, t.Coefficient, vectors[t.Generator])
-	}
-	return sum
-}
 
 func dot(v, w lattice.Vector) *big.Int {
 	sum, product := new(big.Int), new(big.Int)

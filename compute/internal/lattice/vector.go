@@ -97,3 +97,22 @@ func (v Vector) widened(w Vector) Vector {
 	}
 	return v
 }
+
+// Unit returns the vector of one generator.
+func Unit(g int) Vector { return Vector{{g, big.NewInt(1)}} }
+
+// AddMul returns v + factor·w, and uses up v.
+func AddMul(v Vector, factor *big.Int, w Vector) Vector {
+	if len(w) == 0 {
+		return v
+	}
+	return v.SubMul(new(big.Int).Neg(factor), w)
+}
+
+// Combine returns the combination of some vectors that has the coefficients of v.
+func Combine(v Vector, vectors []Vector) (sum Vector) {
+	for _, t := range v {
+		sum = AddMul(sum, t.Coefficient, vectors[t.Generator])
+	}
+	return sum
+}

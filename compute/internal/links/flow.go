@@ -1,201 +1,136 @@
 package links
 
 import (
-	"cmp"
-	"math/big"
+	"math"
 	"slices"
 
-	"torsionscope/compute/dataset"
 	"torsionscope/compute/internal/abelian"
-	"torsionscope/compute/internal/cellular"
 	"torsionscope/compute/internal/filtration"
 	"torsionscope/compute/internal/graph"
+	"torsionscope/compute/internal/heap"
+	"torsionscope/compute/internal/simplices"
 	"torsionscope/compute/internal/work"
 )
 
-// flow is a chain map from the edges and triangles to the cells. An edge with a link goes where the path through its
-// apex does. A triangle goes along a path in the link of its youngest edge, to the apex or to another root.
+// flow takes a chain of simplices to critical cells. A simplex that is matched with a cofacet gives way to the other
+// facets of that, and one that is matched with a facet counts for nothing. It serves one goroutine.
 type flow struct {
-	job      *work.Job
-	graph    graph.Graph
-	edges    []dataset.Edge
-	mostWork int
-
-	corners []corner // of the 2-cells, ascending
-	apexes  []int32  // by rank, plus 1, or 0 while unknown
-	// The images that are known, as positions in images, or 0.
-	ofEdge    []int32 // by rank, from U to V
-	ofCorner  map[corner]int32
-	images    []abelian.Element // the second is zero
-	relations abelian.Group     // among the 2-cells
+	*matcher
+	// The chain has its simplices in a table, by their keys.
+	table        *simplices.Table
+	coefficients []int64
+	pending      heap.Heap[uint64] // a rank, then a position in the table
+	simplex      []int32
+	spare        []int32
+	// work counts the simplices that have been added.
+	work int
 }
 
-// corner is the triangle on the ends U and V of an edge and a vertex of its link, oriented in that order.
-type corner struct {
-	rank   uint32
-	vertex int32
+func (m *matching) newFlow(g graph.Graph) *flow {
+	return &flow{matcher: m.newMatcher(g), table: simplices.NewTable(0, 0), pending: heap.Heap[uint64]{Less: func(s, t uint64) bool { return s > t }}}
 }
 
-// apex returns the first root of an edge with a link, or if that is connected the vertex that is nearest to both ends.
-func (f *flow) apex(rank uint32) int32 {
-	if f.apexes[rank] == 0 {
-		f.apexes[rank] = f.nearest(rank, f.edges[rank].U, f.edges[rank].V) + 1
-	}
-	return f.apexes[rank] - 1
-}
-
-// cell returns the 2-cell of a corner, or nil if it is none.
-func (f *flow) cell(rank uint32, vertex int32) abelian.Element {
-	i, found := slices.BinarySearchFunc(f.corners, corner{rank, vertex}, func(s, t corner) int {
-		return cmp.Or(cmp.Compare(s.rank, t.rank), cmp.Compare(s.vertex, t.vertex))
-	})
-	if !found {
-		return nil
-	}
-	return abelian.Element{{Cell: int32(i), Coefficient: 1}}
-}
-
-// keep returns the position of an image.
-func (f *flow) keep(image abelian.Element) int32 {
-	if len(image) == 0 {
-		return 1
-	}
-	f.images = append(f.images, image)
-	return int32(len(f.images) - 1)
-}
-
-// failure returns why the flow must stop. Its images then mean nothing.
-func (f *flow) failure() error {
-	if f.relations.Work > f.mostWork {
-		return errLong
-	}
-	return cmp.Or(f.relations.Err, f.job.Err())
-}
-
-// nearest returns the first vertex to be joined to all of some, if that happens before a rank, and otherwise -1.
-func (f *flow) nearest(rank uint32, vertices ...int32) int32 {
-	best := graph.Neighbour{Vertex: -1, Rank: rank}
-	// Ranks grow as a power of the lengths, so a narrow search often ends it.
-	for _, to := range [...]uint32{rank / 3, rank} {
-		for _, w := range f.graph.Common(vertices, 0, to) {
-			if w.Rank < best.Rank {
-				best = w
-			}
-		}
-		if best.Vertex >= 0 {
-			break
+// key returns the rank of the youngest edge of a simplex and then the rest, ascending, with the sign of that order.
+// It reuses the vertices. The sign is 0 for a simplex that is already known to be matched with a facet.
+func (m *matcher) key(vertices []int32) (key []int32, sign int64) {
+	var rank uint32
+	for i, v := range vertices {
+		for _, u := range vertices[:i] {
+			rank = max(rank, m.graph.Rank(v, u))
 		}
 	}
-	return best.Vertex
-}
-
-func sign(u, v int32) int32 {
-	if u < v {
-		return 1
-	}
-	return -1
-}
-
-// addEdge returns x plus the image of the edge from u to v.
-func (f *flow) addEdge(x abelian.Element, u, v int32) abelian.Element {
-	rank := f.graph.Rank(u, v)
-	if f.ofEdge[rank] == 0 && f.failure() == nil {
-		e, apex := f.edges[rank], f.apex(rank)
-		f.ofEdge[rank] = f.keep(f.addEdge(f.addEdge(nil, e.U, apex), apex, e.V))
-	}
-	return f.relations.Add(x, sign(u, v), f.images[f.ofEdge[rank]])
-}
-
-// addTriangle returns x plus a multiple of the image of the triangle on a, b and c.
-func (f *flow) addTriangle(x abelian.Element, factor, a, b, c int32) abelian.Element {
-	rank := f.graph.Rank(a, b)
-	if bc, ca := f.graph.Rank(b, c), f.graph.Rank(c, a); bc > max(rank, ca) {
-		rank, a, b, c = bc, b, c, a
-	} else if ca > rank {
-		rank, a, b, c = ca, c, a, b
-	}
-	if c == f.apex(rank) || f.failure() != nil {
-		return x
-	}
-	image, known := f.ofCorner[corner{rank, c}]
-	if !known {
-		path := f.pathToRoot(rank, c)
-		image = f.keep(f.relations.Normal(f.addSuspension(f.cell(rank, path[len(path)-1]), rank, path)))
-		f.ofCorner[corner{rank, c}] = image
-	}
-	return f.relations.Add(x, factor*sign(a, b), f.images[image])
-}
-
-// addSuspension returns x plus the image of the triangles that join a path in the link of an edge to its two ends.
-// With the corner at the last vertex, less that at the first, they bound the tetrahedra along the path.
-func (f *flow) addSuspension(x abelian.Element, rank uint32, path []int32) abelian.Element {
-	e := f.edges[rank]
-	for i, w := range path[1:] {
-		x = f.addTriangle(f.addTriangle(x, 1, e.V, path[i], w), -1, e.U, path[i], w)
-	}
-	return x
-}
-
-// pathToRoot returns a shortest path, in the link of an edge, from a vertex to the root of its component.
-func (f *flow) pathToRoot(rank uint32, from int32) []int32 {
-	e, apex := f.edges[rank], f.apex(rank)
-	if f.graph.Rank(from, apex) < rank {
-		return []int32{from, apex}
-	}
-	if f.cell(rank, from) != nil {
-		return []int32{from}
-	}
-	if between := f.nearest(rank, e.U, e.V, from, apex); between >= 0 {
-		return []int32{from, between, apex}
-	}
-	previous := map[int32]int32{from: from}
-	for queue := []int32{from}; ; queue = queue[1:] {
-		for _, w := range f.graph.Common([]int32{e.U, e.V, queue[0]}, 0, rank) {
-			if _, seen := previous[w.Vertex]; seen {
-				continue
-			}
-			previous[w.Vertex], queue = queue[0], append(queue, w.Vertex)
-			if w.Vertex != apex && f.cell(rank, w.Vertex) == nil {
-				continue
-			}
-			path := []int32{w.Vertex}
-			for v := w.Vertex; v != from; path = append(path, v) {
-				v = previous[v]
-			}
-			slices.Reverse(path)
-			return path
+	sign = 1
+	for i, end := range [...]int32{m.edges[rank].U, m.edges[rank].V} {
+		if at := slices.Index(vertices, end); at != i {
+			vertices[i], vertices[at], sign = end, vertices[i], -sign
 		}
 	}
+	if slices.Contains(vertices[2:], m.apexes[rank].Load()-1) {
+		return nil, 0
+	}
+	vertices[1] = int32(rank)
+	return vertices[1:], sign * filtration.Orient(vertices[2:])
 }
 
-// surface returns the triangles that a cycle of 2-cells stands for: their corners, and those at the apexes of the
-// edges that the boundary then passes through.
-func (f *flow) surface(job *work.Job, c cellular.Chain) ([]filtration.Summand, error) {
-	var summands []filtration.Summand
-	boundary := cellular.Chain{} // by rank
-	var ranks []int32            // of the boundary, ascending
-	add := func(t corner, x *big.Rat) {
-		e := f.edges[t.rank]
-		triangle := []int32{e.U, e.V, t.vertex}
-		summands = append(summands, filtration.Summand{Vertices: triangle, Coefficient: x})
-		for i, u := range triangle {
-			v := triangle[(i+1)%3]
-			rank := int32(f.graph.Rank(u, v))
-			boundary.Add(rank, sign(u, v), x)
-			if at, listed := slices.BinarySearchFunc(ranks, rank, cmp.Compare); !listed && boundary[rank] != nil {
-				ranks = slices.Insert(ranks, at, rank)
-			}
+func (m *matching) appendVertices(vertices []int32, rank uint32, rest []int32) []int32 {
+	return append(append(vertices, m.edges[rank].U, m.edges[rank].V), rest...)
+}
+
+// step says where the simplex with a key flows. If it is critical, that is to a cell. Otherwise the cell is -1, and it is
+// to the sum of the simplices that have a vertex in place of each of its first so many. The cone from that vertex
+// over the simplex has the difference for its boundary, besides facets that count for nothing.
+func (m *matcher) step(key []int32) (cell, vertex int32, replaced int) {
+	rank, rest := uint32(key[0]), key[1:]
+	switch vertex = m.partner(rank, rest); {
+	case vertex < 0:
+		return m.cell(rank, rest), -1, 0
+	case slices.Contains(rest, vertex):
+		return -1, -1, 0
+	case m.apexes[rank].Load() > 0:
+		return -1, vertex, 2
+	}
+	return -1, vertex, 2 + len(rest)
+}
+
+// add adds a multiple of the simplex on some vertices, which it reuses.
+func (f *flow) add(vertices []int32, x int64) {
+	f.work++
+	key, sign := f.key(vertices)
+	if sign == 0 {
+		return
+	}
+	if len(f.coefficients) == 0 {
+		f.table.Reset(len(key))
+	}
+	at, added := f.table.Add(key)
+	if added {
+		f.coefficients = append(f.coefficients, 0)
+	}
+	if f.coefficients[at] == 0 {
+		f.pending.Push(uint64(key[0])<<32 | uint64(at))
+	}
+	f.coefficients[at] += sign * x
+}
+
+// addBoundary adds a multiple of the boundary of a simplex of dimension 2 or more.
+func (f *flow) addBoundary(vertices []int32, x int64) {
+	for i := range vertices {
+		f.spare = append(append(f.spare[:0], vertices[:i]...), vertices[i+1:]...)
+		f.add(f.spare, int64(filtration.Sign(i))*x)
+	}
+}
+
+// run uses up the chain, and returns the cells that it flows to. If crossed is set, it is told of each multiple of a
+// cofacet whose boundary was taken away. The flow gives up once its work is beyond a limit.
+func (f *flow) run(job *work.Job, limit int, crossed func(vertices []int32, x int64)) (cells abelian.Element, err error) {
+	defer func() { f.pending.Items, f.coefficients = f.pending.Items[:0], f.coefficients[:0] }()
+	var sum abelian.Sum
+	for steps := 1; f.pending.Len() > 0; steps++ {
+		at := int32(f.pending.Pop())
+		x, key := f.coefficients[at], f.table.At(at)
+		switch f.coefficients[at] = 0; {
+		case steps%4096 == 0 && job.Err() != nil:
+			return nil, job.Err()
+		case x == 0:
+			continue
+		case max(x, -x) > math.MaxInt32:
+			return nil, abelian.ErrLarge
+		case f.work > limit:
+			return nil, errLong
+		}
+		cell, w, replaced := f.step(key)
+		if cell >= 0 {
+			sum.Add(cell, x)
+		}
+		f.simplex = f.appendVertices(append(f.simplex[:0], w), uint32(key[0]), key[1:])
+		for i := range replaced {
+			f.spare = append(f.spare[:0], f.simplex[1:]...)
+			f.spare[i] = w
+			f.add(f.spare, x)
+		}
+		if crossed != nil && replaced > 0 {
+			crossed(f.simplex, x)
 		}
 	}
-	for cell, x := range c {
-		add(f.corners[cell], x)
-	}
-	for len(ranks) > 0 && job.Err() == nil {
-		rank := ranks[len(ranks)-1]
-		ranks = ranks[:len(ranks)-1]
-		if x := boundary[rank]; x != nil && f.apex(uint32(rank)) >= 0 {
-			add(corner{uint32(rank), f.apex(uint32(rank))}, new(big.Rat).Neg(x))
-		}
-	}
-	return summands, job.Err()
+	return sum.Element()
 }

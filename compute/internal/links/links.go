@@ -1,207 +1,229 @@
-// Package links reduces the flag filtration of a graph, in degrees up to 2, to a small chain complex.
+// Package links reduces the flag filtration of a graph, up to any degree, to a small chain complex.
 //
 // An edge that enters brings its join with its link: the flag complex of the older edges among the common neighbours of
-// its ends. That changes the homology by the link's, two degrees up. So an empty link gives a 1-cell, each further
-// component a 2-cell, and each loop a 3-cell, while a cone, as most links are, gives nothing. A 3-cell can only kill,
-// and so loops are looked for only while H₂ is not zero over ℤ.
+// its ends. So a Morse matching of each link gives one of all the simplices, in which a critical simplex of a link gives
+// a cell two dimensions higher. An empty link gives a 1-cell, a further component a 2-cell, and a loop a 3-cell, while a
+// cone, as most links are, gives nothing. The cells above the top degree can only kill, and so they are looked for only
+// while the homology in that degree is not zero over ℤ.
 package links
 
 import (
 	"cmp"
 	"errors"
 	"fmt"
-	"math/big"
 	"slices"
+	"sync/atomic"
 
 	"torsionscope/compute/dataset"
 	"torsionscope/compute/internal/abelian"
 	"torsionscope/compute/internal/cellular"
-	"torsionscope/compute/internal/filtration"
 	"torsionscope/compute/internal/graph"
-	"torsionscope/compute/internal/spanning"
+	"torsionscope/compute/internal/simplices"
 	"torsionscope/compute/internal/work"
 )
 
 var errLong = fmt.Errorf("the boundaries are too long: %w", errors.ErrUnsupported)
 
 const (
-	chunk       = 1 << 9  // edges for a core at a time
-	workPerEdge = 200     // terms added, in all the boundaries, before giving up
-	batch       = 1 << 12 // edges whose loops are looked for together
+	chunk = 1 << 8 // edges for a core at a time
+	// A batch of edges is examined on every core before its cells are added. It doubles while they are few.
+	leastBatch, mostBatch = 1 << 11, 1 << 16
+	// workPerEdge bounds the simplices that flow and the terms that are added, for each dimension, before giving up.
+	workPerEdge = 200
 )
 
-// builder goes through the edges twice, on every core: for the components of their links, and then for the loops.
 type builder struct {
-	flow
+	*matching
+	job    *work.Job
+	graph  graph.Graph
 	layout *layout
-	links  []*link          // one for each core
-	loops  [batch][][]int32 // of each edge of a batch
+	sweeps []*sweep // one for each core
+	flows  []*flow  // likewise
 
-	discs, solids  cellular.Cells
-	discBoundaries abelian.Group
-	index          *big.Int // the product of the pivots that the 2-cycles so far have in echelon form
+	cells      []cellular.Cells
+	boundaries []boundaries
+	components graph.Sets
+	classes    classes
+	mostWork   int
 }
 
-// Complex returns a complex with the homology of the flag filtration of g, whose edges are given by rank, up to degree 2.
+// Complex returns a complex with the homology of the flag filtration of g, whose edges are given by rank, up to a top
+// degree of 1 or more, and whether that ends as a point's.
 // It fails with errors.ErrUnsupported if the boundaries grow too long or too large, as in random graphs.
-func Complex(job *work.Job, g graph.Graph, edges []dataset.Edge) (cellular.Complex, error) {
+func Complex(job *work.Job, g graph.Graph, edges []dataset.Edge, top int) (c cellular.Complex, acyclic bool, err error) {
 	l, err := newLayout(job, g)
 	if err != nil {
-		return cellular.Complex{}, err
+		return c, false, err
 	}
-	b := &builder{layout: l, index: big.NewInt(1), flow: flow{
-		job: job, graph: g, edges: edges, mostWork: workPerEdge*len(edges) + 1<<22, apexes: make([]int32, len(edges)),
-		ofEdge: make([]int32, len(edges)), ofCorner: map[corner]int32{}, images: make([]abelian.Element, 2),
-	}}
-	skeleton, err := b.findComponents()
-	if err == nil {
-		err = b.findLoops()
+	m := &matching{edges: edges, top: top, midpoints: newMidpoints(g), critical: make([]criticals, top+2), apexes: make([]atomic.Int32, len(edges))}
+	b := &builder{
+		matching: m, job: job, graph: g, layout: l, sweeps: make([]*sweep, job.Threads()), components: graph.NewSets(g.Len()),
+		cells: make([]cellular.Cells, top+2), boundaries: make([]boundaries, top+2), mostWork: top * (workPerEdge*len(edges) + 1<<24),
 	}
-	if err != nil {
-		return cellular.Complex{}, err
+	for range job.Threads() {
+		b.flows = append(b.flows, m.newFlow(g))
 	}
-	c := skeleton.Complex(nil, 0, b.discs, b.solids)
-	below, f := c.Simplicial, &flow{graph: g, edges: edges, apexes: b.apexes, corners: b.corners}
-	c.Simplicial = func(job *work.Job, k int, chain cellular.Chain) ([]filtration.Summand, error) {
-		if k < 2 {
-			return below(job, k, chain)
+	b.classes = classes{
+		matcher: b.flows[0].matcher, job: job, cycles: &b.boundaries[top], relations: &b.boundaries[top+1],
+		table: simplices.NewTable(top, 0), mostWork: b.mostWork,
+	}
+	for range g.Len() {
+		b.cells[0].Add(0)
+	}
+	for from, size := 0, leastBatch; from < len(edges); {
+		if err := job.Report("Examining the links", from, len(edges)); err != nil {
+			return c, false, err
 		}
-		return f.surface(job, chain)
+		var quiet bool
+		if from, quiet, err = b.addBatch(from, min(from+size, len(edges))); err != nil {
+			return c, false, err
+		}
+		if size = min(2*size, mostBatch); !quiet {
+			size = max(size/4, leastBatch)
+		}
 	}
-	return c, nil
+	acyclic = b.boundaries[1].rank == g.Len()-1
+	for k := 1; k <= top; k++ {
+		acyclic = acyclic && b.boundaries[k].exact(&b.boundaries[k+1])
+	}
+	return cellular.Complex{Cells: b.cells, Maps: m.maps(g)}, acyclic, nil
 }
 
-// eachLink calls visit on every core for the edges in a range of ranks, which is after those of earlier calls.
-// The link is nil if it is empty.
-func (b *builder) eachLink(phase string, from, to int, visit func(rank int, k *link)) error {
-	return b.job.Each(phase, to-from, chunk, func(worker, first, end int) error {
-		if b.links[worker] == nil {
-			b.links[worker] = newLink(b.layout)
+func (b *builder) alive() bool { return !b.boundaries[b.top].exact(&b.boundaries[b.top+1]) }
+
+// addBatch adds the cells of the edges in a range of ranks. It returns the next rank, and whether the range was quiet:
+// with too few cells for a longer one to waste much.
+func (b *builder) addBatch(from, to int) (next int, quiet bool, err error) {
+	var found []criticals
+	if !b.alive() {
+		// From the first cell that may be a birth on, the links must be grown again, and deeper.
+		if found, err = b.examine(from, to, b.top-2); err != nil {
+			return 0, false, err
 		}
-		k := b.links[worker]
-		for rank := from + first; rank < from+end; rank++ {
-			k.moveTo(b.edges, rank)
-			if k.of(b.edges[rank].U, b.edges[rank].V) {
-				visit(rank, k)
-			} else {
-				visit(rank, nil)
+		if len(found[b.top].ranks) == 0 {
+			return to, true, b.addCells(found)
+		}
+		from = int(found[b.top].ranks[0])
+		for k := range found {
+			end, _ := slices.BinarySearch(found[k].ranks, uint32(from))
+			found[k].ranks = found[k].ranks[:end]
+		}
+		if err := b.addCells(found); err != nil {
+			return 0, false, err
+		}
+		to = min(to, from+leastBatch)
+	}
+	b.deep = append(b.deep, from, to)
+	if found, err = b.examine(from, to, b.top-1); err != nil {
+		return 0, false, err
+	}
+	return to, len(found[b.top+1].ranks) == 0, b.addCells(found)
+}
+
+// examine returns, by dimension, the critical simplices of the edges in a range of ranks.
+// At the lesser depth it may leave out those after the first of the top degree.
+func (b *builder) examine(from, to, depth int) ([]criticals, error) {
+	var last atomic.Int64 // a chunk after which none is needed
+	last.Store(int64(to))
+	parts := make([][]criticals, (to-from)/chunk+1)
+	err := b.job.Each("", to-from, chunk, func(worker, first, end int) error {
+		if int64(first) > last.Load() {
+			return nil
+		}
+		if b.sweeps[worker] == nil {
+			b.sweeps[worker] = newSweep(b.layout)
+		}
+		s, found, positions := b.sweeps[worker], &parts[first/chunk], make([]int, 0, b.top)
+		note := func(positions []int) {
+			if *found == nil {
+				*found = make([]criticals, b.top+2)
+			}
+			if len(positions)+1 == b.top && depth == b.top-2 {
+				last.Store(int64(first))
+			}
+			c := &(*found)[len(positions)+1]
+			c.ranks = append(c.ranks, uint32(s.rank))
+			for _, p := range positions {
+				c.rests = append(c.rests, s.vertex(p))
+			}
+			slices.Sort(c.rests[len(c.rests)-len(positions):])
+		}
+		for rank := from + first; rank < from+end && (depth < 2 || b.job.Err() == nil); rank++ {
+			s.moveTo(b.edges, rank)
+			e := b.edges[rank]
+			if middle := b.midpoints.of(b.flows[worker].graph, e); middle < 0 || !s.isCone(e.U, e.V, middle) {
+				k := s.linkOf(e.U, e.V)
+				if start := s.position(middle); !k.suffices(start, depth) {
+					k.eachCritical(k.vertices, depth, start, positions, note)
+				}
 			}
 		}
 		return nil
 	})
+	found := make([]criticals, b.top+2)
+	for _, part := range parts {
+		for k, c := range part {
+			found[k].ranks, found[k].rests = append(found[k].ranks, c.ranks...), append(found[k].rests, c.rests...)
+		}
+	}
+	return found, err
 }
 
-// findComponents returns the graph of the 1-cells, and lists the corners of the 2-cells.
-func (b *builder) findComponents() (*spanning.Graph, error) {
-	roots := make([][]corner, len(b.edges)/chunk+1) // of the links that are not connected, with -1 for an empty one
-	b.links = make([]*link, b.job.Threads())
-	err := b.eachLink("Finding where classes are born", 0, len(b.edges), func(rank int, k *link) {
-		found := &roots[rank/chunk]
-		if k == nil {
-			*found = append(*found, corner{uint32(rank), -1})
-		} else {
-			*found = k.appendRoots(*found, uint32(rank))
+// addCells adds critical simplices with their boundaries. Those above the top degree are left out unless they kill.
+func (b *builder) addCells(found []criticals) error {
+	for _, rank := range found[1].ranks {
+		e := b.edges[rank]
+		b.keep(1, rank, nil, abelian.Element{{Cell: e.U, Coefficient: -1}, {Cell: e.V, Coefficient: 1}})
+		b.boundaries[1].count(b.components.Join(e.U, e.V))
+	}
+	for k := 2; k <= b.top; k++ {
+		if err := b.keepAll(k, &found[k], b.boundaries[k].add); err != nil {
+			return err
 		}
+	}
+	var killers criticals
+	for i, rank := range found[b.top+1].ranks {
+		if !b.alive() {
+			break
+		}
+		rest := found[b.top+1].rest(b.top+1, i)
+		class, err := b.classes.ofBoundary(b.appendVertices(nil, rank, rest))
+		if err != nil {
+			return err
+		}
+		if len(class) > 0 {
+			b.boundaries[b.top+1].add(class)
+			killers.ranks, killers.rests = append(killers.ranks, rank), append(killers.rests, rest...)
+		}
+	}
+	return b.keepAll(b.top+1, &killers, func(abelian.Element) {})
+}
+
+// keepAll makes cells of critical simplices of dimension k, whose boundaries it finds on every core.
+// It passes each boundary, shortened, to follow.
+func (b *builder) keepAll(k int, c *criticals, follow func(abelian.Element)) error {
+	images := make([]abelian.Element, len(c.ranks))
+	err := b.job.Each("", len(images), len(images)/64+1, func(worker, from, to int) (err error) {
+		f := b.flows[worker]
+		for i := from; i < to && err == nil; i++ {
+			f.simplex = f.appendVertices(f.simplex[:0], c.ranks[i], c.rest(k, i))
+			f.addBoundary(f.simplex, 1)
+			images[i], err = f.run(b.job, b.mostWork/len(b.flows), nil)
+		}
+		return err
 	})
-	all := slices.Concat(roots...)
-	for _, t := range all {
-		switch {
-		case t.vertex < 0:
-		case b.apexes[t.rank] == 0:
-			b.apexes[t.rank] = t.vertex + 1
-		default:
-			b.corners = append(b.corners, t)
+	for i := 0; i < len(images) && err == nil; i++ {
+		b.keep(k, c.ranks[i], c.rest(k, i), images[i])
+		follow(b.boundaries[k-1].shortened(images[i]))
+		if err = cmp.Or(b.boundaries[k].Err, b.job.Err()); b.boundaries[k].Work > b.mostWork {
+			return errLong
 		}
-	}
-	empty := slices.DeleteFunc(all, func(t corner) bool { return t.vertex >= 0 })
-	cells := make([]dataset.Edge, len(empty))
-	for cell, t := range empty {
-		cells[cell] = b.edges[t.rank]
-	}
-	b.images = slices.Grow(b.images, len(cells)+2*len(b.corners))
-	b.discs.Grow(len(b.corners), 2*len(b.corners))
-	skeleton := spanning.NewGraph(b.graph.Len(), cells)
-	for cell, t := range empty {
-		b.ofEdge[t.rank] = b.keep(nil)
-		if skeleton.Closes[cell] {
-			b.ofEdge[t.rank] = b.keep(abelian.Element{{Cell: int32(cell), Coefficient: 1}})
-		}
-	}
-	return skeleton, err
-}
-
-// findLoops adds the 2-cells and, in their turn, the 3-cells that kill something.
-func (b *builder) findLoops() (err error) {
-	b.links = make([]*link, b.job.Threads())
-	for next := 0; next < len(b.edges) && err == nil; {
-		switch {
-		case b.alive():
-			end := min(next+batch, len(b.edges))
-			next, err = end, b.addBatch(next, end)
-		case b.discs.Len() < len(b.corners):
-			rank := int(b.corners[b.discs.Len()].rank)
-			next, err = rank+1, b.addDiscs(rank)
-		default:
-			next = len(b.edges)
-		}
-	}
-	return cmp.Or(err, b.failure())
-}
-
-// addBatch adds the cells of the edges in a range of ranks.
-func (b *builder) addBatch(from, to int) error {
-	clear(b.loops[:])
-	err := b.eachLink("", from, to, func(rank int, k *link) {
-		if k != nil {
-			b.loops[rank-from] = k.appendLoops(nil)
-		}
-	})
-	err = cmp.Or(err, b.job.Report("Following the voids", from, len(b.edges)))
-	for rank := from; rank < to && err == nil; rank++ {
-		err = cmp.Or(b.addSolids(rank, b.loops[rank-from]), b.addDiscs(rank))
 	}
 	return err
 }
 
-// alive reports whether H₂ is not zero. The boundaries lie among the cycles, and are all of them if rank and pivots agree.
-func (b *builder) alive() bool {
-	return b.relations.Rank() < b.discs.Len()-b.discBoundaries.Rank() || b.relations.Pivots().Cmp(b.index) != 0
-}
-
-// addDiscs adds the 2-cells of an edge.
-func (b *builder) addDiscs(rank int) error {
-	for b.discs.Len() < len(b.corners) && int(b.corners[b.discs.Len()].rank) == rank {
-		e, w := b.edges[rank], b.corners[b.discs.Len()].vertex
-		boundary := b.addEdge(b.addEdge(b.addEdge(nil, e.U, e.V), e.V, w), w, e.U)
-		b.discs.Add(e.Length, boundary...)
-		// A cell that does not raise the rank ends a cycle, as many times over as it divides the pivots.
-		before, pivots := b.discBoundaries.Rank(), b.discBoundaries.Pivots()
-		b.discBoundaries.Relate(boundary)
-		b.mostWork, b.discBoundaries.Work = b.mostWork-b.discBoundaries.Work, 0
-		if err := cmp.Or(b.failure(), b.discBoundaries.Err); err != nil {
-			return err
-		}
-		if after := b.discBoundaries.Pivots(); b.discBoundaries.Rank() == before && after != pivots {
-			b.index.Mul(b.index, new(big.Int).Quo(pivots, after))
-		}
-	}
-	return nil
-}
-
-// addSolids adds the 3-cells of the loops in the link of an edge, unless they kill nothing.
-func (b *builder) addSolids(rank int, loops [][]int32) error {
-	for _, loop := range loops {
-		if !b.alive() {
-			break
-		}
-		boundary := b.relations.Normal(b.addSuspension(nil, uint32(rank), append(loop, loop[0])))
-		if err := b.failure(); err != nil {
-			return err
-		}
-		if len(boundary) > 0 {
-			b.solids.Add(b.edges[rank].Length, boundary...)
-			b.relations.Relate(boundary)
-		}
-	}
-	return nil
+func (b *builder) keep(k int, rank uint32, rest []int32, boundary abelian.Element) {
+	c := &b.critical[k]
+	c.ranks, c.rests = append(c.ranks, rank), append(c.rests, rest...)
+	b.cells[k].Add(b.edges[rank].Length, boundary...)
 }

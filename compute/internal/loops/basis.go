@@ -7,6 +7,7 @@ import (
 
 	"torsionscope/compute/internal/bigint"
 	"torsionscope/compute/internal/cycle"
+	"torsionscope/compute/internal/filtration"
 	"torsionscope/compute/internal/integral"
 	"torsionscope/compute/internal/lattice"
 	"torsionscope/compute/internal/work"
@@ -18,7 +19,7 @@ type Basis struct {
 	// Orders is 0 for a free summand.
 	Orders []*big.Int
 	// Cycles holds a generator of each summand, and Given its class in the basis that Find was given.
-	Cycles []integral.Chain
+	Cycles []filtration.Chain[filtration.Cell]
 	Given  []lattice.Vector
 	// Classes holds a cocycle with values in H₁: a vector over the summands for each edge, from U to V.
 	Classes []lattice.Vector
@@ -43,18 +44,18 @@ func newBasis(job *work.Job, n int, near cycle.Neighbourhood, orders []*big.Int,
 	}
 	annotations := make([]lattice.Vector, len(cycles))
 	for i, terms := range cycles {
-		chain := integral.Chain{}
+		chain := filtration.Chain[filtration.Cell]{}
 		for _, t := range terms {
 			e, sign := Between(s.Arcs, t.Vertices[0], t.Vertices[1])
 			if sign == 0 {
 				return nil, errors.New("internal error: a cycle leaves the complex")
 			}
-			chain.Add(cell(e), int64(sign), t.Coefficient.Num())
+			chain.Add(cell(e), int64(sign), t.Coefficient)
 		}
 		for e, x := range chain {
-			annotations[i] = integral.AddMul(annotations[i], x, b.presentation.Annotation(e))
+			annotations[i] = lattice.AddMul(annotations[i], x, b.presentation.Annotation(e))
 		}
-		b.Cycles, b.Given = append(b.Cycles, chain), append(b.Given, integral.Unit(i))
+		b.Cycles, b.Given = append(b.Cycles, chain), append(b.Given, lattice.Unit(i))
 	}
 	express, err := b.presentation.Express(annotations)
 	if err != nil {
@@ -93,7 +94,7 @@ func (b *Basis) present(job *work.Job) error {
 	done, err := complete()
 	for e := int32(0); int(e) < len(b.Edges) && !done && err == nil; e++ {
 		changed := false
-		for w := range b.telling(e) {
+		for w := range b.independent(e) {
 			changed = edges.Relate(triangle(e, w)) || changed
 		}
 		if err = job.Report("Finding the class of each edge", int(e), len(b.Edges)); err == nil && changed {
@@ -122,7 +123,7 @@ func (b *Basis) reduced(v lattice.Vector) lattice.Vector {
 // Loop returns the edges of a cycle.
 func (b *Basis) Loop(summand int) (terms []cycle.Term) {
 	for e, x := range b.Cycles[summand] {
-		terms = append(terms, cycle.Term{Vertices: []int32{b.Edges[e.Rank].U, b.Edges[e.Rank].V}, Coefficient: new(big.Rat).SetInt(x)})
+		terms = append(terms, cycle.Term{Vertices: []int32{b.Edges[e.Rank].U, b.Edges[e.Rank].V}, Coefficient: x})
 	}
 	return terms
 }

@@ -6,7 +6,9 @@ import (
 	"math/big"
 	"slices"
 
+	"torsionscope/compute/dataset"
 	"torsionscope/compute/internal/cycle"
+	"torsionscope/compute/internal/filtration"
 	"torsionscope/compute/internal/work"
 )
 
@@ -22,7 +24,7 @@ func (b *Basis) Fillings(job *work.Job) ([][]cycle.Term, error) {
 		if order.Sign() == 0 {
 			continue
 		}
-		f := surface{b.Skeleton, map[[3]int32]*big.Int{}, map[int32]map[[3]int32]bool{}}
+		f := surface{b.Skeleton, filtration.Chain[[3]int32]{}, map[int32]map[[3]int32]bool{}}
 		for t, x := range h.Filling(order, b.Cycles[i]) {
 			f.add(b.corners(t), x)
 		}
@@ -39,26 +41,21 @@ func (b *Basis) Fillings(job *work.Job) ([][]cycle.Term, error) {
 // surface is a 2-chain, by ascending corners.
 type surface struct {
 	*Skeleton
-	triangles map[[3]int32]*big.Int
+	triangles filtration.Chain[[3]int32]
 	around    map[int32]map[[3]int32]bool
 }
 
 // add adds a multiple of the triangle on some corners, in their order, unless two of them are one.
 func (f surface) add(t [3]int32, x *big.Int) {
-	x = new(big.Int).Mul(x, big.NewInt(int64(cmp.Compare(t[1], t[0])*cmp.Compare(t[2], t[1])*cmp.Compare(t[2], t[0]))))
-	slices.Sort(t[:])
-	if old := f.triangles[t]; old != nil {
-		x.Add(x, old)
-	}
-	f.triangles[t] = x
+	sign := filtration.Orient(t[:])
+	f.triangles.Add(t, sign, x)
 	for _, v := range t {
 		if f.around[v] == nil {
 			f.around[v] = map[[3]int32]bool{}
 		}
 		f.around[v][t] = true
-		if x.Sign() == 0 {
+		if f.triangles[t] == nil {
 			delete(f.around[v], t)
-			delete(f.triangles, t)
 		}
 	}
 }
@@ -104,12 +101,12 @@ func (f surface) towards(rim map[int32]bool) (terms []cycle.Term) {
 	// A further vertex, joined to the rim, is the root.
 	edges, root := slices.Clone(f.Edges), int32(len(f.Arcs))
 	for v := range rim {
-		edges = append(edges, Edge{v, root, 0})
+		edges = append(edges, dataset.Edge{U: v, V: root})
 	}
 	distances := ShortestPaths(edges, Arcs(len(f.Arcs)+1, edges), root).Distances
 	far := func(t [3]int32) float64 { return distances[t[0]] + distances[t[1]] + distances[t[2]] }
 	for _, t := range slices.SortedFunc(maps.Keys(f.triangles), func(s, t [3]int32) int { return cmp.Or(cmp.Compare(far(t), far(s)), slices.Compare(s[:], t[:])) }) {
-		terms = append(terms, cycle.Term{Vertices: t[:], Coefficient: new(big.Rat).SetInt(f.triangles[t])})
+		terms = append(terms, cycle.Term{Vertices: t[:], Coefficient: f.triangles[t]})
 	}
 	return terms
 }

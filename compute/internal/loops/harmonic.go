@@ -8,12 +8,13 @@ import (
 
 	"gonum.org/v1/gonum/cmplxs"
 
+	"torsionscope/compute/dataset"
 	"torsionscope/compute/internal/work"
 )
 
 // Laplacian is that of a weighted graph, twisted by a unit complex number on each edge, plus a diagonal. It is Hermitian.
 type Laplacian struct {
-	edges   []Edge
+	edges   []dataset.Edge
 	degrees []float64
 	// Twists, if set, carries a value at V to U.
 	Twists []complex128
@@ -23,7 +24,7 @@ type Laplacian struct {
 
 // NewLaplacian weighs each edge by the inverse of the degrees of its ends, so that crowded places do not pull harder
 // (Coifman and Lafon).
-func NewLaplacian(n int, edges []Edge) Laplacian {
+func NewLaplacian(n int, edges []dataset.Edge) Laplacian {
 	l := Laplacian{edges: edges, degrees: make([]float64, n), Diagonal: make([]float64, n)}
 	for _, e := range edges {
 		l.degrees[e.U]++

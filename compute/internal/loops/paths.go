@@ -3,6 +3,9 @@ package loops
 import (
 	"math"
 	"slices"
+
+	"torsionscope/compute/dataset"
+	"torsionscope/compute/internal/heap"
 )
 
 // Tree holds the shortest paths from a root.
@@ -14,11 +17,12 @@ type Tree struct {
 }
 
 // ShortestPaths is Dijkstra's search.
-func ShortestPaths(edges []Edge, arcs [][]Arc, root int32) *Tree {
+func ShortestPaths(edges []dataset.Edge, arcs [][]Arc, root int32) *Tree {
 	t := &Tree{Distances: slices.Repeat([]float64{math.Inf(1)}, len(arcs)), parents: make([]Arc, len(arcs))}
 	t.Distances[root] = 0
-	for queue := (frontier{{root, 0}}); len(queue) > 0; {
-		at := queue.pop()
+	queue := heap.Heap[reached]{Items: []reached{{root, 0}}, Less: func(a, b reached) bool { return a.distance < b.distance }}
+	for queue.Len() > 0 {
+		at := queue.Pop()
 		if at.distance > t.Distances[at.vertex] {
 			continue
 		}
@@ -26,7 +30,7 @@ func ShortestPaths(edges []Edge, arcs [][]Arc, root int32) *Tree {
 		for _, a := range arcs[at.vertex] {
 			if d := at.distance + edges[a.Edge].Length; d < t.Distances[a.Head] {
 				t.Distances[a.Head], t.parents[a.Head] = d, Arc{at.vertex, a.Edge}
-				queue.push(reached{a.Head, d})
+				queue.Push(reached{a.Head, d})
 			}
 		}
 	}
@@ -39,31 +43,4 @@ func (t *Tree) Parent(v int32) Arc { return t.parents[v] }
 type reached struct {
 	vertex   int32
 	distance float64
-}
-
-// frontier is a binary heap with the nearest vertex first.
-type frontier []reached
-
-func (f *frontier) push(x reached) {
-	h, i := append(*f, x), len(*f)
-	for ; i > 0 && h[(i-1)/2].distance > x.distance; i = (i - 1) / 2 {
-		h[i] = h[(i-1)/2]
-	}
-	h[i], *f = x, h
-}
-
-func (f *frontier) pop() reached {
-	h := *f
-	first, last, i := h[0], h[len(h)-1], 0
-	for child := 1; child < len(h)-1; i, child = child, 2*child+1 {
-		if h[child+1].distance < h[child].distance {
-			child++
-		}
-		if h[child].distance >= last.distance {
-			break
-		}
-		h[i] = h[child]
-	}
-	h[i], *f = last, h[:len(h)-1]
-	return first
 }

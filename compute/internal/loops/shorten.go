@@ -9,7 +9,7 @@ import (
 	"slices"
 
 	"torsionscope/compute/internal/bigint"
-	"torsionscope/compute/internal/integral"
+	"torsionscope/compute/internal/filtration"
 	"torsionscope/compute/internal/lattice"
 	"torsionscope/compute/internal/work"
 )
@@ -45,7 +45,7 @@ func (b *Basis) shorten(job *work.Job) error {
 		loop := b.closed(trees[c.root], c.edge)
 		var class lattice.Vector
 		for e, x := range loop {
-			class = integral.AddMul(class, x, b.Classes[e.Rank])
+			class = lattice.AddMul(class, x, b.Classes[e.Rank])
 		}
 		class = b.reduced(class)
 		at := slices.IndexFunc(class, func(t lattice.Term) bool { return !exchanged[t.Generator] && b.replaces(class, t) })
@@ -63,7 +63,7 @@ func (b *Basis) shorten(job *work.Job) error {
 	return err
 }
 
-// candidates returns the shortest for each sum of Classes, shortest first. Sums are told apart by a linear hash.
+// candidates returns the shortest for each sum of Classes, shortest first. Sums are earlier apart by a linear hash.
 func (b *Basis) candidates(job *work.Job) ([]candidate, error) {
 	random := rand.New(rand.NewPCG(1, 1))
 	keys, hashes := make([]uint64, len(b.Orders)), make([]uint64, len(b.Edges))
@@ -116,8 +116,8 @@ func (b *Basis) candidates(job *work.Job) ([]candidate, error) {
 }
 
 // closed returns the loop that an edge closes through a tree. It is simple, as the path that its ends share cancels.
-func (b *Basis) closed(tree *Tree, e int32) integral.Chain {
-	loop, one := integral.Chain{cell(e): big.NewInt(1)}, big.NewInt(1)
+func (b *Basis) closed(tree *Tree, e int32) filtration.Chain[filtration.Cell] {
+	loop, one := filtration.Chain[filtration.Cell]{cell(e): big.NewInt(1)}, big.NewInt(1)
 	for sign, v := range map[int]int32{-1: b.Edges[e].U, 1: b.Edges[e].V} {
 		for ; v != tree.order[0]; v = tree.parents[v].Head {
 			loop.Add(cell(tree.parents[v].Edge), int64(sign*cmp.Compare(tree.parents[v].Head, v)), one)
@@ -132,20 +132,20 @@ func (b *Basis) replaces(class lattice.Vector, t lattice.Term) bool {
 	if order.Sign() == 0 {
 		return bigint.IsUnit(t.Coefficient)
 	}
-	return bigint.IsUnit(bigint.GCD(t.Coefficient, order)) && len(b.reduced(integral.AddMul(nil, order, class))) == 0
+	return bigint.IsUnit(bigint.GCD(t.Coefficient, order)) && len(b.reduced(lattice.AddMul(nil, order, class))) == 0
 }
 
 // exchange makes a loop, of a class, the generator of the summand of a term.
-func (b *Basis) exchange(class lattice.Vector, t lattice.Term, loop integral.Chain) {
+func (b *Basis) exchange(class lattice.Vector, t lattice.Term, loop filtration.Chain[filtration.Cell]) {
 	j, inverse := t.Generator, t.Coefficient
 	if b.Orders[j].Sign() != 0 {
 		inverse = bigint.Inverse(t.Coefficient, b.Orders[j])
 	}
-	b.Cycles[j], b.Given[j] = loop, integral.Combine(class, b.Given)
+	b.Cycles[j], b.Given[j] = loop, lattice.Combine(class, b.Given)
 	for e, v := range b.Classes {
 		if len(v) > 0 && v.At(j).Sign() != 0 {
 			x := new(big.Int).Mul(v.At(j), inverse)
-			b.Classes[e] = b.reduced(integral.AddMul(v.SubMul(x, class), x, integral.Unit(j)))
+			b.Classes[e] = b.reduced(lattice.AddMul(v.SubMul(x, class), x, lattice.Unit(j)))
 		}
 	}
 }

@@ -7,16 +7,11 @@ import (
 	"math"
 	"slices"
 
+	"torsionscope/compute/dataset"
 	"torsionscope/compute/internal/cycle"
 	"torsionscope/compute/internal/filtration"
 	"torsionscope/compute/internal/work"
 )
-
-// Edge joins U < V.
-type Edge struct {
-	U, V   int32
-	Length float64
-}
 
 // Arc leads along an Edge to the vertex Head.
 type Arc struct{ Head, Edge int32 }
@@ -25,7 +20,7 @@ type Arc struct{ Head, Edge int32 }
 // and a triangle has that of its last edge, with the third vertex for an index.
 type Skeleton struct {
 	// Edges go by length and then outwards, so that most have a triangle with two earlier ones.
-	Edges []Edge
+	Edges []dataset.Edge
 	// Arcs holds those of each vertex, by ascending head.
 	Arcs [][]Arc
 
@@ -35,12 +30,12 @@ type Skeleton struct {
 
 // newSkeleton lists the complex on n vertices that a neighbourhood describes, whose edges and triangles are of one scale.
 func newSkeleton(job *work.Job, n int, near cycle.Neighbourhood) (*Skeleton, error) {
-	s, found := &Skeleton{near: near}, make([][]Edge, n)
+	s, found := &Skeleton{near: near}, make([][]dataset.Edge, n)
 	err := job.Each("Listing the edges", n, 64, func(_, from, to int) error {
 		for v := int32(from); int(v) < to; v++ {
 			for _, u := range near.Star(v) {
 				if u < v {
-					found[v] = append(found[v], Edge{u, v, near.Length(v, u, v)})
+					found[v] = append(found[v], dataset.Edge{U: u, V: v, Length: near.Length(v, u, v)})
 				}
 			}
 		}
@@ -55,7 +50,7 @@ func newSkeleton(job *work.Job, n int, near cycle.Neighbourhood) (*Skeleton, err
 	for i, v := range slices.Concat(Components(s.Arcs)...) {
 		order[v] = int32(i)
 	}
-	slices.SortFunc(s.Edges, func(e, f Edge) int {
+	slices.SortFunc(s.Edges, func(e, f dataset.Edge) int {
 		return cmp.Or(cmp.Compare(e.Length, f.Length),
 			cmp.Compare(max(order[e.U], order[e.V]), max(order[f.U], order[f.V])), cmp.Compare(min(order[e.U], order[e.V]), min(order[f.U], order[f.V])))
 	})
@@ -72,7 +67,7 @@ func newSkeleton(job *work.Job, n int, near cycle.Neighbourhood) (*Skeleton, err
 }
 
 // Arcs returns those of each of n vertices, by ascending head.
-func Arcs(n int, edges []Edge) [][]Arc {
+func Arcs(n int, edges []dataset.Edge) [][]Arc {
 	arcs := make([][]Arc, n)
 	for i, e := range edges {
 		arcs[e.U], arcs[e.V] = append(arcs[e.U], Arc{e.V, int32(i)}), append(arcs[e.V], Arc{e.U, int32(i)})
@@ -122,21 +117,21 @@ func (s *Skeleton) Thirds(e int32) func(yield func(int32) bool) {
 	}
 }
 
-// telling yields those of the Thirds of e whose triangles may give a new relation. In a flag complex, one that has an
+// independent yields those of the Thirds of e whose triangles may give a new relation. In a flag complex, one that has an
 // earlier edge to a third before it gives none, as the rest of their tetrahedron has earlier edges.
-func (s *Skeleton) telling(e int32) func(yield func(int32) bool) {
+func (s *Skeleton) independent(e int32) func(yield func(int32) bool) {
 	return func(yield func(int32) bool) {
-		flag, told := s.near.Flag(), []int32{s.apex[e]}
+		flag, earlier := s.near.Flag(), []int32{s.apex[e]}
 		for w := range s.Thirds(e) {
 			follows := func(x int32) bool {
 				edge, sign := Between(s.Arcs, x, w)
 				return x == w || flag && sign != 0 && edge < e
 			}
-			if slices.ContainsFunc(told, follows) {
+			if slices.ContainsFunc(earlier, follows) {
 				continue
 			}
 			if flag {
-				told = append(told, w)
+				earlier = append(earlier, w)
 			}
 			if !yield(w) {
 				return
@@ -157,19 +152,19 @@ func Between(arcs [][]Arc, u, v int32) (edge, sign int32) {
 	return arcs[u][i].Edge, int32(cmp.Compare(v, u))
 }
 
-func cell(rank int32) filtration.Simplex { return filtration.Simplex{Rank: uint32(rank)} }
+func cell(rank int32) filtration.Cell { return filtration.Cell{Rank: uint32(rank)} }
 
-func triangle(e, third int32) filtration.Simplex {
-	return filtration.Simplex{Rank: uint32(e), Index: uint64(third)}
+func triangle(e, third int32) filtration.Cell {
+	return filtration.Cell{Rank: uint32(e), Index: uint64(third)}
 }
 
 // corners returns the vertices of a triangle in the order that orients it.
-func (s *Skeleton) corners(t filtration.Simplex) [3]int32 {
+func (s *Skeleton) corners(t filtration.Cell) [3]int32 {
 	return [3]int32{s.Edges[t.Rank].U, s.Edges[t.Rank].V, int32(t.Index)}
 }
 
 // Facets returns the boundary of an edge or a triangle.
-func (s *Skeleton) Facets(k int, x filtration.Simplex) []filtration.Term {
+func (s *Skeleton) Facets(k int, x filtration.Cell) []filtration.Term {
 	if k == 1 {
 		return []filtration.Term{cell(s.Edges[x.Rank].V).Times(1), cell(s.Edges[x.Rank].U).Times(-1)}
 	}
@@ -182,11 +177,11 @@ func (s *Skeleton) Facets(k int, x filtration.Simplex) []filtration.Term {
 }
 
 // ApparentFacet returns the edge that a triangle is matched with.
-func (s *Skeleton) ApparentFacet(_ int, t filtration.Simplex) (filtration.Term, bool) {
+func (s *Skeleton) ApparentFacet(_ int, t filtration.Cell) (filtration.Term, bool) {
 	return cell(int32(t.Rank)).Times(1), s.apex[t.Rank] == int32(t.Index)
 }
 
 // ApparentCofacet returns the triangle that an edge is matched with.
-func (s *Skeleton) ApparentCofacet(_ int, e filtration.Simplex) (filtration.Simplex, bool) {
+func (s *Skeleton) ApparentCofacet(_ int, e filtration.Cell) (filtration.Cell, bool) {
 	return triangle(int32(e.Rank), s.apex[e.Rank]), s.apex[e.Rank] >= 0
 }

@@ -21,7 +21,7 @@ const (
 func (s *sweep) nextPairs() ([]dataset.Edge, error) {
 	var groups []neighbour.Node
 	s.eachGroup(s.tree.Root(), &groups)
-	s.bands, s.late, s.top = s.bands+1, s.late[:0], s.chooseTop()
+	s.bands, s.late.Items, s.top = s.bands+1, s.late.Items[:0], s.chooseTop()
 	batch := len(groups)/256 + 1
 	parts, buffers := make([][]dataset.Edge, len(groups)/batch+1), make([][]dataset.Edge, s.job.Threads())
 	err := s.job.Each("Listing the next edges", len(groups), batch, func(worker, from, to int) error {
@@ -148,38 +148,37 @@ func (s *sweep) sample() (some []int32, clusters int) {
 	return some, len(all)
 }
 
-// nextLengths returns those of the next so many pairs at some clusters.
-func (s *sweep) nextLengths(sample []int32, count int) neighbour.Shortest {
-	shortest := make(neighbour.Shortest, count)
-	shortest.Reset()
+// nextLengths returns those of the next so many pairs at some clusters, the longest first.
+func (s *sweep) nextLengths(sample []int32, count int) []float64 {
+	shortest := neighbour.NewShortest(count)
 	for i := 0; i < len(sample) && s.job.Err() == nil; i++ {
 		a := s.node(sample[i])
-		s.eachNear(a, s.tree.Root(), &shortest[0], func(b neighbour.Node) {
+		s.eachNear(a, s.tree.Root(), &shortest.Items[0], func(b neighbour.Node) {
 			if d := s.tree.AtLeast(a, b); d > s.now.Length && a != b {
 				shortest.Offer(d)
 			}
 		})
 	}
-	return shortest
+	return shortest.Items
 }
 
 // shortenBand ends the band earlier if splits have queued too many pairs.
 func (s *sweep) shortenBand() {
-	if len(s.late) < s.mostLate {
+	if s.late.Len() < s.mostLate {
 		return
 	}
 	lengths := make([]float64, 0, 257)
-	for i := 0; i < len(s.late); i += len(s.late)/256 + 1 {
-		lengths = append(lengths, s.late[i].Length)
+	for i := 0; i < s.late.Len(); i += s.late.Len()/256 + 1 {
+		lengths = append(lengths, s.late.Items[i].Length)
 	}
 	slices.Sort(lengths)
 	s.top = max(lengths[len(lengths)/2], s.now.Length)
-	old := s.late
-	s.late = s.late[:0]
+	old := s.late.Items
+	s.late.Items = old[:0]
 	for _, e := range old {
 		if e.Length <= s.top {
 			s.late.Push(e)
 		}
 	}
-	s.mostLate = max(s.mostLate, 3*len(s.late)/2)
+	s.mostLate = max(s.mostLate, 3*s.late.Len()/2)
 }

@@ -23,11 +23,14 @@ const (
 // emptyLunes returns the edges up to a limit whose ends have no common neighbour by earlier edges, oldest first.
 // This is the relative neighbourhood graph, with ties broken by graph.Before.
 func emptyLunes(job *work.Job, t *neighbour.Tree, limit float64) ([]dataset.Edge, error) {
-	nodes, prunes := t.Cut(min(max(t.Len()/64, smallNode), 1<<10)), t.Prunes()
+	if table := t.Table(); table != nil {
+		return emptyLunesIn(job, table, limit)
+	}
+	nodes := t.Cut(min(max(t.Len()/64, smallNode), 1<<10))
 	parts, searches := make([][]dataset.Edge, len(nodes)), make([]*luneSearch, job.Threads())
-	err := job.Each("Finding where loops are born", len(nodes), 1, func(worker, i, _ int) error {
+	err := job.Each(finding, len(nodes), 1, func(worker, i, _ int) error {
 		if searches[worker] == nil {
-			searches[worker] = &luneSearch{Tree: t.Fork(), job: job, limit: limit, prunes: prunes}
+			searches[worker] = &luneSearch{Tree: t.Fork(), job: job, limit: limit}
 		}
 		s := searches[worker]
 		s.visit(nodes[i], []candidate{{Node: t.Root()}}, 0)
@@ -40,13 +43,32 @@ func emptyLunes(job *work.Job, t *neighbour.Tree, limit float64) ([]dataset.Edge
 	return graph.Sort(job, parts)
 }
 
+const finding = "Finding where loops are born"
+
+func emptyLunesIn(job *work.Job, t *neighbour.Table, limit float64) ([]dataset.Edge, error) {
+	const batch = 32
+	parts, rooms := make([][]dataset.Edge, t.Len()/batch+1), make([][]uint64, job.Threads())
+	err := job.Each(finding, t.Len(), batch, func(worker, from, to int) error {
+		rooms[worker] = slices.Grow(rooms[worker], t.Len())
+		for v := from; v < to && job.Err() == nil; v++ {
+			start := len(parts[from/batch])
+			parts[from/batch] = t.AppendEmptyLunes(parts[from/batch], int32(v), limit, rooms[worker])
+			slices.SortFunc(parts[from/batch][start:], func(e, f dataset.Edge) int { return int(e.U - f.U) })
+		}
+		return nil
+	})
+	if err != nil {
+		return nil, err
+	}
+	return graph.Sort(job, parts)
+}
+
 // luneSearch goes down the tree with the nodes of earlier vertices that an edge with an empty lune may lead to.
 type luneSearch struct {
 	*neighbour.Tree
-	job    *work.Job
-	limit  float64
-	prunes bool
-	edges  []dataset.Edge
+	job   *work.Job
+	limit float64
+	edges []dataset.Edge
 
 	own       neighbour.Node
 	kept      []candidate
@@ -71,7 +93,7 @@ type witness struct {
 // visit finds the edges from the vertices of a. Where a witness rules out a half-space, each vertex does best alone.
 // Otherwise it takes many to rule out the far nodes, and that is done once for all of a.
 func (s *luneSearch) visit(a neighbour.Node, candidates []candidate, depth int) {
-	if s.prunes && !s.HalfSpaces() {
+	if !s.HalfSpaces() {
 		s.kept = s.lists[depth][:0]
 		s.siftAll(a, candidates)
 		candidates, s.lists[depth], s.kept = s.kept, s.kept, nil
@@ -134,7 +156,7 @@ func (s *luneSearch) siftAll(a neighbour.Node, candidates []candidate) {
 func (s *luneSearch) sift(b neighbour.Node, gap float64) {
 	switch {
 	case b.From >= s.own.To || gap > s.limit || s.ruledOut(b, gap):
-	case s.own.Len() == 1 && (b.Len() <= leaf || !s.prunes):
+	case s.own.Len() == 1 && b.Len() <= leaf:
 		for u := min(b.To, s.own.From) - 1; u >= b.From; u-- {
 			if d := s.Length(u, s.own.From); d <= s.limit && !s.hidden(u, d) {
 				s.keep(candidate{neighbour.Leaf(u), d}, witness{u, d})
@@ -200,16 +222,6 @@ func (s *luneSearch) inLune(w witness, e dataset.Edge) bool {
 func (s *luneSearch) confirm() {
 	v := s.own.From
 	s.kept = slices.DeleteFunc(s.kept, func(c candidate) bool { return s.hidden(c.From, c.gap) })
-	if !s.prunes && len(s.kept) > 0 {
-		// Without a tree to search, every vertex that could be in a lune becomes a witness.
-		farthest := slices.MaxFunc(s.kept, byGap).gap
-		s.witnesses = s.witnesses[:0]
-		for w := range s.Root().To {
-			if d := s.Length(w, v); d <= farthest && w != v {
-				s.witnesses = append(s.witnesses, witness{w, d})
-			}
-		}
-	}
 	slices.SortFunc(s.kept, func(b, c candidate) int { return int(b.From - c.From) })
 	for _, c := range s.kept {
 		if e := (dataset.Edge{U: c.From, V: v, Length: c.gap}); s.isEmpty(e) {
@@ -219,9 +231,6 @@ func (s *luneSearch) confirm() {
 }
 
 func (s *luneSearch) isEmpty(e dataset.Edge) bool {
-	if !s.prunes {
-		return !s.hidden(e.U, e.Length)
-	}
 	return !slices.ContainsFunc(s.around, func(c candidate) bool { return c.gap <= e.Length && s.meets(c.Node, e) })
 }
 

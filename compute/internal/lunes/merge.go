@@ -10,7 +10,7 @@ const (
 	// With fewer neighbours than this, a merge costs more than it saves.
 	leastDegree = 48
 	// A node that was split, or could not be merged, is left until the scale has grown by this factor.
-	respite = 1.25
+	retryGrowth = 1.25
 )
 
 // merge is what a node remembers.
@@ -43,7 +43,7 @@ func (s *sweep) coarsen(a neighbour.Node) bool {
 	}
 	offset, merged := s.merge(first.From, second.From)
 	if !merged {
-		m.blocked = respite * s.now.Length
+		m.blocked = retryGrowth * s.now.Length
 		return false
 	}
 	m.offset, s.clusters[first.From].end, s.clusters[second.From] = offset, a.To, cluster{}

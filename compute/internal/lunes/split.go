@@ -21,7 +21,7 @@ func (s *sweep) split(c int32) {
 	h.whole, h.inherited = s.node(c), h.inherited[:0]
 	h.first, h.second = h.whole.Halves()
 	m := &s.merges[h.whole.Middle()]
-	h.offset, m.blocked = s.current(m.offset), respite*s.now.Length
+	h.offset, m.blocked = s.current(m.offset), retryGrowth*s.now.Length
 	for b, x := range neighbours(blocks) {
 		h.classes[b] = x
 	}

@@ -21,6 +21,7 @@ import (
 	"torsionscope/compute/diagram"
 	"torsionscope/compute/internal/cellular"
 	"torsionscope/compute/internal/graph"
+	"torsionscope/compute/internal/heap"
 	"torsionscope/compute/internal/neighbour"
 	"torsionscope/compute/internal/spanning"
 	"torsionscope/compute/internal/work"
@@ -54,11 +55,11 @@ type sweep struct {
 	lastEdge []float64 // the length of each vertex's last edge in graph
 	now      dataset.Edge
 	bands    int32
-	top      float64     // of the band
-	late     graph.Queue // the pairs of the band that splits have made
-	warmed   int32       // keeps the reads of warm from being optimised away
-	unmerged []bool      // by the first vertex of a group, when the band starts
-	mostLate int         // before the band is shortened
+	top      float64                 // of the band
+	late     heap.Heap[dataset.Edge] // the pairs of the band that splits have made
+	warmed   int32                   // keeps the reads of warm from being optimised away
+	unmerged []bool                  // by the first vertex of a group, when the band starts
+	mostLate int                     // before the band is shortened
 	halving  halving
 }
 
@@ -68,6 +69,7 @@ func newSweep(job *work.Job, t *neighbour.Tree, g *spanning.Graph, limit float64
 		classes: newClasses(len(g.Edges)), job: job, tree: t, limit: limit, graph: g, now: after(-1), mostLate: mostPairs,
 		merges: make([]merge, n), unmerged: make([]bool, n), lastEdge: make([]float64, n), halving: halving{classes: slices.Repeat([]class{-1}, n)},
 	}
+	s.late.Less = graph.Before
 	for i, e := range g.Edges {
 		if g.Closes[i] {
 			s.loops++
@@ -147,9 +149,9 @@ func (s *sweep) take(pairs []dataset.Edge) error {
 		if done < len(pairs) && graph.Before(pairs[done], e) {
 			e, listed = pairs[done], true
 		}
-		late := len(s.late) > 0 && graph.Before(s.late[0], e)
+		late := s.late.Len() > 0 && graph.Before(s.late.Items[0], e)
 		if late {
-			e = s.late[0]
+			e = s.late.Items[0]
 		}
 		switch {
 		case s.next < len(s.graph.Edges) && !graph.Before(e, s.graph.Edges[s.next]):
@@ -265,8 +267,8 @@ func (s *sweep) enter(e dataset.Edge) {
 func (s *sweep) widest(clusters ...int32) int32 {
 	widest, width := int32(-1), -1.0
 	for _, c := range clusters {
-		if a := s.node(c); a.Len() > 1 && s.tree.AtMost(a, a) > width {
-			widest, width = c, s.tree.AtMost(a, a)
+		if a := s.node(c); a.Len() > 1 && s.tree.Width(a) > width {
+			widest, width = c, s.tree.Width(a)
 		}
 	}
 	return widest

@@ -8,7 +8,8 @@ import (
 // newAngular is the angle between two points seen from the origin. The chord is never more than that.
 func newAngular(dim int, _ Parameters) (Metric, error) {
 	between := func(p, q []float64) float64 { return 2 * math.Atan2(euclidean(p, q), normOfSum(p, q)) }
-	return Metric{Dim: dim, Place: direction, Between: between, AtLeast: euclidean, Chordal: true}, nil
+	ofChord := func(chord float64) float64 { return 2 * math.Asin(min(chord/2, 1)) }
+	return Metric{Dim: dim, Place: direction, Between: between, AtLeast: euclidean, OfChord: ofChord}, nil
 }
 
 // direction scales p to length 1. It may be dst.

@@ -23,9 +23,7 @@ func newCorrelation(dim int, _ Parameters) (Metric, error) {
 		}
 		return direction(dst, dst)
 	}
-	between := func(p, q []float64) float64 {
-		chord := euclidean(p, q)
-		return chord * chord / 2
-	}
-	return Metric{Dim: dim, Place: place, Between: between, AtLeast: between, AtMost: between, Chordal: true}, nil
+	ofChord := func(chord float64) float64 { return chord * chord / 2 }
+	between := func(p, q []float64) float64 { return ofChord(euclidean(p, q)) }
+	return Metric{Dim: dim, Place: place, Between: between, AtLeast: between, AtMost: between, OfChord: ofChord}, nil
 }

@@ -19,9 +19,9 @@ type Kind struct {
 
 // Kinds is indexed by dataset.Metric, so a new row goes at the end.
 var Kinds = []Kind{
-	{Name: "euclidean", Triangle: true, new: norm(euclidean, true)},
-	{Name: "manhattan", Triangle: true, new: norm(manhattan, false)},
-	{Name: "chebyshev", Triangle: true, new: norm(chebyshev, false)},
+	{Name: "euclidean", Triangle: true, new: norm(euclidean, func(chord float64) float64 { return chord })},
+	{Name: "manhattan", Triangle: true, new: norm(manhattan, nil)},
+	{Name: "chebyshev", Triangle: true, new: norm(chebyshev, nil)},
 	{Name: "angular", Unit: "rad", Triangle: true, new: newAngular},
 	{Name: "projective", Unit: "rad", Triangle: true, new: newProjective},
 	{Name: "periodic", Triangle: true, Fixed: true, new: newPeriodic},
@@ -48,8 +48,9 @@ type Metric struct {
 	AtLeast func(p, q []float64) float64
 	// AtMost, if set, bounds from above the distance between placed points that differ by at most p − q along each axis.
 	AtMost func(p, q []float64) float64
-	// Chordal says that the distance grows with the Euclidean one between the placed points, and depends on nothing else.
-	Chordal bool
+	// OfChord is set if the distance grows with the Euclidean one between the placed points, and depends on nothing else.
+	// It gives the one from the other, to about eight digits.
+	OfChord func(chord float64) float64
 	// Drawn, if set, gives the position at which a placed point is best drawn.
 	Drawn func(p []float64) []float64
 }

@@ -3,9 +3,9 @@ package metric
 import "math"
 
 // norm makes a metric of the distance that a norm gives.
-func norm(distance func(p, q []float64) float64, chordal bool) func(int, Parameters) (Metric, error) {
+func norm(distance func(p, q []float64) float64, ofChord func(float64) float64) func(int, Parameters) (Metric, error) {
 	return func(dim int, _ Parameters) (Metric, error) {
-		return Metric{Dim: dim, Between: distance, AtLeast: distance, AtMost: distance, Chordal: chordal}, nil
+		return Metric{Dim: dim, Between: distance, AtLeast: distance, AtMost: distance, OfChord: ofChord}, nil
 	}
 }
 

@@ -1,11 +1,11 @@
 package metric
 
 import (
-	"errors"
 	"fmt"
 	"math"
 	"slices"
 
+	"torsionscope/compute/advice"
 	"torsionscope/compute/internal/rotation"
 )
 
@@ -38,21 +38,23 @@ func newOrientation(dim int, parameters Parameters) (Metric, error) {
 	return Metric{Dim: 4, Place: place, Between: between, Drawn: func(p []float64) []float64 { return p[1:] }}, nil
 }
 
+var inDegrees = advice.Use("read degrees", "angles", "degrees")
+
 func rotationReader(dim int, angles string) (func(p []float64) (rotation.Quaternion, error), error) {
 	switch {
 	case dim == 4 && angles == "":
 		return func(p []float64) (q rotation.Quaternion, err error) {
 			// Anything far from a unit quaternion is more likely Euler angles beside some other column.
 			if length := euclidean(p, q[:]); math.Abs(length-1) > 0.1 {
-				return q, fmt.Errorf("has length %.3g, where a quaternion has 1: choose the columns with --columns", length)
+				return q, fmt.Errorf("has length %.3g, where a quaternion has 1: choose other columns", length)
 			}
 			err = direction(q[:], p)
 			return q, err
 		}, nil
 	case dim == 4:
-		return nil, errors.New("--angles applies to three Euler angles, and four columns are a quaternion")
+		return nil, advice.Refuse("a unit applies to three Euler angles, and four columns are a quaternion", advice.Use("read quaternions", "angles", ""))
 	case dim != 3:
-		return nil, fmt.Errorf("the orientation metric needs three Euler angles or a quaternion, not %d coordinates: choose them with --columns", dim)
+		return nil, fmt.Errorf("the orientation metric needs three Euler angles or a quaternion, not %d coordinates: choose their columns", dim)
 	case angles == "degrees":
 		const radian = math.Pi / 180
 		return func(p []float64) (rotation.Quaternion, error) {
@@ -62,10 +64,10 @@ func rotationReader(dim int, angles string) (func(p []float64) (rotation.Quatern
 		return func(p []float64) (rotation.Quaternion, error) {
 			// Two whole turns are what some instruments write where they found no orientation.
 			if largest := chebyshev(p, make([]float64, 3)); largest > 4*math.Pi+0.01 {
-				return rotation.Quaternion{}, fmt.Errorf("has the angle %.4g, which is over two turns in radians: try --angles degrees", largest)
+				return rotation.Quaternion{}, advice.Refuse(fmt.Sprintf("has the angle %.4g, which is over two turns in radians", largest), inDegrees)
 			}
 			return rotation.Bunge(p[0], p[1], p[2]), nil
 		}, nil
 	}
-	return nil, errors.New("three columns are Euler angles, which need --angles degrees or --angles radians")
+	return nil, advice.Refuse("three columns are Euler angles, which need a unit", inDegrees, advice.Use("read radians", "angles", "radians"))
 }

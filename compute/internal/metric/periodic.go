@@ -1,10 +1,11 @@
 package metric
 
 import (
-	"errors"
 	"fmt"
 	"math"
 	"slices"
+
+	"torsionscope/compute/advice"
 )
 
 // newPeriodic is the distance on a flat torus.
@@ -12,15 +13,15 @@ func newPeriodic(dim int, parameters Parameters) (Metric, error) {
 	period := parameters.Period
 	switch {
 	case len(period) == 0:
-		return Metric{}, errors.New("the periodic metric needs --period, such as 360")
+		return Metric{}, advice.Refuse("the periodic metric needs a period", advice.Use("wrap round at 360", "period", "360"))
 	case len(period) == 1:
 		period = slices.Repeat(period, dim)
 	case len(period) != dim:
-		return Metric{}, fmt.Errorf("--period has %d numbers, for points with %d coordinates: give one, or one for each", len(period), dim)
+		return Metric{}, fmt.Errorf("the period has %d numbers, for points with %d coordinates: give one, or one for each", len(period), dim)
 	}
 	for _, length := range period {
 		if !(length >= 1e-100 && length <= 1e100) {
-			return Metric{}, fmt.Errorf("--period must be positive, from 1e-100 to 1e100, not %v", length)
+			return Metric{}, fmt.Errorf("the period must be positive, from 1e-100 to 1e100, not %v", length)
 		}
 	}
 	place := func(dst, p []float64) error {

@@ -45,13 +45,30 @@ func (t *Tree) Length(u, v int32) float64 {
 	if t.plain != nil {
 		return math.Sqrt(t.plain[u].squareTo(&t.plain[v]))
 	}
+	if t.table != nil {
+		return t.table.Length(u, v)
+	}
 	return t.Distance(int(u), int(v))
 }
 
 // AppendWithin appends the edges from some earlier vertices to v whose length is above low and at most high.
 func (t *Tree) AppendWithin(edges []dataset.Edge, earlier Node, v int32, low, high float64) []dataset.Edge {
-	if t.plain != nil {
+	switch {
+	case t.plain != nil:
 		return t.plainWithin(edges, earlier, v, low, high)
+	case t.table != nil:
+		return t.table.AppendWithin(edges, earlier, v, low, high)
+	case t.transposed != nil && earlier.Len() > 2:
+		var chords [lanes]float64
+		for u := earlier.From; u < earlier.To; u++ {
+			if u == earlier.From || u%lanes == 0 {
+				measureChords(&chords, t.points.At(int(v)), t.transposed.group(int(u/lanes)))
+			}
+			if d := chords[u%lanes]; low < d && d <= high {
+				edges = append(edges, dataset.Edge{U: u, V: v, Length: d})
+			}
+		}
+		return edges
 	}
 	for u := earlier.From; u < earlier.To; u++ {
 		var d float64
@@ -75,6 +92,8 @@ func (t *Tree) AtLeast(a, b Node) float64 {
 		return t.Length(a.From, b.From)
 	case t.plain != nil:
 		return t.plainAtLeast(a, b)
+	case t.table != nil:
+		return t.table.between(a, b)
 	case t.points == nil:
 		return 0
 	case t.balls != nil:
@@ -115,7 +134,7 @@ func (t *Tree) AtMost(a, b Node) float64 {
 	switch {
 	case a.Len() == 1 && b.Len() == 1:
 		return t.Length(a.From, b.From)
-	case t.points == nil:
+	case t.points == nil || t.table != nil:
 		return math.Inf(1)
 	}
 	var d float64
@@ -136,17 +155,31 @@ func (t *Tree) AtMost(a, b Node) float64 {
 	return d
 }
 
+// Width is about the length of the longest edge within a node of two or more vertices.
+func (t *Tree) Width(a Node) float64 {
+	if t.table != nil {
+		return t.table.width(a)
+	}
+	return t.AtMost(a, a)
+}
+
 // Small reports whether the width of a node is within a fraction of how far its vertices reach at a scale.
 func (t *Tree) Small(a Node, fraction, scale float64) bool {
+	if t.table != nil {
+		// Noise in many coordinates adds about as much to every square, and so does not count.
+		first, second := a.Halves()
+		width, noise := t.Width(a), t.AtLeast(first, second)
+		return width < scale && (width-noise)*(width+noise) <= fraction*fraction*(scale-noise)*(scale+noise)
+	}
 	var offset float64
 	if t.weights != nil && t.points != nil {
 		offset = 2 * t.extreme(t.lightest, a)
 	}
-	return t.AtMost(a, a)-offset <= fraction*(scale-offset)
+	return t.Width(a)-offset <= fraction*(scale-offset)
 }
 
 // HalfSpaces reports whether Nearer holds on about half of the space around a vertex.
-func (t *Tree) HalfSpaces() bool { return t.metric.Chordal && t.weights == nil }
+func (t *Tree) HalfSpaces() bool { return t.metric.OfChord != nil && t.weights == nil }
 
 // Nearer reports whether the vertex w is surely nearer to each vertex of b than any vertex of a is.
 // The distance from a to b is at least gap.
@@ -186,17 +219,20 @@ func (t *Tree) NearerFirst(a, b Node) (first, second Node, toFirst, toSecond flo
 	return first, second, toFirst, toSecond
 }
 
-// Prunes reports whether a search for a nearest neighbour skips most of the vertices. It tries a few.
-func (t *Tree) Prunes() bool {
+// Prunes reports whether a search for a nearest neighbour skips most of the vertices.
+func (t *Tree) Prunes() bool { return t.points != nil && t.table == nil && t.visits() < t.Len()/24+96 }
+
+// visits returns about the number of nodes that a search for a nearest neighbour among points looks at. It tries a few.
+func (t *Tree) visits() int {
 	const probes = 16
 	n, visits := t.Len(), 0
-	for i := 0; i < probes && t.points != nil; i++ {
+	for i := 0; i < probes; i++ {
 		from, nearest := Leaf(int32((2*i+1)*n/(2*probes))), math.Inf(1)
 		var visit func(a Node, gap float64)
 		visit = func(a Node, gap float64) {
 			visits++
 			switch {
-			case gap >= nearest || a == from:
+			case gap >= nearest || a == from || visits > probes*(n/8+96):
 			case a.Len() == 1:
 				nearest = gap
 			default:
@@ -207,5 +243,5 @@ func (t *Tree) Prunes() bool {
 		}
 		visit(t.Root(), 0)
 	}
-	return t.points != nil && visits < probes*(n/24+96)
+	return visits / probes
 }

@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"torsionscope/compute/internal/heap"
 	"torsionscope/compute/internal/work"
 )
 
@@ -15,7 +16,7 @@ func (s *Space) DistanceToMeasure(job *work.Job, k int) ([]float64, error) {
 	f := make([]float64, s.Len())
 	if s.points == nil {
 		return f, job.Each(measuringDensity, len(f), 16, func(_, from, to int) error {
-			near := make(Shortest, k)
+			near := NewShortest(k)
 			for v := from; v < to; v++ {
 				near.Reset()
 				for w := range f {
@@ -31,7 +32,7 @@ func (s *Space) DistanceToMeasure(job *work.Job, k int) ([]float64, error) {
 		return nil, err
 	}
 	return f, job.Each(measuringDensity, len(f), 64, func(_, from, to int) error {
-		search := nearestSearch{Tree: t.Fork(), near: make(Shortest, k)}
+		search := nearestSearch{Tree: t.Fork(), near: NewShortest(k)}
 		for v := from; v < to; v++ {
 			search.from = int32(v)
 			search.near.Reset()
@@ -46,7 +47,7 @@ func (s *Space) DistanceToMeasure(job *work.Job, k int) ([]float64, error) {
 type nearestSearch struct {
 	*Tree
 	from int32
-	near Shortest
+	near *Shortest
 }
 
 func (s *nearestSearch) visit(a Node) {
@@ -57,44 +58,41 @@ func (s *nearestSearch) visit(a Node) {
 		return
 	}
 	first, second, toFirst, toSecond := s.NearerFirst(Leaf(s.from), a)
-	if toFirst < s.near[0] {
+	if toFirst < s.near.Items[0] {
 		s.visit(first)
 	}
-	if toSecond < s.near[0] {
+	if toSecond < s.near.Items[0] {
 		s.visit(second)
 	}
 }
 
-// Shortest is a heap of the least distances offered, with the greatest of them first.
-type Shortest []float64
+// Shortest holds the least distances offered, with the greatest of them first.
+type Shortest struct{ heap.Heap[float64] }
+
+// NewShortest has room for so many distances.
+func NewShortest(count int) *Shortest {
+	h := &Shortest{heap.Heap[float64]{Items: make([]float64, count), Less: func(a, b float64) bool { return a > b }}}
+	h.Reset()
+	return h
+}
 
 // Reset forgets them.
-func (h Shortest) Reset() {
-	for i := range h {
-		h[i] = math.Inf(1)
+func (h *Shortest) Reset() {
+	for i := range h.Items {
+		h.Items[i] = math.Inf(1)
 	}
 }
 
 // Offer keeps d if it is less than the greatest.
-func (h Shortest) Offer(d float64) {
-	if d >= h[0] {
-		return
+func (h *Shortest) Offer(d float64) {
+	if d < h.Items[0] {
+		h.Replace(d)
 	}
-	i := 0
-	for child := 1; child < len(h); i, child = child, 2*child+1 {
-		if child+1 < len(h) && h[child+1] > h[child] {
-			child++
-		}
-		if h[child] <= d {
-			break
-		}
-		h[i] = h[child]
-	}
-	h[i] = d
 }
 
 // rootMeanSquare uses up the heap. It sums in ascending order, so that equal sets of distances tie exactly.
-func (h Shortest) rootMeanSquare() float64 {
+func (s *Shortest) rootMeanSquare() float64 {
+	h := s.Items
 	_, exponent := math.Frexp(h[0])
 	slices.Sort(h)
 	var sum float64

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"torsionscope/compute/dataset"
+	"torsionscope/compute/internal/graph"
 )
 
 // This file is the common case, unrolled: unweighted Euclidean points in up to four dimensions, of ordinary size.
@@ -12,10 +13,13 @@ import (
 // point is padded with zeros, which change no sum.
 type point [4]float64
 
-// makePlain sets plain, and corners in place of boxes, unless a square could leave the range of float64.
+// makePlain prepares ordinary Euclidean points: it sets plain, and corners in place of boxes, or in more dimensions transposed.
 func (t *Tree) makePlain() {
-	extreme := func(x float64) bool { return x != 0 && (math.Abs(x) < 0x1p-300 || math.Abs(x) > 0x1p300) }
-	if t.metric.Name != "euclidean" || t.weights != nil || t.points.Dim > len(point{}) || slices.ContainsFunc(t.points.Coords, extreme) {
+	if !t.euclidean() {
+		return
+	}
+	if t.points.Dim > len(point{}) {
+		t.transposed = transpose(t.points, graph.NewSets(t.Len()))
 		return
 	}
 	t.plain, t.corners = make([]point, t.Len()), make([][2]point, t.Len())
@@ -28,8 +32,12 @@ func (t *Tree) makePlain() {
 	t.boxes = nil
 }
 
-// Plain reports whether the points are of this kind.
-func (t *Tree) Plain() bool { return t.plain != nil }
+// Plain reports whether the space is of this kind.
+func (s *Space) Plain() bool { return s.euclidean() && s.points.Dim <= len(point{}) }
+
+func (s *Space) euclidean() bool {
+	return s.metric.Name == "euclidean" && s.weights == nil && ordinary(s.points.Coords)
+}
 
 // squareTo has the bits of the metric's own sum.
 func (p *point) squareTo(q *point) float64 {

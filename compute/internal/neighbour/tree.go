@@ -25,8 +25,9 @@ func (a Node) Middle() int32 { return a.From + (a.To-a.From)/2 }
 // Halves returns the children of a node of two or more vertices.
 func (a Node) Halves() (Node, Node) { return Node{a.From, a.Middle()}, Node{a.Middle(), a.To} }
 
-// Tree is a space with its vertices renumbered along a balanced k-d tree, which bounds the distances between nodes.
-// On a matrix the numbers stay, and the bounds say nothing. Methods are not safe for concurrent use.
+// Tree is a space with its vertices renumbered along a balanced tree, which bounds the distances between nodes: by the
+// boxes of a k-d tree, or by a Table. On a matrix without a table the numbers stay, and the bounds say nothing.
+// Methods are not safe for concurrent use.
 type Tree struct {
 	Space
 	// Order gives the number that each vertex had.
@@ -40,6 +41,8 @@ type Tree struct {
 	rounding           float64 // more than the absolute error of a distance
 	plain              []point // the points again, if they are plain
 	corners            [][2]point
+	transposed         *transposed // likewise, if they are Euclidean but not plain
+	table              *Table      // if set, it gives all the bounds, and the Space keeps its numbers
 	gap, origin        []float64
 }
 

@@ -7,14 +7,14 @@ const bytesPerColumn = 64
 
 // cleanColumns keeps, for each clean pivot, a cochain whose coboundary starts with 1 in that row.
 type cleanColumns struct {
-	byPivot map[filtration.Simplex]span
+	byPivot map[filtration.Cell]span
 	chunks  [][]filtration.Term
 }
 
 type span struct{ chunk, from, to uint32 }
 
 func newCleanColumns(columns int) *cleanColumns {
-	return &cleanColumns{byPivot: make(map[filtration.Simplex]span, min(columns, 1<<22))}
+	return &cleanColumns{byPivot: make(map[filtration.Cell]span, min(columns, 1<<22))}
 }
 
 func (c *cleanColumns) add(r reduced) {
@@ -25,18 +25,18 @@ func (c *cleanColumns) add(r reduced) {
 	}
 	from := len(c.chunks[last])
 	for _, t := range r.cochain {
-		c.chunks[last] = append(c.chunks[last], t.Simplex().Times(int32(r.pivot.value.small)*t.Coefficient))
+		c.chunks[last] = append(c.chunks[last], t.Cell().Times(int32(r.pivot.value.small)*t.Coefficient))
 	}
 	c.byPivot[r.pivot.row] = span{uint32(last), uint32(from), uint32(from + len(r.cochain))}
 }
 
-func (c *cleanColumns) owns(row filtration.Simplex) bool {
+func (c *cleanColumns) owns(row filtration.Cell) bool {
 	_, ok := c.byPivot[row]
 	return ok
 }
 
 // owner returns the cochain of the clean or apparent column whose pivot is row, or nil.
-func (c *cleanColumns) owner(w *workspace, row filtration.Simplex) []filtration.Term {
+func (c *cleanColumns) owner(w *workspace, row filtration.Cell) []filtration.Term {
 	if facet, ok := w.filtration.ApparentFacet(w.degree+1, row); ok {
 		w.apparent[0] = facet
 		return w.apparent[:]

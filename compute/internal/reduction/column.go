@@ -24,16 +24,16 @@ type column struct {
 
 	// Multiples too large for a Term. A zero term in the queue marks each row of overflow.
 	largeCochain []largeTerm
-	overflow     map[filtration.Simplex]*big.Int
+	overflow     map[filtration.Cell]*big.Int
 }
 
 type largeTerm struct {
-	simplex filtration.Simplex
-	factor  *big.Int
+	cell   filtration.Cell
+	factor *big.Int
 }
 
 // start makes the column the coboundary of s.
-func (c *column) start(s filtration.Simplex) {
+func (c *column) start(s filtration.Cell) {
 	c.queue.reset()
 	clear(c.overflow)
 	c.cochain, c.merged, c.started, c.pushed = append(c.cochain[:0], s.Times(1)), 1, false, 0
@@ -43,7 +43,7 @@ func (c *column) start(s filtration.Simplex) {
 }
 
 // resume makes the column the coboundary of a cochain, read up to a row.
-func (c *column) resume(cochain []filtration.Term, row filtration.Simplex) {
+func (c *column) resume(cochain []filtration.Term, row filtration.Cell) {
 	c.queue.reset()
 	clear(c.overflow)
 	c.cochain, c.merged, c.started, c.queue.last = append(c.cochain[:0], cochain...), len(cochain), true, row
@@ -105,7 +105,7 @@ func (c *column) withOverflow(small int64) integer {
 	return integer{large: large}
 }
 
-// slide moves on to the next range. Its width aims at several terms for each scan of a simplex:
+// slide moves on to the next range. Its width aims at several terms for each scan of a cell:
 // narrower wastes scans, and wider wastes terms beyond the pivot.
 func (c *column) slide() {
 	if len(c.cochain) > 2*c.merged {
@@ -155,7 +155,7 @@ func (c *column) condense() {
 	c.refill(last.Rank)
 }
 
-// merge sums the terms of the cochain on one simplex. A sum that no Term holds stays in pieces.
+// merge sums the terms of the cochain on one cell. A sum that no Term holds stays in pieces.
 func (c *column) merge() []filtration.Term {
 	if len(c.cochain) < 2 {
 		return c.cochain
@@ -189,26 +189,26 @@ func (c *column) subtract(x integer, cochain []filtration.Term, limit int64) {
 			continue
 		}
 		factor := x.big()
-		large := largeTerm{t.Simplex(), factor.Mul(factor, big.NewInt(-int64(t.Coefficient)))}
+		large := largeTerm{t.Cell(), factor.Mul(factor, big.NewInt(-int64(t.Coefficient)))}
 		c.expandLarge(large, c.queue.last.Rank)
 		if c.end != filtration.End {
 			c.largeCochain = append(c.largeCochain, large)
 		}
 	}
-	// Only a stored cochain can repeat a simplex.
+	// Only a stored cochain can repeat a cell.
 	if len(cochain) > 1 && len(c.cochain) > 4*c.merged+256 {
 		c.condense()
 	}
 }
 
 func (c *column) unread(t filtration.Term) bool {
-	return !c.started || c.queue.last.Before(t.Simplex())
+	return !c.started || c.queue.last.Before(t.Cell())
 }
 
 // expand queues the unread cofacets of t from a rank to the end of the range.
 func (c *column) expand(t filtration.Term, from uint32) {
 	if max(t.Coefficient, -t.Coefficient) > c.largest {
-		c.expandLarge(largeTerm{t.Simplex(), big.NewInt(int64(t.Coefficient))}, from)
+		c.expandLarge(largeTerm{t.Cell(), big.NewInt(int64(t.Coefficient))}, from)
 		return
 	}
 	c.cofacets = c.source.Cofacets(c.cofacets[:0], c.degree, t, from, c.end)
@@ -222,24 +222,26 @@ func (c *column) expand(t filtration.Term, from uint32) {
 
 func (c *column) expandLarge(t largeTerm, from uint32) {
 	if c.overflow == nil {
-		c.overflow = map[filtration.Simplex]*big.Int{}
+		c.overflow = map[filtration.Cell]*big.Int{}
 	}
-	c.cofacets = c.source.Cofacets(c.cofacets[:0], c.degree, t.simplex.Times(1), from, c.end)
+	c.cofacets = c.source.Cofacets(c.cofacets[:0], c.degree, t.cell.Times(1), from, c.end)
 	for _, cofacet := range c.cofacets {
 		if !c.unread(cofacet) {
 			continue
 		}
-		sum := c.overflow[cofacet.Simplex()]
+		sum := c.overflow[cofacet.Cell()]
 		if sum == nil {
 			sum = new(big.Int)
-			c.overflow[cofacet.Simplex()] = sum
-			c.queue.push(cofacet.Simplex().Times(0))
+			c.overflow[cofacet.Cell()] = sum
+			c.queue.push(cofacet.Cell().Times(0))
 		}
 		switch cofacet.Coefficient {
 		case 1:
 			sum.Add(sum, t.factor)
 		case -1:
 			sum.Sub(sum, t.factor)
+		case filtration.Large:
+			sum.Add(sum, new(big.Int).Mul(t.factor, c.filtration.Incidence(c.degree, t.cell, cofacet.Cell())))
 		default:
 			sum.Add(sum, new(big.Int).Mul(t.factor, big.NewInt(int64(cofacet.Coefficient))))
 		}

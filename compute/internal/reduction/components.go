@@ -6,9 +6,13 @@ import (
 	"torsionscope/compute/internal/work"
 )
 
-// components computes degree 0 by union-find and the elder rule, and returns the edges that close a loop.
+// components computes degree 0 of a Graph by union-find and the elder rule, and returns the edges that close a loop.
 // The rank of a vertex is its position in vertices.
-func components(job *work.Job, f filtration.Filtration, vertices, edges []filtration.Simplex, o Options) (Homology, []filtration.Simplex, error) {
+func components(job *work.Job, f filtration.Complex, vertices []filtration.Cell, o Options) (Homology, []filtration.Cell, error) {
+	edges, err := f.Critical(job, 1)
+	if err != nil {
+		return Homology{}, nil, err
+	}
 	sets := graph.NewSets(len(vertices))
 	h := Homology{Pairs: make([]Pair, 0, len(vertices))}
 	loops := edges[:0]

@@ -25,25 +25,25 @@ type core struct {
 	followed []torsionAt      // by ascending scale
 
 	torsion, lasting []diagram.Stage
-	cleared          map[filtration.Simplex]bool
-	partlyCleared    map[filtration.Simplex]modular.Fields
+	cleared          map[filtration.Cell]bool
+	partlyCleared    map[filtration.Cell]modular.Fields
 }
 
 type relation struct {
-	row        filtration.Simplex
+	row        filtration.Cell
 	kills      modular.Fields // where it kills a class
 	raisesRank bool
 }
 
 // newCore returns the core with no relation. A generator is no class in the fields where it is a death below.
-func newCore(hard *hardColumns, p *pairs, below map[filtration.Simplex]modular.Fields) *core {
+func newCore(hard *hardColumns, p *pairs, below map[filtration.Cell]modular.Fields) *core {
 	c := &core{
 		hardColumns: hard, pairs: p, hermite: lattice.NewHermite(len(hard.columns)), order: big.NewInt(1),
-		cleared: map[filtration.Simplex]bool{}, partlyCleared: map[filtration.Simplex]modular.Fields{},
+		cleared: map[filtration.Cell]bool{}, partlyCleared: map[filtration.Cell]modular.Fields{},
 	}
 	for _, h := range hard.columns {
 		var alive modular.Fields
-		if death, ok := below[h.simplex]; ok {
+		if death, ok := below[h.cell]; ok {
 			alive = death.Complement()
 		}
 		c.alive = append(c.alive, alive)
@@ -83,7 +83,7 @@ func (c *core) reduce() error {
 	}
 	for g, alive := range c.alive {
 		if !alive.Empty() {
-			c.pairs.add(Pair{Birth: c.columns[g].simplex, Essential: true, Fields: alive})
+			c.pairs.add(Pair{Birth: c.columns[g].cell, Essential: true, Fields: alive})
 		}
 	}
 	return c.job.Err()
@@ -91,7 +91,7 @@ func (c *core) reduce() error {
 
 // take adds a relation that does not follow from the earlier ones. The torsion is recorded once for each scale,
 // and whenever the homology may have become zero.
-func (c *core) take(row filtration.Simplex, boundary lattice.Vector) error {
+func (c *core) take(row filtration.Cell, boundary lattice.Vector) error {
 	if len(c.recent) > 0 && c.filtration.Value(c.degree+1, c.recent[0].row) < c.filtration.Value(c.degree+1, row) {
 		if err := c.record(); err != nil {
 			return err
@@ -107,7 +107,7 @@ func (c *core) take(row filtration.Simplex, boundary lattice.Vector) error {
 //
 // A prime that divides no pivot of the Hermite form, before or after, pairs as ℚ does. The finitely many others
 // branch off, and Algorithm 2 pairs them all at once modulo the product of those pivots.
-func (c *core) pair(row filtration.Simplex, boundary lattice.Vector) error {
+func (c *core) pair(row filtration.Cell, boundary lattice.Vector) error {
 	earlier := c.hermite.NonUnitRows()
 	q := lattice.Determinant(earlier)
 	for i, v := range earlier {
@@ -139,7 +139,7 @@ func (c *core) pair(row filtration.Simplex, boundary lattice.Vector) error {
 	}
 	killer := modular.Fields{}.Complement()
 	for g, fields := range killed {
-		c.pairs.add(Pair{Birth: c.columns[g].simplex, Death: row, Fields: fields})
+		c.pairs.add(Pair{Birth: c.columns[g].cell, Death: row, Fields: fields})
 		c.alive[g], killer = c.alive[g].Minus(fields), killer.Union(fields)
 	}
 	c.recent = append(c.recent, relation{row, killer, lead.Coefficient != nil})
@@ -173,7 +173,7 @@ func (c *core) record() error {
 // recordTorsion makes the present torsion that of the stage at scale.
 func (c *core) recordTorsion(scale float64) error {
 	rows := c.hermite.NonUnitRows()
-	birth := func(i int) float64 { return c.filtration.Value(c.degree, c.columns[rows[i][0].Generator].simplex) }
+	birth := func(i int) float64 { return c.filtration.Value(c.degree, c.columns[rows[i][0].Generator].cell) }
 	stage := diagram.Stage{Scale: scale}
 	c.order = big.NewInt(1)
 	// The torsion of fewer generators is a subgroup, so once it is trivial it stays so.

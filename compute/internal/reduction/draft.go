@@ -22,8 +22,8 @@ type drafter struct {
 
 // drafts yields the columns from the youngest, each reduced as far as the columns of earlier batches allow. Those steps
 // are the ones that it would take alone, so drafting on many cores changes nothing. It stops early if the job ends.
-func (m *matrix) drafts(columns []filtration.Simplex) iter.Seq2[filtration.Simplex, reduced] {
-	return func(yield func(filtration.Simplex, reduced) bool) {
+func (m *matrix) drafts(columns []filtration.Cell) iter.Seq2[filtration.Cell, reduced] {
+	return func(yield func(filtration.Cell, reduced) bool) {
 		drafters, drafts := make([]drafter, m.job.Threads()), make([]reduced, min(m.Batch, len(columns)))
 		for end := len(columns); end > 0; end -= m.Batch {
 			batch := columns[max(end-m.Batch, 0):end]
@@ -40,7 +40,7 @@ func (m *matrix) drafts(columns []filtration.Simplex) iter.Seq2[filtration.Simpl
 }
 
 // draftAll drafts a batch of columns on every core, and reads the matrix only. It fails only if the job has ended.
-func (m *matrix) draftAll(columns []filtration.Simplex, drafters []drafter, drafts []reduced) error {
+func (m *matrix) draftAll(columns []filtration.Cell, drafters []drafter, drafts []reduced) error {
 	m.prune()
 	for i := range drafters {
 		d := &drafters[i]
@@ -63,7 +63,7 @@ func (m *matrix) draftAll(columns []filtration.Simplex, drafters []drafter, draf
 	return err
 }
 
-func (m *matrix) draft(d *drafter, s filtration.Simplex) reduced {
+func (m *matrix) draft(d *drafter, s filtration.Cell) reduced {
 	d.column.start(s)
 	pivot, found := d.column.next()
 	if !found {

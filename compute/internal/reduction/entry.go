@@ -8,7 +8,7 @@ import (
 
 // entry is a value of a column that is not zero.
 type entry struct {
-	row   filtration.Simplex
+	row   filtration.Cell
 	value integer
 }
 

@@ -1,8 +1,9 @@
 package reduction
 
 import (
-	"container/heap"
 	"iter"
+
+	"torsionscope/compute/internal/heap"
 
 	"torsionscope/compute/internal/filtration"
 	"torsionscope/compute/internal/lattice"
@@ -11,10 +12,10 @@ import (
 // hardColumn is a column of the core. It is read only as far as it is asked about, since beyond the death of its
 // class it is huge and tells nothing.
 type hardColumn struct {
-	simplex filtration.Simplex
+	cell    filtration.Cell
 	column  *column
-	entries []entry            // in rows that no clean column owns
-	unread  filtration.Simplex // entries is complete before this row
+	entries []entry         // in rows that no clean column owns
+	unread  filtration.Cell // entries is complete before this row
 }
 
 // hardColumns holds the hard columns of a matrix, youngest first.
@@ -23,29 +24,29 @@ type hardColumns struct {
 	clean   *cleanColumns
 	limit   int64
 	columns []*hardColumn
-	touched map[filtration.Simplex]bool // rows in which one of them has an entry
-	known   filtration.Simplex          // touched is complete before this row
+	touched map[filtration.Cell]bool // rows in which one of them has an entry
+	known   filtration.Cell          // touched is complete before this row
 }
 
-var afterAll = filtration.Simplex{Rank: filtration.End}
+var afterAll = filtration.Cell{Rank: filtration.End}
 
 func newHardColumns(w *workspace, clean *cleanColumns, limit int64) *hardColumns {
-	return &hardColumns{workspace: w, clean: clean, limit: limit, touched: map[filtration.Simplex]bool{}, known: afterAll}
+	return &hardColumns{workspace: w, clean: clean, limit: limit, touched: map[filtration.Cell]bool{}, known: afterAll}
 }
 
 // start adds the column of s, unreduced.
-func (m *hardColumns) start(s filtration.Simplex) { m.push(s).column.start(s) }
+func (m *hardColumns) start(s filtration.Cell) { m.push(s).column.start(s) }
 
 // add adds the column of s, reduced as far as r.
-func (m *hardColumns) add(s filtration.Simplex, r reduced) {
+func (m *hardColumns) add(s filtration.Cell, r reduced) {
 	h := m.push(s)
 	h.column.resume(r.cochain, r.pivot.row)
 	m.absorb(h, r.pivot)
 }
 
-func (m *hardColumns) push(s filtration.Simplex) *hardColumn {
-	h := &hardColumn{simplex: s, column: m.newColumn()}
-	m.columns, m.known = append(m.columns, h), filtration.Simplex{}
+func (m *hardColumns) push(s filtration.Cell) *hardColumn {
+	h := &hardColumn{cell: s, column: m.newColumn()}
+	m.columns, m.known = append(m.columns, h), filtration.Cell{}
 	return h
 }
 
@@ -62,7 +63,7 @@ func (m *hardColumns) advance(h *hardColumn) {
 // absorb eliminates the entry just read if a clean column owns its row, and keeps it otherwise.
 func (m *hardColumns) absorb(h *hardColumn, e entry) {
 	row := e.row
-	h.unread = filtration.Simplex{Rank: row.Rank, Index: row.Index + 1}
+	h.unread = filtration.Cell{Rank: row.Rank, Index: row.Index + 1}
 	if owner := m.clean.owner(m.workspace, row); owner != nil {
 		h.column.subtract(e.value, owner, m.limit)
 		return
@@ -76,7 +77,7 @@ func (m *hardColumns) absorb(h *hardColumn, e entry) {
 }
 
 // touch reports whether a hard column has an entry in row.
-func (m *hardColumns) touch(row filtration.Simplex) bool {
+func (m *hardColumns) touch(row filtration.Cell) bool {
 	if !row.Before(m.known) && !m.touched[row] {
 		m.known = afterAll
 		for _, h := range m.columns {
@@ -92,17 +93,19 @@ func (m *hardColumns) touch(row filtration.Simplex) bool {
 }
 
 // relations uses up the hard columns, and yields the non-zero rows of the core from the oldest.
-func (m *hardColumns) relations() iter.Seq2[filtration.Simplex, lattice.Vector] {
-	return func(yield func(filtration.Simplex, lattice.Vector) bool) {
-		front := &frontier{columns: m.columns}
+func (m *hardColumns) relations() iter.Seq2[filtration.Cell, lattice.Vector] {
+	return func(yield func(filtration.Cell, lattice.Vector) bool) {
+		front := heap.Heap[int]{Less: func(f, g int) bool {
+			a, b := m.columns[f].head(), m.columns[g].head()
+			return a.Before(b) || a == b && f < g
+		}}
 		for g := range m.columns {
-			front.order = append(front.order, g)
+			front.Push(g)
 		}
-		heap.Init(front)
-		var row filtration.Simplex
+		var row filtration.Cell
 		var relation lattice.Vector
 		for m.job.Err() == nil {
-			g := front.order[0]
+			g := front.Items[0]
 			h := m.columns[g]
 			if relation != nil && row.Before(h.head()) {
 				if !yield(row, relation) {
@@ -119,29 +122,15 @@ func (m *hardColumns) relations() iter.Seq2[filtration.Simplex, lattice.Vector] 
 				row, relation = h.entries[0].row, append(relation, lattice.Term{Generator: g, Coefficient: h.entries[0].value.big()})
 				h.entries = h.entries[1:]
 			}
-			heap.Fix(front, 0)
+			front.Replace(g)
 		}
 	}
 }
 
 // head returns the first row in which h may have an entry left.
-func (h *hardColumn) head() filtration.Simplex {
+func (h *hardColumn) head() filtration.Cell {
 	if len(h.entries) > 0 {
 		return h.entries[0].row
 	}
 	return h.unread
-}
-
-// frontier is a heap, of fixed size, of the hard columns by head and then by age.
-type frontier struct {
-	heap.Interface
-	columns []*hardColumn
-	order   []int
-}
-
-func (f *frontier) Len() int      { return len(f.order) }
-func (f *frontier) Swap(i, j int) { f.order[i], f.order[j] = f.order[j], f.order[i] }
-func (f *frontier) Less(i, j int) bool {
-	a, b := f.columns[f.order[i]].head(), f.columns[f.order[j]].head()
-	return a.Before(b) || a == b && f.order[i] < f.order[j]
 }

@@ -21,12 +21,12 @@ type matrix struct {
 
 	// partlyCleared holds the columns that are deaths of the degree below, but not over ℤ, with the fields in which
 	// they are. They are hard from the start.
-	partlyCleared map[filtration.Simplex]modular.Fields
+	partlyCleared map[filtration.Cell]modular.Fields
 }
 
 // reduceDegree reduces the columns of degree k, given oldest first, that the deaths of the degree below leave.
-func reduceDegree(job *work.Job, f filtration.Filtration, k int, columns []filtration.Simplex, below deaths, o Options) (Homology, deaths, error) {
-	columns = slices.DeleteFunc(columns, func(s filtration.Simplex) bool { return job.Err() != nil || below.clears(s) })
+func reduceDegree(job *work.Job, f filtration.Complex, k int, columns []filtration.Cell, below deaths, o Options) (Homology, deaths, error) {
+	columns = slices.DeleteFunc(columns, func(s filtration.Cell) bool { return job.Err() != nil || below.clears(s) })
 	bytes := bytesPerColumn * int64(len(columns))
 	if err := job.Reserve(bytes); err != nil {
 		return Homology{}, deaths{}, err
@@ -50,7 +50,7 @@ func reduceDegree(job *work.Job, f filtration.Filtration, k int, columns []filtr
 }
 
 // reduce takes the columns from the youngest.
-func (m *matrix) reduce(columns []filtration.Simplex) error {
+func (m *matrix) reduce(columns []filtration.Cell) error {
 	for s, draft := range m.drafts(columns) {
 		if _, inherited := m.partlyCleared[s]; inherited {
 			m.hard.start(s)

@@ -9,7 +9,7 @@ import (
 
 // pairs collects the pairs of one degree.
 type pairs struct {
-	filtration filtration.Filtration
+	filtration filtration.Complex
 	degree     int
 	instant    bool // keep those of length zero
 	columns    int  // about the most pairs that there can be
@@ -27,14 +27,14 @@ func (p *pairs) add(pair Pair) {
 
 // deaths holds the pivots of one degree, which are columns of the next.
 type deaths struct {
-	clean   map[filtration.Simplex]span
-	cleared map[filtration.Simplex]bool // of the core, where some integer coboundary starts with 1
+	clean   map[filtration.Cell]span
+	cleared map[filtration.Cell]bool // of the core, where some integer coboundary starts with 1
 	// partlyCleared holds the other pivots of the core, each with the fields in which it is a death.
-	partlyCleared map[filtration.Simplex]modular.Fields
+	partlyCleared map[filtration.Cell]modular.Fields
 }
 
 // clears reports whether the column of s is an integer combination of younger ones.
-func (d deaths) clears(s filtration.Simplex) bool {
+func (d deaths) clears(s filtration.Cell) bool {
 	_, clean := d.clean[s]
 	return clean || d.cleared[s]
 }

@@ -46,10 +46,10 @@ func (p *pool) put(used *page) (next *page) {
 }
 
 // queue is a radix heap of terms. Pivots only ever move on, so a term waits in the bucket of the highest digit in
-// which it differs from the last simplex popped, and moves down a few times in all.
+// which it differs from the last cell popped, and moves down a few times in all.
 type queue struct {
 	pool     *pool
-	last     filtration.Simplex
+	last     filtration.Cell
 	levels   uint32 // a bit for each level that holds terms
 	occupied [indexLevels + rankLevels]uint64
 	buckets  [indexLevels + rankLevels][64]*page
@@ -77,21 +77,21 @@ func (q *queue) push(t filtration.Term) {
 	p.count++
 }
 
-// pop removes every term of the oldest simplex, which becomes q.last, and returns their sum. The queue is not empty.
+// pop removes every term of the oldest cell, which becomes q.last, and returns their sum. The queue is not empty.
 func (q *queue) pop() (sum int64) {
 	first := q.take()
-	oldest := first.terms[0].Simplex()
+	oldest := first.terms[0].Cell()
 	for p := first; p != nil; p = p.next {
 		for _, t := range p.terms[:p.count] {
-			if t.Simplex().Before(oldest) {
-				oldest = t.Simplex()
+			if t.Cell().Before(oldest) {
+				oldest = t.Cell()
 			}
 		}
 	}
 	q.last = oldest
 	for p := first; p != nil; p = q.pool.put(p) {
 		for _, t := range p.terms[:p.count] {
-			if t.Simplex() == oldest {
+			if t.Cell() == oldest {
 				sum += int64(t.Coefficient)
 			} else {
 				q.push(t)
@@ -122,5 +122,5 @@ func (q *queue) reset() {
 			p = q.pool.put(p)
 		}
 	}
-	q.last = filtration.Simplex{}
+	q.last = filtration.Cell{}
 }

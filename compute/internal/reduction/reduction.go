@@ -17,7 +17,7 @@ import (
 
 // Pair says that, in some Fields, the class that Birth creates is killed by Death, or is Essential.
 type Pair struct {
-	Birth, Death filtration.Simplex
+	Birth, Death filtration.Cell
 	Essential    bool
 	Fields       modular.Fields
 }
@@ -45,30 +45,27 @@ type Options struct {
 const wordLimit = 1 << 15
 
 // Reduce returns the homology of f in the degrees from 0 to top.
-func Reduce(job *work.Job, f filtration.Filtration, top int, o Options) ([]Homology, error) {
+func Reduce(job *work.Job, f filtration.Complex, top int, o Options) ([]Homology, error) {
 	o.Limit, o.Batch = cmp.Or(o.Limit, wordLimit), cmp.Or(o.Batch, usualBatch)
-	vertices, err := f.Critical(job, 0)
-	if err != nil {
-		return nil, err
-	}
-	columns, err := f.Critical(job, 1)
-	if err != nil {
-		return nil, err
-	}
-	first, columns, err := components(job, f, vertices, columns, o)
-	if err != nil {
-		return nil, err
-	}
-	homology := []Homology{first}
+	var homology []Homology
 	var below deaths
-	for k := 1; k <= top; k++ {
-		if k > 1 {
+	var loops []filtration.Cell // the columns of degree 1, if union-find has listed them
+	for k := 0; k <= top; k++ {
+		var h Homology
+		var err error
+		columns := loops
+		if k != 1 || !f.Graph() {
 			if columns, err = f.Critical(job, k); err != nil {
 				return nil, err
 			}
 		}
-		var h Homology
-		if h, below, err = reduceDegree(job, f, k, columns, below, o); err != nil {
+		if k == 0 && f.Graph() {
+			h, loops, err = components(job, f, columns, o)
+		} else {
+			loops = nil
+			h, below, err = reduceDegree(job, f, k, columns, below, o)
+		}
+		if err != nil {
 			return nil, err
 		}
 		homology = append(homology, h)

@@ -8,7 +8,7 @@ import (
 // workspace is what the columns of one matrix on one goroutine share.
 type workspace struct {
 	job         *work.Job
-	filtration  filtration.Filtration
+	filtration  filtration.Complex
 	degree      int
 	largest     int32 // of a coefficient that the filtration can multiply
 	phase       string
@@ -20,7 +20,7 @@ type workspace struct {
 	pruned      filtration.Coboundary // nil until the filtration offers it
 }
 
-func newWorkspace(job *work.Job, f filtration.Filtration, degree int) *workspace {
+func newWorkspace(job *work.Job, f filtration.Complex, degree int) *workspace {
 	w := &workspace{job: job, filtration: f, degree: degree, largest: f.LargestFactor()}
 	w.sorter.pool = &w.pages
 	return w

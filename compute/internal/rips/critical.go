@@ -12,9 +12,9 @@ import (
 
 // Critical returns the k-simplices that are in no apparent pair, oldest first. It works edge by edge on every core,
 // and visits few of the other simplices.
-func (f *Filtration) Critical(job *work.Job, k int) ([]filtration.Simplex, error) {
+func (f *Filtration) Critical(job *work.Job, k int) ([]filtration.Cell, error) {
 	if k == 0 {
-		vertices := make([]filtration.Simplex, f.n)
+		vertices := make([]filtration.Cell, f.n)
 		for v := range vertices {
 			vertices[v].Rank = uint32(v)
 		}
@@ -32,7 +32,7 @@ func (f *Filtration) Critical(job *work.Job, k int) ([]filtration.Simplex, error
 	if err := find(job, phase, k, found); err != nil {
 		return nil, err
 	}
-	var parts [][]filtration.Simplex
+	var parts [][]filtration.Cell
 	for _, list := range found {
 		parts = append(append(parts, list.full...), list.last)
 	}
@@ -42,15 +42,15 @@ func (f *Filtration) Critical(job *work.Job, k int) ([]filtration.Simplex, error
 // simplices is a list that grows without copying.
 type simplices struct {
 	number *numbering
-	full   [][]filtration.Simplex
-	last   []filtration.Simplex
+	full   [][]filtration.Cell
+	last   []filtration.Cell
 }
 
 func (l *simplices) add(rank uint32, rest ...int32) {
 	if len(l.last) == 1<<14 {
-		l.full, l.last = append(l.full, l.last), make([]filtration.Simplex, 0, len(l.last))
+		l.full, l.last = append(l.full, l.last), make([]filtration.Cell, 0, len(l.last))
 	}
-	l.last = append(l.last, filtration.Simplex{Rank: rank, Index: l.number.encode(rank, rest)})
+	l.last = append(l.last, filtration.Cell{Rank: rank, Index: l.number.encode(rank, rest)})
 }
 
 // sweepEdges finds critical edges, whose lens is empty, or critical triangles.

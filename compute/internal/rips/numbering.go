@@ -78,7 +78,7 @@ func (n *numbering) packWithout(vertices []int32, skip int) uint64 {
 }
 
 // decode appends the size vertices of the rest of s to the empty dst.
-func (n *numbering) decode(dst []int32, size int, s filtration.Simplex) []int32 {
+func (n *numbering) decode(dst []int32, size int, s filtration.Cell) []int32 {
 	index := s.Index
 	if n.packed() {
 		for range size {

@@ -13,7 +13,7 @@ import (
 // are chained, by their numbers plus one.
 type pruned struct {
 	*Filtration
-	critical []filtration.Simplex
+	critical []filtration.Cell
 	third    []int32
 	first    []uint32 // by edge
 	next     []uint32 // by side

@@ -8,15 +8,17 @@ package rips
 
 import (
 	"math"
+	"math/big"
 	"slices"
 
 	"torsionscope/compute/dataset"
 	"torsionscope/compute/internal/filtration"
 	"torsionscope/compute/internal/graph"
+	"torsionscope/compute/internal/lattice"
 	"torsionscope/compute/internal/work"
 )
 
-// Filtration implements filtration.Filtration.
+// Filtration implements filtration.Complex.
 type Filtration struct {
 	n, top int
 	edges  []dataset.Edge // by rank
@@ -53,16 +55,18 @@ func New(job *work.Job, g graph.Graph, edges []dataset.Edge, top int, o Options)
 }
 
 // Fork shares all but the scratch space.
-func (f *Filtration) Fork() filtration.Filtration {
+func (f *Filtration) Fork() filtration.Complex { return f.fork() }
+
+func (f *Filtration) fork() *Filtration {
 	return &Filtration{n: f.n, top: f.top, edges: f.edges, graph: f.graph.Fork(), dense: f.dense, prune: Never, number: f.number}
 }
 
 // Value returns the length of the youngest edge of s.
-func (f *Filtration) Value(k int, s filtration.Simplex) float64 {
+func (f *Filtration) Value(k int, s filtration.Cell) float64 {
 	if k == 0 {
 		return 0
 	}
-	return f.edges[s.Rank].Length
+	return f.edges[s.Rank].Length + 0 // which turns −0 into 0
 }
 
 // Lookahead is narrow on a matrix, where a scan is cheap and cofacets are many.
@@ -75,7 +79,7 @@ func (f *Filtration) Lookahead() (width, ranks uint32) {
 }
 
 // decode sets f.rest and f.vertices, both ascending, for a simplex of dimension k ≥ 1.
-func (f *Filtration) decode(k int, s filtration.Simplex) {
+func (f *Filtration) decode(k int, s filtration.Cell) {
 	f.rest = f.number.decode(f.rest[:0], k-1, s)
 	e := f.edges[s.Rank]
 	f.vertices = inserted(inserted(append(f.vertices[:0], f.rest...), e.U), e.V)
@@ -91,15 +95,32 @@ func inserted(ascending []int32, v int32) []int32 {
 	return ascending
 }
 
-// Simplicial gives each simplex its vertices, ascending.
-func (f *Filtration) Simplicial(_ *work.Job, k int, c filtration.Chain) (summands []filtration.Summand, _ error) {
-	for s, x := range c {
-		summands = append(summands, filtration.Summand{Vertices: f.verticesOf(k, s), Coefficient: x})
+// Maps returns the identity, as the cells are the simplices.
+func (f *Filtration) Maps() filtration.Maps {
+	lift := func(_ *work.Job, k int, c filtration.Chain[filtration.Cell]) (summands []filtration.Summand, _ error) {
+		f := f.fork()
+		for s, x := range c {
+			summands = append(summands, filtration.Summand{Vertices: f.verticesOf(k, s), Coefficient: new(big.Int).Set(x)})
+		}
+		return summands, nil
 	}
-	return summands, nil
+	pull := func(job *work.Job, _ int, c filtration.Cochain) filtration.SimplicialCochain {
+		f := f.fork()
+		return filtration.Alternating(job, func(vertices []int32) lattice.Vector { return c(f.simplex(vertices)) })
+	}
+	return filtration.Maps{Lift: lift, Pull: pull}
 }
 
-func (f *Filtration) verticesOf(k int, s filtration.Simplex) []int32 {
+// Graph is true.
+func (f *Filtration) Graph() bool { return true }
+
+// Incidence returns the coefficient of s in the boundary of a cofacet.
+func (f *Filtration) Incidence(k int, s, cofacet filtration.Cell) *big.Int {
+	facets := f.Facets(k+1, cofacet)
+	return big.NewInt(int64(facets[slices.IndexFunc(facets, func(t filtration.Term) bool { return t.Cell() == s })].Coefficient))
+}
+
+func (f *Filtration) verticesOf(k int, s filtration.Cell) []int32 {
 	if k == 0 {
 		return []int32{int32(s.Rank)}
 	}
@@ -111,9 +132,9 @@ func (f *Filtration) verticesOf(k int, s filtration.Simplex) []int32 {
 func (f *Filtration) LargestFactor() int32 { return math.MaxInt32 }
 
 // simplex numbers the clique on the ascending vertices.
-func (f *Filtration) simplex(vertices []int32) filtration.Simplex {
+func (f *Filtration) simplex(vertices []int32) filtration.Cell {
 	if len(vertices) == 1 {
-		return filtration.Simplex{Rank: uint32(vertices[0])}
+		return filtration.Cell{Rank: uint32(vertices[0])}
 	}
 	var rank uint32
 	for i, u := range vertices {
@@ -123,11 +144,11 @@ func (f *Filtration) simplex(vertices []int32) filtration.Simplex {
 	}
 	e := f.edges[rank]
 	rest := slices.DeleteFunc(slices.Clone(vertices), func(v int32) bool { return v == e.U || v == e.V })
-	return filtration.Simplex{Rank: rank, Index: f.number.encode(rank, rest)}
+	return filtration.Cell{Rank: rank, Index: f.number.encode(rank, rest)}
 }
 
 // Facets returns the boundary of s.
-func (f *Filtration) Facets(k int, s filtration.Simplex) []filtration.Term {
+func (f *Filtration) Facets(k int, s filtration.Cell) []filtration.Term {
 	vertices := f.verticesOf(k, s)
 	facets := make([]filtration.Term, len(vertices))
 	for i := range vertices {
@@ -144,7 +165,7 @@ func (f *Filtration) Cofacets(dst []filtration.Term, k int, s filtration.Term, f
 	if from <= s.Rank {
 		from = 0 // a neighbour by older edges gives a cofacet of the rank of s
 	}
-	f.decode(k, s.Simplex())
+	f.decode(k, s.Cell())
 	neighbours := f.graph.Common(f.vertices, from, to)
 	if len(neighbours) == 0 {
 		return dst
@@ -178,7 +199,7 @@ func (f *Filtration) Cofacets(dst []filtration.Term, k int, s filtration.Term, f
 
 // ApparentFacet tests the youngest facet of s, which lacks the least vertex of the rest. The two are a pair
 // unless a still smaller vertex extends that facet at the same rank.
-func (f *Filtration) ApparentFacet(k int, s filtration.Simplex) (filtration.Term, bool) {
+func (f *Filtration) ApparentFacet(k int, s filtration.Cell) (filtration.Term, bool) {
 	f.decode(k, s)
 	i := slices.Index(f.vertices, f.rest[0])
 	if f.graph.First(slices.Delete(f.vertices, i, i+1), s.Rank, f.rest[0]) >= 0 {
@@ -188,7 +209,7 @@ func (f *Filtration) ApparentFacet(k int, s filtration.Simplex) (filtration.Term
 }
 
 // ApparentCofacet looks for a vertex below the whole rest that extends s at the same rank.
-func (f *Filtration) ApparentCofacet(k int, s filtration.Simplex) (filtration.Simplex, bool) {
+func (f *Filtration) ApparentCofacet(k int, s filtration.Cell) (filtration.Cell, bool) {
 	f.decode(k, s)
 	limit := int32(math.MaxInt32)
 	if len(f.rest) > 0 {
@@ -196,8 +217,8 @@ func (f *Filtration) ApparentCofacet(k int, s filtration.Simplex) (filtration.Si
 	}
 	v := f.graph.First(f.vertices, s.Rank, limit)
 	if v < 0 || k == f.top {
-		return filtration.Simplex{}, v >= 0
+		return filtration.Cell{}, v >= 0
 	}
 	f.rest = inserted(f.rest, v)
-	return filtration.Simplex{Rank: s.Rank, Index: f.number.encode(s.Rank, f.rest)}, true
+	return filtration.Cell{Rank: s.Rank, Index: f.number.encode(s.Rank, f.rest)}, true
 }

@@ -11,6 +11,7 @@ import (
 	"torsionscope/compute/internal/cellular"
 	"torsionscope/compute/internal/filtration"
 	"torsionscope/compute/internal/graph"
+	"torsionscope/compute/internal/lattice"
 	"torsionscope/compute/internal/work"
 )
 
@@ -31,9 +32,10 @@ func NewGraph(n int, edges []dataset.Edge) *Graph {
 	return g
 }
 
-// Complex returns the graph with some cells of higher dimensions, for which Simplicial does not serve.
+// Complex returns the graph with some cells of higher dimensions, for which its Maps do not serve. To Pull a 1-cochain,
+// the graph must hold every edge whose lune is empty under the given lengths.
 // Vertices enter at their births, or with nil at 0. Those that enter after the limit are left out.
-func (g *Graph) Complex(births []float64, limit float64, higher ...cellular.Cells) cellular.Complex {
+func (g *Graph) Complex(births []float64, limit float64, length func(u, v int32) float64, higher ...cellular.Cells) cellular.Complex {
 	var points, edges cellular.Cells
 	vertices, cell := []int32(graph.NewSets(g.n)), make([]int32, g.n)
 	if births == nil {
@@ -55,7 +57,11 @@ func (g *Graph) Complex(births []float64, limit float64, higher ...cellular.Cell
 			edges.Add(e.Length, cellular.Term{Cell: cell[e.U], Coefficient: -1}, cellular.Term{Cell: cell[e.V], Coefficient: 1})
 		}
 	}
-	simplicial := func(job *work.Job, k int, c cellular.Chain) (summands []filtration.Summand, _ error) {
+	lift := func(job *work.Job, k int, cells filtration.Chain[filtration.Cell]) (summands []filtration.Summand, _ error) {
+		c := filtration.Chain[int32]{}
+		for cell, x := range cells {
+			c.Add(int32(cell.Rank), 1, x)
+		}
 		if k == 1 {
 			g.closeLoops(c)
 		}
@@ -68,20 +74,26 @@ func (g *Graph) Complex(births []float64, limit float64, higher ...cellular.Cell
 		}
 		return summands, job.Err()
 	}
-	return cellular.Complex{Cells: append([]cellular.Cells{points, edges}, higher...), Simplicial: simplicial}
+	pull := func(job *work.Job, k int, c filtration.Cochain) filtration.SimplicialCochain {
+		if k == 0 {
+			return func(v ...int32) lattice.Vector { return c(cellular.At(cell[v[0]])) }
+		}
+		return g.pull(job, c, length)
+	}
+	return cellular.Complex{Cells: append([]cellular.Cells{points, edges}, higher...), Maps: filtration.Maps{Lift: lift, Pull: pull}}
 }
 
 // closeLoops turns a chain of 1-cells into one of edges. It takes the leaves off the forest one by one, and carries the
 // boundary of the closing edges along.
-func (g *Graph) closeLoops(c cellular.Chain) {
-	boundary := cellular.Chain{}
+func (g *Graph) closeLoops(c filtration.Chain[int32]) {
+	boundary := filtration.Chain[int32]{}
 	degrees, last := make([]int32, g.n), make([]int32, g.n) // last is the exclusive or of the edges left at a vertex
 	for i, e := range g.Edges {
 		if !g.Closes[i] {
 			degrees[e.U], degrees[e.V], last[e.U], last[e.V] = degrees[e.U]+1, degrees[e.V]+1, last[e.U]^int32(i), last[e.V]^int32(i)
 		}
 	}
-	carry := func(i, sign int32, x *big.Rat) {
+	carry := func(i int32, sign int64, x *big.Int) {
 		boundary.Add(g.Edges[i].V, sign, x)
 		boundary.Add(g.Edges[i].U, -sign, x)
 	}
@@ -93,7 +105,7 @@ func (g *Graph) closeLoops(c cellular.Chain) {
 	for start := range int32(g.n) {
 		for v := start; degrees[v] == 1; {
 			i := last[v]
-			other, sign := g.Edges[i].V, int32(1)
+			other, sign := g.Edges[i].V, int64(1)
 			if other == v {
 				other, sign = g.Edges[i].U, -1
 			}

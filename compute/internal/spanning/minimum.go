@@ -27,8 +27,8 @@ func Minimum(job *work.Job, t *neighbour.Tree, limit float64) ([]dataset.Edge, e
 
 // prim measures each pair once.
 func prim(job *work.Job, t *neighbour.Tree, limit float64) (edges []dataset.Edge, _ error) {
-	const batch = 1 << 10
-	n := t.Len()
+	const batch = 1 << 12
+	n, table := t.Len(), t.Table()
 	outside := make([]dataset.Edge, n) // the shortest edge from the forest so far, U, to each other vertex, V
 	for v := range outside {
 		outside[v] = dataset.Edge{V: int32(v), Length: math.Inf(1)}
@@ -44,6 +44,9 @@ func prim(job *work.Job, t *neighbour.Tree, limit float64) (edges []dataset.Edge
 		outside = slices.Delete(outside, next, next+1)
 		err := job.Each("", len(outside), batch, func(_, from, to int) error {
 			for i := from; i < to; i++ {
+				if table != nil && !table.Before(e.V, outside[i].V, outside[i]) {
+					continue
+				}
 				if d := t.Length(e.V, outside[i].V); d < outside[i].Length {
 					outside[i].U, outside[i].Length = e.V, d
 				}

@@ -123,6 +123,7 @@ func (m *matrix) entry(row, j int32) int32 {
 // cancel clears the pivot's row with column j, and removes both.
 func (m *matrix) cancel(j int32, pivot cellular.Term) {
 	column := m.columns[j]
+	m.lower.pivots = append(m.lower.pivots, cancellation{pivot, column})
 	m.columns[j], m.weights[j], m.upper.cancelled[j] = nil, 0, true
 	m.lower.boundaries[pivot.Cell], m.lower.cancelled[pivot.Cell] = nil, true
 	for _, other := range m.rows[pivot.Cell] {
@@ -161,4 +162,20 @@ func (m *matrix) add(j, factor int32, column []cellular.Term) {
 	}
 	m.merged, m.weights[j] = append(sum, old...), weight
 	m.columns[j] = append(m.columns[j][:0], m.merged...)
+}
+
+// Fits reports whether no boundary of c is too heavy for machine integers.
+func Fits(c cellular.Complex) bool {
+	for k := range c.Cells {
+		for j := range int32(c.Cells[k].Len()) {
+			var weight int64
+			for _, t := range c.Cells[k].Boundary(j) {
+				weight += abs(t.Coefficient)
+			}
+			if weight > heaviest {
+				return false
+			}
+		}
+	}
+	return true
 }

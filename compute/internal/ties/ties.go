@@ -15,7 +15,7 @@ import (
 const crowd = 64
 
 // Crowded returns the values at which many cells are in no apparent pair, in two dimensions k ≥ 1 and k+1 ≤ top.
-func Crowded(job *work.Job, f filtration.Filtration, top int) (map[float64]bool, error) {
+func Crowded(job *work.Job, f filtration.Complex, top int) (map[float64]bool, error) {
 	crowded := map[float64]bool{}
 	var below []float64
 	for k := 1; k <= top && (k < top || len(below) > 0); k++ {
@@ -45,6 +45,15 @@ type layer struct {
 	boundaries [][]cellular.Term // each from its oldest cell
 	cancelled  []bool
 	steps      []step
+	// pivots holds the cells that were cancelled with a cofacet, in order. They came after the first so many steps.
+	pivots      []cancellation
+	stepsBefore int
+}
+
+// cancellation is a term ±1 in the boundary of a cofacet, as that was when the two were cancelled.
+type cancellation struct {
+	cellular.Term
+	boundary []cellular.Term
 }
 
 // step says that a multiple of the source was added to the target.
@@ -60,6 +69,7 @@ func Cancel(job *work.Job, c cellular.Complex, chosen func(value float64) bool) 
 		if k == 0 {
 			continue
 		}
+		layers[k-1].stepsBefore = len(layers[k-1].steps)
 		m := newMatrix(&c.Cells[k], layers[k], layers[k-1], chosen)
 		if err := m.eliminate(job, fmt.Sprintf("Cancelling simplices of dimension %d", k)); err != nil {
 			return cellular.Complex{}, err
@@ -89,20 +99,5 @@ func survivors(layers []*layer, c cellular.Complex) cellular.Complex {
 		}
 		below, l.boundaries = numbers, nil
 	}
-	simplicial := c.Simplicial
-	return cellular.Complex{Cells: cells, Simplicial: func(job *work.Job, k int, chain cellular.Chain) ([]filtration.Summand, error) {
-		whole := cellular.Chain{}
-		for cell, x := range chain {
-			whole[originals[k][cell]] = x
-		}
-		for _, s := range slices.Backward(layers[k].steps) {
-			if x := whole[s.target]; x != nil && job.Err() == nil {
-				whole.Add(s.source, s.factor, x)
-			}
-		}
-		if err := job.Err(); err != nil {
-			return nil, err
-		}
-		return simplicial(job, k, whole)
-	}}
+	return cellular.Complex{Cells: cells, Maps: changeOfBasis(layers, originals, c.Maps)}
 }

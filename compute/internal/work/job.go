@@ -47,6 +47,9 @@ func (j *Job) endOnPanic() {
 // Stop releases the job.
 func (j *Job) Stop() { j.cancel(nil) }
 
+// Fail ends the job with an error, for a step that cannot return one.
+func (j *Job) Fail(err error) { j.cancel(err) }
+
 // Err returns why the job must end, or nil. It is cheap enough for inner loops.
 func (j *Job) Err() error {
 	if j.ctx.Err() == nil {

@@ -10,11 +10,13 @@ import (
 	"slices"
 	"testing"
 
+	"gonum.org/v1/gonum/floats"
+
 	"torsionscope/compute/dataset"
 	"torsionscope/compute/diagram"
 	"torsionscope/compute/internal/cellular"
+	"torsionscope/compute/internal/construction"
 	"torsionscope/compute/internal/reduction"
-	"torsionscope/compute/internal/rips"
 	"torsionscope/compute/internal/work"
 	"torsionscope/compute/shape"
 )
@@ -44,6 +46,12 @@ var clouds = map[string]func(random *rand.Rand, n int) *dataset.Points{
 		}
 		return points
 	},
+	"turned": func(r *rand.Rand, n int) *dataset.Points {
+		return turned(r, sampled([]string{"circle", "klein"}[r.IntN(2)])(r, n), 5+r.IntN(40), 0.01*float64(r.IntN(3)))
+	},
+	"bits": func(r *rand.Rand, n int) *dataset.Points {
+		return drawn(n, 5+r.IntN(8), func() float64 { return float64(1 + r.IntN(2)) })
+	},
 	"circle": sampled("circle"), "sphere": sampled("sphere"), "torus": sampled("torus"), "klein": sampled("klein"), "rp2": sampled("rp2"),
 }
 
@@ -53,6 +61,15 @@ func drawn(n, dim int, coordinate func() float64) *dataset.Points {
 		points.Coords = append(points.Coords, coordinate())
 	}
 	return points
+}
+
+// turned takes points through a random linear map into more coordinates, and adds noise.
+func turned(r *rand.Rand, points *dataset.Points, dim int, noise float64) *dataset.Points {
+	rows, result := drawn(dim, points.Dim, r.NormFloat64), drawn(points.Len(), dim, func() float64 { return noise * r.NormFloat64() })
+	for i := range result.Coords {
+		result.Coords[i] += floats.Dot(rows.At(i%dim), points.At(i/dim))
+	}
+	return result
 }
 
 // sampled draws from a shape, sometimes with noise, and sometimes rounded so that lengths tie.
@@ -116,20 +133,57 @@ func vary(s *sample, random *rand.Rand) {
 	}
 }
 
-func checkShrinking(t *testing.T, s sample) {
-	got, want := mustAnalyse(t, s, tuning{shrink: rips.Always}).Diagram, mustAnalyse(t, s, tuning{shrink: rips.Never}).Diagram
-	if fmt.Sprint(got.Threshold, got.Degrees) != fmt.Sprint(want.Threshold, want.Degrees) {
-		t.Errorf("got\n%.600s\nwant\n%.600s", fmt.Sprint(got.Degrees[s.settings.Degree]), fmt.Sprint(want.Degrees[s.settings.Degree]))
+// engines lists those that apply to a sample, with the plainest last.
+func engines(s sample) (names []string) {
+	if s.settings.FiltrationOf(s.data).Listed {
+		return []string{construction.Ties, construction.Cells}
+	}
+	dense := s.data.Has(dataset.AllDistances)
+	switch degree := s.settings.Degree; {
+	case degree == 0 && dense:
+		names = []string{construction.Spanning}
+	case degree == 1 && dense:
+		names = []string{construction.Marked, construction.Lunes, construction.Links}
+	case degree >= 1:
+		names = []string{construction.Links}
+	}
+	return append(names, construction.Simplices)
+}
+
+func plainest(s sample) string { return engines(s)[len(engines(s))-1] }
+
+// mustRun returns the analysis of an engine, which must not give up.
+func mustRun(t *testing.T, s sample, engine string) *Analysis {
+	t.Helper()
+	a := mustAnalyse(t, s, tuning{engine: engine})
+	if a.Engine != engine {
+		t.Errorf("%s ran in place of %s: %v", a.Engine, engine, a.GaveUp)
+	}
+	return a
+}
+
+func checkSame(t *testing.T, got, want *Analysis) {
+	t.Helper()
+	if g, w := got.Diagram, want.Diagram; fmt.Sprint(g.Threshold, g.Degrees) != fmt.Sprint(w.Threshold, w.Degrees) {
+		t.Errorf("%s gives\n%.600s\nwant\n%.600s", got.Engine, fmt.Sprint(g.Degrees[got.Settings.Degree]), fmt.Sprint(w.Degrees[got.Settings.Degree]))
 	}
 }
 
-func TestForestsAgreeWithTheSimplices(t *testing.T) { eachCloud(t, 12, 600, 0, checkShrinking) }
+func checkEngines(t *testing.T, s sample) {
+	names := engines(s)
+	want := mustRun(t, s, plainest(s))
+	for _, engine := range names[:len(names)-1] {
+		checkSame(t, mustRun(t, s, engine), want)
+	}
+}
+
+func TestForestsAgreeWithTheSimplices(t *testing.T) { eachCloud(t, 12, 600, 0, checkEngines) }
 
 func TestLoopsAgreeWithTheSimplices(t *testing.T) {
-	eachCloud(t, 20, 500, 1, checkShrinking)
+	eachCloud(t, 12, 500, 1, checkEngines)
 	eachSample(t, 25, func(t *testing.T, s sample, _ *rand.Rand) {
 		s.settings.Degree = min(s.settings.Degree, 1)
-		checkShrinking(t, s)
+		checkEngines(t, s)
 	})
 	for _, s := range []sample{
 		{generated("lens:6", shape.Parameters{Points: 400}), upTo(1, math.Inf(1))},
@@ -137,28 +191,69 @@ func TestLoopsAgreeWithTheSimplices(t *testing.T) {
 		{generated("gaussian", shape.Parameters{Points: 300, Dimension: 4}), Settings{Degree: 1, Threshold: math.Inf(1), Metric: dataset.Correlation}},
 		{generated("gaussian", shape.Parameters{Points: 150, Dimension: 40}), upTo(1, math.Inf(1))},
 	} {
-		checkShrinking(t, s)
+		checkEngines(t, s)
 	}
 }
 
 func TestLinksAgreeWithTheSimplices(t *testing.T) {
-	eachCloud(t, 15, 110, 2, checkShrinking)
+	eachCloud(t, 12, 110, 2, checkEngines)
+	eachCloud(t, 6, 50, 3, checkEngines)
+	eachCloud(t, 3, 26, 5, checkEngines)
 	eachSample(t, 25, func(t *testing.T, s sample, _ *rand.Rand) {
 		s.settings.Degree = 2
-		checkShrinking(t, s)
+		checkEngines(t, s)
 	})
 	for _, s := range []sample{
 		{generated("lens:4", shape.Parameters{Points: 130}), upTo(2, math.Inf(1))},
 		{generated("klein", shape.Parameters{Points: 3000, Independent: true}), upTo(2, 0.45)},
 		{generated("flag", shape.Parameters{Points: 60, Simplices: 900}), upTo(2, math.Inf(1))},
-		{generated("flag", shape.Parameters{Points: 400, Simplices: 7000}), upTo(2, math.Inf(1))},
+		{generated("flag", shape.Parameters{Points: 400, Simplices: 5000}), upTo(2, math.Inf(1))},
 	} {
-		checkShrinking(t, s)
+		checkEngines(t, s)
+	}
+}
+
+func TestASolidNeedsOnlyItsShortEdges(t *testing.T) {
+	for seed := range 12 {
+		random, degree := seeded(seed), 2+seed%2
+		points := drawn(600/degree, 2+seed%3/2, random.Float64)
+		for v := range points.Len() {
+			switch p := points.At(v); seed % 4 {
+			case 1: // a grid with holes and copies
+				p[0], p[1] = math.Round(15*p[0])/15, math.Round(15*p[1])/15
+			case 2: // a wedge
+				p[0], p[1] = max(p[0], p[1]), min(p[0], p[1])
+			case 3: // an outlier
+				p[0] += 0.3 * float64(max(1-v, 0))
+			}
+		}
+		s := sample{&dataset.Data{Points: points}, upTo(degree, math.Inf(1))}
+		checkSame(t, mustRun(t, s, construction.Solid), mustRun(t, s, construction.Links))
+	}
+}
+
+func TestTheEngineSuitsTheDataAndNotItsColumns(t *testing.T) {
+	klein, inf := generated("klein", shape.Parameters{Points: 1500}), math.Inf(1)
+	for want, samples := range map[string][]sample{
+		construction.Spanning:  {{klein, upTo(0, inf)}},
+		construction.Lunes:     {{klein, upTo(1, inf)}, {&dataset.Data{Points: turned(seeded(1), klein.Points, 100, 0.01)}, upTo(1, inf)}},
+		construction.Marked:    {{generated("gaussian", shape.Parameters{Points: 500, Dimension: 12}), upTo(1, inf)}},
+		construction.Solid:     {{generated("cube", shape.Parameters{Points: 1500, Dimension: 2}), upTo(2, inf)}},
+		construction.Links:     {{klein, upTo(2, 0.8)}, {generated("so3", shape.Parameters{Points: 80}), upTo(3, inf)}},
+		construction.Simplices: {{klein, upTo(1, 0.2)}},
+		construction.Ties:      {{generated("matching:9", shape.Parameters{}), upTo(3, inf)}},
+		construction.Cells:     {{generated("linial-meshulam", shape.Parameters{Points: 20}), upTo(2, inf)}},
+	} {
+		for _, s := range samples {
+			if a := mustAnalyse(t, s, tuning{}); a.Engine != want || a.GaveUp != nil {
+				t.Errorf("%v up to degree %d: %s ran after %q, want %s", s.data, s.settings.Degree, a.Engine, a.GaveUp, want)
+			}
+		}
 	}
 }
 
 func TestCyclesOfTheSmallComplexesAreThoseOfTheirBars(t *testing.T) {
-	for degree, n := range []int{40, 40, 24} {
+	for degree, n := range []int{40, 40, 24, 16} {
 		eachCloud(t, 3, n, degree, func(t *testing.T, s sample) {
 			s.settings.Metric, s.settings.Filtration, s.settings.Neighbours = dataset.Euclidean, "", 0
 			checkAllCycles(t, s, mustAnalyse(t, s, tuning{}), big.NewInt(3))
@@ -169,8 +264,12 @@ func TestCyclesOfTheSmallComplexesAreThoseOfTheirBars(t *testing.T) {
 func TestTheSimplicesTakeOverFromMachineIntegers(t *testing.T) {
 	s := subdivided(doubling(33), seeded(1))
 	for _, s.settings.Degree = range []int{1, 2} {
-		if g, _ := mustAnalyse(t, s, tuning{shrink: rips.Always}).Diagram.Group(1, 40, 40); g.String() != "Z/8589934591" {
+		a := mustAnalyse(t, s, tuning{engine: engines(s)[0]})
+		if g, _ := a.Diagram.Group(1, 40, 40); g.String() != "Z/8589934591" {
 			t.Errorf("up to degree %d got %v, want the cyclic group of order 2^33 − 1", s.settings.Degree, g)
+		}
+		if want := engines(s)[0] + ": a coefficient is too large"; a.Engine != construction.Simplices || !slices.Equal(a.GaveUp, []string{want}) {
+			t.Errorf("%s ran after %q", a.Engine, a.GaveUp)
 		}
 	}
 }
