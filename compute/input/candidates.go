@@ -75,7 +75,7 @@ func (a *attempt) weigh(guesses []doubt.Guess) (notes []advice.Note, candidates 
 	if a.err != nil || candidates == nil {
 		return notes, candidates
 	}
-	usual := doubt.Guess{Remedy: file.ReadAs("it is", a.result.Format), Evidence: "each row is a point", Unexplained: "why " + candidates[0].Evidence}
+	usual := doubt.Guess{Remedy: file.ReadAs("it is", a.result.Format), Evidence: "all the numbers are coordinates", Unexplained: "why " + candidates[0].Evidence}
 	if !a.result.Data.Has(dataset.Coordinates) {
 		usual.Evidence = "each entry is a distance, and 0 joins two points at once"
 	}

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"math"
+	"math/rand/v2"
 	"slices"
 	"strings"
 	"testing"
@@ -48,7 +49,7 @@ func TestCandidatesAreRankedAndEndTheDoubt(t *testing.T) {
 		"0,1,0\n1,0,1\n0,1,0\n":                                           "2 edges on 3 vertices | a distance matrix on 3 points",
 		"0,0.5,0\n0,inf,0\n0.2,0.9,1\n":                                   "a diagram of 3 bars",
 		"0,0.5,0\n0,0.7,0\n0.2,0.9,1\n":                                   "a diagram of 3 bars | 3 points in ℝ³",
-		"Phase,phi1 (deg),PHI,phi2\n2,10,20,30\n0,0,0,0\n0,0,0,0\n":       "1 crystal orientation of phase 2 | 3 points in ℝ⁴",
+		"Phase,phi1 (deg),PHI,phi2\n2,10,20,30\n0,0,0,0\n0,0,0,0\n":       "1 orientation of phase 2 | 3 points in ℝ⁴",
 		ring("", func(i int) float64 { return float64(i % 3) }):           "12 points in ℝ², without column 3 | 12 points in ℝ³",
 		ring("", func(i int) float64 { return float64(i) / 3 }):           "12 points in ℝ², without column 3 | 12 points in ℝ³",
 		ring("a,b,time\n", func(i int) float64 { return float64(i * i) }): "12 points in ℝ², without column 'time' | 12 points in ℝ³",
@@ -122,6 +123,31 @@ func TestGeneratedShapesNeverAsk(t *testing.T) {
 			if err != nil || (r.Candidates != nil) != strings.HasPrefix(name, "orientations") {
 				t.Errorf("%s with the seed %d: %v, %v", name, seed, r, err)
 			}
+		}
+	}
+}
+
+// Small tables of few tokens reach the corners of the rules far sooner than random bytes do.
+func TestAnySmallTableIsReadOrRefused(t *testing.T) {
+	random := rand.New(rand.NewPCG(1, 11))
+	tokens := []string{"0", "1", "2", "3", "4", "0.5", "-1", "inf", "NA", "", "a", "b", "c", "from", "to", "phi1", "phi", "phi2", "phase", "time"}
+	for range 3000 {
+		few, width := tokens[:2+random.IntN(len(tokens)-1)], 1+random.IntN(5)
+		content := tabled(1+random.IntN(8), func(i int) string {
+			row := make([]string, width+random.IntN(10)/9)
+			for j := range row {
+				if row[j] = few[random.IntN(len(few))]; i > 0 && len(few) > 13 {
+					row[j] = few[random.IntN(7)]
+				}
+			}
+			return strings.Join(row, ",")
+		})
+		r, err := read(content, Options{Prefer: []Format{Detect, Facets, PointCloud}[random.IntN(3)], SkipIncomplete: random.IntN(4) == 0})
+		if err != nil && strings.HasPrefix(err.Error(), "internal error") || err == nil && len(r.Candidates) == 1 {
+			t.Fatalf("%q: %v, %v", content, r, err)
+		}
+		if err == nil {
+			checkInvariants(t, r)
 		}
 	}
 }

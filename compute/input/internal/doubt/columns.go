@@ -99,7 +99,7 @@ func orientations(t *Table) []Guess {
 		g.Title, g.Label = text.Plural(sizes[largest], "crystal orientation", "crystal orientations"), "read as orientations"
 		g.Changes = []advice.Change{t.choose(angles), {Flag: "metric", Value: "orientation"}, {Flag: "angles", Value: unit}}
 		if len(sizes) > 1 && largest > 0 {
-			g.Title += fmt.Sprintf(" of phase %v", largest)
+			g.Title = fmt.Sprintf("%s of phase %v", text.Plural(sizes[largest], "orientation", "orientations"), largest)
 			g.Changes = append(g.Changes, advice.Change{Flag: "rows", Value: fmt.Sprintf("%s=%v", t.Names[phase], largest)})
 		}
 		return []Guess{g}
