@@ -152,7 +152,7 @@ func (s *Sheet) facts() string {
 	if s.diagram.FieldUnstated {
 		facts[0] = "over one field, which is not stated"
 	}
-	if rest.Data == nil && math.IsInf(rest.Settings.Threshold, 1) {
+	if rest.Data.Len() == 0 && math.IsInf(rest.Settings.Threshold, 1) {
 		facts[1] = "no threshold stated"
 	}
 	// Those two are stated even at their defaults, so the captions must not repeat them.

@@ -63,10 +63,10 @@ func TestRaisingTheDegreeKeepsAFindingInSight(t *testing.T) {
 func TestAJobThatIsTooLargeIsOneClickFromAResult(t *testing.T) {
 	u := newUser(t, compute.Settings{Memory: 400 << 20})
 	large := example("cube")
-	large.Parameters.Points, large.Degree, large.Threshold, large.Steps = 20_000, 2, 9, map[string]string{"subsample": "20000"}
+	large.Parameters.Points, large.Degree, large.Threshold, large.Steps = 20_000, 4, 9, map[string]string{"subsample": "20000"}
 	u.s.Opener.OpenExample(large)
 	u.wait()
-	u.press("more memory", "Use the threshold")
+	u.press("more memory", "Stop at the scale")
 	if a := u.s.Result.Doc.Analysis; a.Sample != nil || a.Settings.Threshold > 1 {
 		t.Errorf("the settings are %+v", a.Settings)
 	}

@@ -3,6 +3,7 @@ package window
 import (
 	"context"
 	"fmt"
+	"io"
 	"math"
 	"slices"
 	"strings"
@@ -13,10 +14,12 @@ import (
 	"fyne.io/fyne/v2/test"
 	"fyne.io/fyne/v2/widget"
 
+	"torsionscope/app/internal/display"
 	"torsionscope/compute"
 	"torsionscope/compute/advice"
 	"torsionscope/compute/input"
 	"torsionscope/compute/shape"
+	"torsionscope/plotting"
 )
 
 // generated writes a shape to a file.
@@ -147,6 +150,38 @@ func TestARefusalHasAButtonThatMendsIt(t *testing.T) {
 	if s := u.s.Result.Doc.Analysis.Settings; s.Delay != 0 || s.Neighbours != 4 || s.Filtration != "dtm" || u.s.Problem.Text != "" {
 		t.Errorf("it ends on %+v, and says %q", s, u.s.Problem.Text)
 	}
+}
+
+func TestAChainComplexHasGroupsAndSaysWhatItLacks(t *testing.T) {
+	u := newUser(t, compute.Settings{})
+	u.openPath(u.file("space.cells", "0 0\n1 0\n2 0 1 2\n3 0\n4 0 3 2\n"))
+	u.expect("space.cells", "Torsion: ℤ/2 in H₁")
+	if got := fmt.Sprint(u.s.Readout[1]); got != "[ℤ ℤ ℤ/2 0 ℤ/2 0]" || u.s.View.View.Name != "groups" {
+		t.Errorf("it opens on %s with %s", u.s.View.View.Name, got)
+	}
+	u.openPath(u.file("zero.cells", "0 0\n0 0\n1 1 0 2 1 -2\n1 3 0 1 1 -1\n"))
+	u.expect("zero.cells", "Torsion: ℤ/2 in H₀ from 1 to 3")
+	for _, v := range display.Views() {
+		u.s.Update(func() { u.s.SetView(v) })
+		u.wait()
+		if err := plotting.Export(io.Discard, v.Figure(u.s.Scene(v)), plotting.DefaultPage()); err != nil {
+			t.Errorf("%s: %v", v.Name, err)
+		}
+	}
+	for _, choose := range []func(){
+		func() { u.panels.Figure.Plot.OnSelect(plotting.Selection{IsBar: true}) },
+		func() { u.panels.Scale.Readout.OnSummand(0, 1) },
+	} {
+		choose()
+		u.wait()
+		if !strings.Contains(u.panels.Notes.Text.Text, "needs simplices") || !strings.Contains(u.panels.Switches.Why.Text, "needs simplices") {
+			t.Errorf("the notes say %q, and the data view %q", u.panels.Notes.Text.Text, u.panels.Switches.Why.Text)
+		}
+	}
+	u.s.Exporter.SaveDocument("json")
+	u.saveAs("saved")
+	u.openPath("saved.json")
+	u.expect("zero.cells", "Torsion: ℤ/2 in H₀ from 1 to 3")
 }
 
 func TestColumnsThatAreNoOrientationAreAskedFor(t *testing.T) {

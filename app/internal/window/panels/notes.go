@@ -76,6 +76,10 @@ func notes(s *state.State) string {
 		return summandNotes(s)
 	case selection.IsCell:
 		return explain.Cell(s.Diagram(), s.View.Degree, selection.Birth, selection.Death)
+	case !selection.IsBar && s.Result != nil && !s.HasSimplices() && s.Result.Unfiltered:
+		return "Every cell is there from the start, so there is one group in each degree. A Betti number in orange differs from that over ℚ."
+	case !selection.IsBar && s.Result != nil && !s.HasSimplices():
+		return "Click a mark or a cell of the diagram to have it explained. The wheel zooms, a drag pans, and a right click resets."
 	case !selection.IsBar && s.Result != nil && s.Result.Unfiltered:
 		return cmp.Or(s.Shown.Hint, assets.Text("groups"))
 	case !selection.IsBar:

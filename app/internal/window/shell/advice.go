@@ -2,7 +2,6 @@ package shell
 
 import (
 	"errors"
-	"fmt"
 	"strings"
 	"unicode/utf8"
 
@@ -11,7 +10,6 @@ import (
 	"fyne.io/fyne/v2/dialog"
 	"fyne.io/fyne/v2/widget"
 
-	"torsionscope/compute"
 	"torsionscope/compute/advice"
 	"torsionscope/views"
 )
@@ -20,16 +18,6 @@ import (
 func NoteOf(err error) advice.Note {
 	if refusal, found := errors.AsType[*advice.Refusal](err); found {
 		return advice.Note{Text: views.ErrorText(err), Remedies: refusal.Remedies}
-	}
-	if large, found := errors.AsType[*compute.TooLargeError](err); found {
-		note := advice.Note{Text: fmt.Sprintf("this needs more memory than the budget of %d MB", large.Budget>>20)}
-		if large.Threshold > 0 {
-			note.Remedies = append(note.Remedies, advice.Use(fmt.Sprint("use the threshold ", large.Threshold), "threshold", fmt.Sprint(large.Threshold)))
-		}
-		if large.Subsample > 0 {
-			note.Remedies = append(note.Remedies, advice.Use(fmt.Sprintf("subsample %d points", large.Subsample), "subsample", fmt.Sprint(large.Subsample)))
-		}
-		return note
 	}
 	return advice.Note{Text: err.Error()}
 }

@@ -1,12 +1,13 @@
 package workspace
 
 import (
-	"fmt"
+	"errors"
 
 	"torsionscope/app/internal/display"
 	"torsionscope/app/internal/window/shell"
 	"torsionscope/app/internal/window/state"
 	"torsionscope/compute/advice"
+	"torsionscope/views"
 )
 
 // Screen shows a state.
@@ -53,7 +54,7 @@ func (s *store) NeedsResult(action func()) func() {
 func (s *store) NeedsSimplices(name string, action func()) func() {
 	return s.NeedsResult(func() {
 		if err := display.NoVertices(s.Result.Doc.Analysis.Data); err != nil {
-			s.Shell.Fail(fmt.Errorf("%s %w", name, err))
+			s.Shell.Fail(errors.New(views.Sentence(name + " " + err.Error())))
 			return
 		}
 		action()
