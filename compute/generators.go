@@ -101,12 +101,8 @@ func (c *Cycles) summands(job *work.Job, k int, scale float64) (s *summands, err
 		return nil, err
 	}
 	var terms [][]cycle.Term
-	for i, order := range s.Orders {
-		if order.Sign() == 0 {
-			s.group.Rank++
-		} else {
-			s.group.Torsion = append(s.group.Torsion, order)
-		}
+	s.group = s.Group()
+	for i := range s.Orders {
 		s.cycles = append(s.cycles, s.Cycle(s.Classes[i]))
 		if k == 1 {
 			loop, err := c.filtered.Lift(job, k, s.cycles[i])

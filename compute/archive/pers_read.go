@@ -16,6 +16,7 @@ import (
 	"golang.org/x/text/transform"
 
 	"torsionscope/compute"
+	"torsionscope/compute/advice"
 	"torsionscope/compute/field"
 	"torsionscope/compute/internal/barcode"
 	"torsionscope/compute/internal/bigint"
@@ -85,7 +86,7 @@ func (p *persFile) line(text string) error {
 	if len(cells) == 3 && len(p.assumed) == 1 {
 		cells = slices.Insert(cells, 0, p.assumed[0].String())
 	} else if len(cells) == 3 {
-		return errors.New("3 values, so the bar names no field: give its one prime with --primes")
+		return advice.Refuse("3 values, so the bar names no field, and its one prime must be given", advice.Use("take it over 𝔽₂", "primes", "2"))
 	}
 	if len(cells) != 4 {
 		return fmt.Errorf("%d values, where a bar has 4: the product of its primes, its degree, birth and death", len(cells))

@@ -17,11 +17,17 @@ import (
 type scaleFlags struct {
 	analysisFlags
 	at float64
+	// steady says that the command can do without a scale, even for points and distances.
+	steady bool
 }
 
 func (f *scaleFlags) register(cmd *cobra.Command) {
 	f.analysisFlags.register(cmd)
-	cmd.Flags().Float64Var(&f.at, "at", 0, "the scale `T` (default the whole of a complex or a mesh)")
+	usual := "the whole of a complex or a mesh"
+	if f.steady {
+		usual = "the middle of the longest stretch with the same groups"
+	}
+	cmd.Flags().Float64Var(&f.at, "at", 0, "the scale `T` (default "+usual+")")
 }
 
 // atScale is an opened input with the settings and the scale that a command asks for.
@@ -53,7 +59,7 @@ func (p *program) openAtScale(cmd *cobra.Command, f *scaleFlags, path, output st
 	s.listed = s.settings.FiltrationOf(s.Data).Listed
 	switch {
 	case cmd.Flags().Changed("at"):
-	case s.listed:
+	case s.listed || f.steady:
 		s.scale = s.settings.Threshold
 	default:
 		return nil, errors.New("points and distances have homology at a scale: give one with --at, or see them all with compute")

@@ -36,3 +36,7 @@ func (chains) Neighbourhood(birth, last float64) cycle.Neighbourhood {
 }
 
 func (chains) Skeleton(*work.Job, float64) (Skeleton, error) { return Skeleton{}, ErrNoSimplices }
+
+func (chains) Present(float64) []int     { return nil }
+func (c chains) Part([]int) Construction { return c }
+func (chains) Listed() *dataset.Complex  { return nil }

@@ -80,6 +80,12 @@ type Construction interface {
 	Neighbourhood(birth, last float64) cycle.Neighbourhood
 	// Skeleton returns edges and triangles to draw at a scale.
 	Skeleton(job *work.Job, scale float64) (Skeleton, error)
+	// Present lists the vertices that have entered by a scale, ascending.
+	Present(scale float64) []int
+	// Part returns the filtration of some ascending vertices, which it numbers from 0.
+	Part(vertices []int) Construction
+	// Listed returns the simplices, if the data lists them, and otherwise nil.
+	Listed() *dataset.Complex
 	// Unit is that of the scales, or empty.
 	Unit() string
 }

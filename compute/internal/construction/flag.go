@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 
+	"torsionscope/compute/dataset"
 	"torsionscope/compute/internal/cycle"
 	"torsionscope/compute/internal/neighbour"
 	"torsionscope/compute/internal/work"
@@ -18,7 +19,20 @@ type flag struct {
 }
 
 func (c flag) part(vertices []int) flag {
-	return flag{c.Part(vertices), neighbour.Select(c.births, vertices)}
+	return flag{c.Space.Part(vertices), neighbour.Select(c.births, vertices)}
+}
+
+func (c flag) Part(vertices []int) Construction { return c.part(vertices) }
+
+func (flag) Listed() *dataset.Complex { return nil }
+
+func (c flag) Present(scale float64) (vertices []int) {
+	for v := range c.Len() {
+		if c.births == nil && scale >= 0 || c.births != nil && c.births[v] <= scale {
+			vertices = append(vertices, v)
+		}
+	}
+	return vertices
 }
 
 func (c flag) Filtration(job *work.Job, r Request) (Filtered, error) {
@@ -48,7 +62,7 @@ func (c flag) Skeleton(job *work.Job, scale float64) (Skeleton, error) {
 	if estimate := c.EdgesAtLeast(scale); !c.Sparse() && (estimate > MostEdges || c.Len() > mostVertices) {
 		size := min(int(float64(c.Len())*math.Sqrt(0.8*MostEdges/max(estimate, MostEdges))), mostVertices)
 		vertices, s.Thinned = s.random.Perm(c.Len())[:size], true
-		space = c.Part(vertices)
+		space = c.Space.Part(vertices)
 	}
 	parts, order, err := space.Edges(job, scale)
 	for _, e := range slices.Concat(parts...) {

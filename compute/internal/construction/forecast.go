@@ -35,7 +35,7 @@ func (c flag) forecast(job *work.Job, r Request, scale float64) error {
 	var sizes, bytes []float64
 	last := min(float64(n)/2, float64(n)*math.Sqrt(pilotEdges/edges))
 	for size := max(last/16, 16); size <= last && (len(bytes) == 0 || bytes[len(bytes)-1] < pilotBytes); size *= pilotGrowth {
-		var part Construction = c.part(slices.Sorted(slices.Values(vertices[:int(size)])))
+		part := Construction(c).Part(slices.Sorted(slices.Values(vertices[:int(size)])))
 		f, err := part.Filtration(job, pilot)
 		if err != nil {
 			return err

@@ -8,6 +8,7 @@ import (
 	"torsionscope/compute/internal/cellular"
 	"torsionscope/compute/internal/cycle"
 	"torsionscope/compute/internal/explicit"
+	"torsionscope/compute/internal/neighbour"
 	"torsionscope/compute/internal/ties"
 	"torsionscope/compute/internal/work"
 )
@@ -84,3 +85,29 @@ func (c listed) Skeleton(job *work.Job, scale float64) (Skeleton, error) {
 }
 
 func (c listed) Unit() string { return "" }
+
+func (c listed) Listed() *dataset.Complex { return c.Complex }
+
+func (c listed) Present(scale float64) (vertices []int) {
+	for _, s := range c.Simplices {
+		if len(s.Vertices) == 1 && s.Value <= scale {
+			vertices = append(vertices, int(s.Vertices[0]))
+		}
+	}
+	slices.Sort(vertices)
+	return vertices
+}
+
+func (c listed) Part(vertices []int) Construction {
+	part, numbers := &dataset.Complex{N: len(vertices)}, neighbour.Numbers(c.N, vertices)
+	for _, s := range c.Simplices {
+		if !slices.ContainsFunc(s.Vertices, func(v int32) bool { return numbers[v] < 0 }) {
+			s.Vertices = slices.Clone(s.Vertices)
+			for i, v := range s.Vertices {
+				s.Vertices[i] = numbers[v]
+			}
+			part.Simplices = append(part.Simplices, s)
+		}
+	}
+	return listed{part}
+}

@@ -4,7 +4,9 @@ import (
 	"math/big"
 	"slices"
 
+	"torsionscope/compute/diagram"
 	"torsionscope/compute/internal/bigint"
+	"torsionscope/compute/internal/filtration"
 	"torsionscope/compute/internal/lattice"
 )
 
@@ -16,6 +18,7 @@ type Homology struct {
 	// Classes holds the annotation of a generator of each summand.
 	Classes []lattice.Vector
 
+	duals         []lattice.Vector // the functionals, on the generators, that give the coefficient of each of the Classes
 	smith         *smith
 	solver, below *solver
 }
@@ -26,53 +29,78 @@ func (p *Presentation) Homology() (*Homology, error) {
 	if err != nil {
 		return nil, err
 	}
-	h := &Homology{smith: s, solver: p.newSolver(), Classes: slices.Clone(s.basis[s.rank:])}
+	h := &Homology{smith: s, solver: p.newSolver(), Classes: slices.Clone(s.basis[s.rank:]), duals: slices.Clone(s.dual[s.rank:])}
 	for g := range p.generators {
 		if _, related := slices.BinarySearch(s.columns, g); !related && p.generators[g].pivot < 0 {
-			h.Classes = append(h.Classes, lattice.Unit(g))
+			h.Classes, h.duals = append(h.Classes, lattice.Unit(g)), append(h.duals, lattice.Unit(g))
 		}
 	}
 	if p.below != nil {
 		h.below = p.below.newSolver()
-		if h.Classes, err = p.cyclesAmong(h.Classes); err != nil {
+		if h.Classes, h.duals, err = p.cyclesAmong(h.Classes, h.duals); err != nil {
 			return nil, err
 		}
 	}
 	h.Orders = slices.Repeat([]*big.Int{new(big.Int)}, len(h.Classes))
 	for i := range s.rank {
 		if !bigint.IsUnit(s.diagonal(i)) {
-			h.Orders, h.Classes = append(h.Orders, s.diagonal(i)), append(h.Classes, s.basis[i])
+			h.Orders, h.Classes, h.duals = append(h.Orders, s.diagonal(i)), append(h.Classes, s.basis[i]), append(h.duals, s.dual[i])
 		}
 	}
 	return h, p.job.Err()
 }
 
-// cyclesAmong returns a basis of the combinations of some classes that hold a cycle. Only the residual relations of
-// the degree below can keep a class from holding one.
-func (p *Presentation) cyclesAmong(classes []lattice.Vector) (cycles []lattice.Vector, err error) {
+// cyclesAmong returns a basis of the combinations of some classes that hold a cycle, with its duals. Only the residual
+// relations of the degree below can keep a class from holding one.
+func (p *Presentation) cyclesAmong(classes, duals []lattice.Vector) (cycles, cycleDuals []lattice.Vector, err error) {
 	if len(p.below.residual) == 0 {
-		return classes, nil
+		return classes, duals, nil
 	}
-	var others, boundaries []lattice.Vector
-	for _, class := range classes {
+	var others, otherDuals, boundaries []lattice.Vector
+	for i, class := range classes {
 		var boundary lattice.Vector
 		for _, t := range class {
 			boundary = lattice.AddMul(boundary, t.Coefficient, p.below.classOf(p.complex.Facets(p.degree, p.generators[t.Generator].cell)))
 		}
 		if len(boundary) == 0 {
-			cycles = append(cycles, class)
+			cycles, cycleDuals = append(cycles, class), append(cycleDuals, duals[i])
 		} else {
-			others, boundaries = append(others, class), append(boundaries, boundary)
+			others, otherDuals, boundaries = append(others, class), append(otherDuals, duals[i]), append(boundaries, boundary)
 		}
 	}
 	s, err := newSmith(p.job, boundaries)
 	if err != nil {
-		return nil, err
+		return nil, nil, err
 	}
-	for _, row := range s.rows[s.rank:] {
-		cycles = append(cycles, lattice.Combine(row, others))
+	for i := s.rank; i < len(s.rows); i++ {
+		cycles, cycleDuals = append(cycles, lattice.Combine(s.rows[i], others)), append(cycleDuals, lattice.Combine(s.dualRows[i], otherDuals))
 	}
-	return cycles, nil
+	return cycles, cycleDuals, nil
+}
+
+// Coordinates returns the cochain that gives a cycle its coefficients in the Classes, each up to its order.
+func (h *Homology) Coordinates() filtration.Cochain {
+	byGenerator := make([]lattice.Vector, len(h.solver.generators))
+	for i, dual := range h.duals {
+		for _, t := range dual {
+			byGenerator[t.Generator] = append(byGenerator[t.Generator], lattice.Term{Generator: i, Coefficient: t.Coefficient})
+		}
+	}
+	return func(cell filtration.Cell) lattice.Vector {
+		return lattice.Combine(h.solver.Annotation(cell), byGenerator)
+	}
+}
+
+// Group returns the sum of the cyclic groups.
+func (h *Homology) Group() (g diagram.Group) {
+	for _, order := range h.Orders {
+		if order.Sign() == 0 {
+			g.Rank++
+		} else {
+			g.Torsion = append(g.Torsion, order)
+		}
+	}
+	return g
 }
 
 // Cycle returns a cycle in a combination of the Classes.

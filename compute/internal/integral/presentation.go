@@ -183,3 +183,6 @@ func (p *Presentation) current(v lattice.Vector) lattice.Vector {
 // Free returns the number of generators that are left, less that of the residual relations.
 // It is never more than the rank of the group.
 func (p *Presentation) Free() int { return len(p.generators) - len(p.pivots) - len(p.residual) }
+
+// Below returns the presentation of the degree below, or nil.
+func (p *Presentation) Below() *Presentation { return p.below }

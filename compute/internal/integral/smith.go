@@ -17,12 +17,14 @@ type smith struct {
 	rank int
 	// rows holds the rows of U, over the rows of A. Basis holds those of V⁻¹, and dual the columns of V, over the generators.
 	rows, basis, dual []lattice.Vector
+	// dualRows holds the columns of U⁻¹.
+	dualRows []lattice.Vector
 }
 
 func newSmith(job *work.Job, a []lattice.Vector) (*smith, error) {
 	s := &smith{}
 	for i, v := range a {
-		s.rows = append(s.rows, lattice.Unit(i))
+		s.rows, s.dualRows = append(s.rows, lattice.Unit(i)), append(s.dualRows, lattice.Unit(i))
 		for _, t := range v {
 			s.columns = append(s.columns, t.Generator)
 		}
@@ -64,6 +66,7 @@ func (s *smith) bringSmallest() bool {
 		return false
 	}
 	s.entries[k], s.entries[row], s.rows[k], s.rows[row] = s.entries[row], s.entries[k], s.rows[row], s.rows[k]
+	s.dualRows[k], s.dualRows[row] = s.dualRows[row], s.dualRows[k]
 	s.basis[k], s.basis[column], s.dual[k], s.dual[column] = s.basis[column], s.basis[k], s.dual[column], s.dual[k]
 	for _, entries := range s.entries {
 		entries[k], entries[column] = entries[column], entries[k]
@@ -72,7 +75,7 @@ func (s *smith) bringSmallest() bool {
 		for _, x := range s.entries[k] {
 			x.Neg(x)
 		}
-		s.rows[k] = lattice.AddMul(nil, big.NewInt(-1), s.rows[k])
+		s.rows[k], s.dualRows[k] = lattice.AddMul(nil, big.NewInt(-1), s.rows[k]), lattice.AddMul(nil, big.NewInt(-1), s.dualRows[k])
 	}
 	return true
 }
@@ -108,7 +111,7 @@ func (s *smith) subtractRow(i int, q *big.Int, k int) {
 	for j := 0; j < len(s.columns) && q.Sign() != 0; j++ {
 		s.entries[i][j].Sub(s.entries[i][j], product.Mul(q, s.entries[k][j]))
 	}
-	s.rows[i] = s.rows[i].SubMul(q, s.rows[k])
+	s.rows[i], s.dualRows[k] = s.rows[i].SubMul(q, s.rows[k]), lattice.AddMul(s.dualRows[k], q, s.dualRows[i])
 }
 
 // dividesTheRest reports whether the pivot divides every later entry. If not, it brings one that it does not into its row.

@@ -27,7 +27,7 @@ func Torsion(job *work.Job, rows []Vector) ([]*big.Int, error) {
 			break
 		}
 	}
-	return invariantFactors(diagonal), nil
+	return InvariantFactors(diagonal), nil
 }
 
 // transposedEchelon returns a square echelon basis of the lattice spanned by the columns of rows and by dℤⁿ.
@@ -61,8 +61,8 @@ func transposedEchelon(rows []Vector, d *big.Int) []Vector {
 	return basis
 }
 
-// invariantFactors rewrites a sum of cyclic groups so that each order divides the next.
-func invariantFactors(orders []*big.Int) []*big.Int {
+// InvariantFactors rewrites a sum of cyclic groups so that each order divides the next. It uses up the orders.
+func InvariantFactors(orders []*big.Int) []*big.Int {
 	for i := range orders {
 		for j := i + 1; j < len(orders); j++ {
 			g := bigint.GCD(orders[i], orders[j])

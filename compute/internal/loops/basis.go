@@ -32,12 +32,16 @@ type Basis struct {
 
 var errTooLarge = errors.New("internal error: the triangles do not give the group")
 
-// newBasis takes cycles that generate the summands of H₁, whose orders are given, and replaces them by short loops.
 func newBasis(job *work.Job, n int, near cycle.Neighbourhood, orders []*big.Int, cycles [][]cycle.Term) (*Basis, error) {
-	s, err := newSkeleton(job, n, near)
+	s, err := NewSkeleton(job, n, near)
 	if err != nil {
 		return nil, err
 	}
+	return s.Basis(job, orders, cycles)
+}
+
+// Basis takes cycles that generate the summands of H₁, whose orders are given, and replaces them by short loops.
+func (s *Skeleton) Basis(job *work.Job, orders []*big.Int, cycles [][]cycle.Term) (*Basis, error) {
 	b := &Basis{Skeleton: s, Orders: orders}
 	if err := b.present(job); err != nil {
 		return nil, err
@@ -126,4 +130,10 @@ func (b *Basis) Loop(summand int) (terms []cycle.Term) {
 		terms = append(terms, cycle.Term{Vertices: []int32{b.Edges[e.Rank].U, b.Edges[e.Rank].V}, Coefficient: x})
 	}
 	return terms
+}
+
+// ClassOf returns the value of the cocycle on the edge from one vertex to another.
+func (b *Basis) ClassOf(ends ...int32) lattice.Vector {
+	e, sign := Between(b.Arcs, ends[0], ends[1])
+	return lattice.AddMul(nil, big.NewInt(int64(sign)), b.Classes[e])
 }

@@ -1,5 +1,5 @@
 // Package loops gives each edge of a complex its class in H₁ over ℤ, and from that finds short loops that generate,
-// small fillings, and circular coordinates.
+// small fillings, and circular coordinates. With words in place of classes, it presents the fundamental group.
 package loops
 
 import (
@@ -28,8 +28,8 @@ type Skeleton struct {
 	apex []int32 // the third vertex of the first such triangle of each edge, or -1
 }
 
-// newSkeleton lists the complex on n vertices that a neighbourhood describes, whose edges and triangles are of one scale.
-func newSkeleton(job *work.Job, n int, near cycle.Neighbourhood) (*Skeleton, error) {
+// NewSkeleton lists the complex on n vertices that a neighbourhood describes, whose edges and triangles are of one scale.
+func NewSkeleton(job *work.Job, n int, near cycle.Neighbourhood) (*Skeleton, error) {
 	s, found := &Skeleton{near: near}, make([][]dataset.Edge, n)
 	err := job.Each("Listing the edges", n, 64, func(_, from, to int) error {
 		for v := int32(from); int(v) < to; v++ {

@@ -1,6 +1,10 @@
 package neighbour
 
-import "torsionscope/compute/dataset"
+import (
+	"slices"
+
+	"torsionscope/compute/dataset"
+)
 
 // Part returns some vertices of points or a matrix, with their row numbers and labels. Nil stands for all.
 func Part(data *dataset.Data, vertices []int) *dataset.Data {
@@ -37,4 +41,13 @@ func Select[T int | float64 | string](values []T, vertices []int) []T {
 		selected[i] = values[v]
 	}
 	return selected
+}
+
+// Numbers returns the position of each of n vertices among some of them, or -1.
+func Numbers(n int, vertices []int) []int32 {
+	numbers := slices.Repeat([]int32{-1}, n)
+	for i, v := range vertices {
+		numbers[v] = int32(i)
+	}
+	return numbers
 }

@@ -7,6 +7,7 @@ import (
 	"math"
 
 	"torsionscope/compute/dataset"
+	"torsionscope/compute/internal/graph"
 	"torsionscope/compute/internal/metric"
 )
 
@@ -54,8 +55,17 @@ func (s *Space) Weighted(f []float64) *Space {
 	return &weighted
 }
 
-// Part returns the space of some vertices of points or a matrix, in the order given.
+// Part returns the space of some vertices, in the order given.
 func (s *Space) Part(vertices []int) *Space {
+	if s.Sparse() {
+		part, numbers := &dataset.Graph{N: len(vertices)}, Numbers(s.Len(), vertices)
+		for _, e := range s.graph.Edges {
+			if u, v := numbers[e.U], numbers[e.V]; min(u, v) >= 0 {
+				part.Edges = append(part.Edges, graph.Join(u, v, e.Length))
+			}
+		}
+		return &Space{graph: part}
+	}
 	data := Part(&dataset.Data{Points: s.points, Matrix: s.matrix}, vertices)
 	return &Space{points: data.Points, matrix: data.Matrix, metric: s.metric, weights: Select(s.weights, vertices)}
 }
@@ -71,7 +81,7 @@ func (s *Space) Len() int {
 	return s.graph.N
 }
 
-// Sparse reports whether the space is a graph, which has no Distance and no Part.
+// Sparse reports whether the space is a graph, which has no Distance.
 func (s *Space) Sparse() bool { return s.graph != nil }
 
 // Unit returns that of the distances, if they are angles.
