@@ -46,7 +46,7 @@ var symmetrySetting = Setting{
 	Name: "symmetry", noun: "a symmetry", Usage: "crystal symmetry `G` of the orientation metric", Choices: rotation.Symmetries(),
 	Glosses: map[string]string{
 		"1": "none", "2": "monoclinic", "222": "orthorhombic", "3": "trigonal", "32": "trigonal", "4": "tetragonal", "422": "tetragonal",
-		"6": "hexagonal", "622": "hexagonal", "23": "cubic, m-3", "432": "cubic, m-3m",
+		"6": "hexagonal", "622": "hexagonal", "23": "cubic, m-3", "432": "cubic, m-3m", "532": "icosahedral",
 	},
 	text: func(s Settings) string { return cmp.Or(s.Symmetry, "1") },
 	parse: func(s *Settings, text string) (err error) {

@@ -7,6 +7,7 @@ import (
 	"math"
 	"math/rand/v2"
 	"slices"
+	"strconv"
 	"strings"
 
 	"torsionscope/compute/dataset"
@@ -35,6 +36,7 @@ type generator struct {
 	job      *work.Job
 	random   *rand.Rand
 	argument string // what follows the colon of the name
+	usual    bool   // Points is the shape's usual number
 }
 
 type shape struct {
@@ -50,8 +52,13 @@ var shapes = []shape{
 	{"klein", 400, manifold(klein)},
 	{"rp2", 150, manifold(projectivePlane)},
 	{"moebius", 200, manifold(moebiusBand)},
+	{"genus:G", 400, genus},
+	{"moore:N", 150, moore},
+	{"rp2-wedge-circle", 200, manifold(planeAndCircle)},
+	{"sphere-wedge-circles", 200, manifold(sphereAndCircles)},
 	{"so3", 250, manifold(rotationMatrix)},
 	{"lens:P", 300, lens},
+	{"lens:P,Q", 300, lens},
 	{"seven-points", 7, sevenPoints},
 	{"cube-corners", 8, cubeCorners},
 	{"cube", 500, cloud((*rand.Rand).Float64)},
@@ -67,7 +74,7 @@ var shapes = []shape{
 	{"chessboard:MxN", 1, chessboard},
 }
 
-// Names lists the shapes. A capital letter after a colon stands for a number, or G for a crystal's symmetry such as 432.
+// Names lists the shapes. A capital letter after a colon stands for a number, or in orientations:G for a symmetry such as 432.
 func Names() []string {
 	var names []string
 	for _, s := range shapes {
@@ -93,7 +100,7 @@ func Generate(ctx context.Context, name string, p Parameters, report progress.Fu
 		return nil, fmt.Errorf("unknown shape %q: the shapes are %s", name, strings.Join(Names(), ", "))
 	}
 	if g.Points == 0 {
-		g.Points = shapes[i].points
+		g.Points, g.usual = shapes[i].points, true
 	}
 	if g.Dimension == 0 {
 		g.Dimension = 3
@@ -110,3 +117,19 @@ func Generate(ctx context.Context, name string, p Parameters, report progress.Fu
 }
 
 func (g *generator) report(done, total int) error { return g.job.Report("Generating", done, total) }
+
+// number reads the argument of the shape that is written as form.
+func (g *generator) number(form string, least, most int) (int, error) {
+	n, _ := strconv.Atoi(g.argument)
+	if n < least || n > most {
+		return 0, fmt.Errorf("%s needs a whole number %s from %d to %d, not %q", form, form[len(form)-1:], least, most, g.argument)
+	}
+	return n, nil
+}
+
+// scaleUsualPoints multiplies the number of points of a shape that grows with its argument, unless that number was given.
+func (g *generator) scaleUsualPoints(factor int) {
+	if g.usual {
+		g.Points *= factor
+	}
+}

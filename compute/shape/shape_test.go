@@ -10,7 +10,7 @@ import (
 
 func TestShapesAreValidAndSeeded(t *testing.T) {
 	for _, name := range Names() {
-		name = strings.NewReplacer(":P", ":3", ":N", ":5", ":G", ":23", ":MxN", ":3x4").Replace(name)
+		name = strings.NewReplacer(":P,Q", ":5,2", "genus:G", "genus:2", ":P", ":3", ":N", ":5", ":G", ":23", ":MxN", ":3x4").Replace(name)
 		fixed := slices.Contains([]string{"rp2-6", "matching:5", "chessboard:3x4"}, name)
 		p := Parameters{Points: 20, Noise: 0.01, Seed: 4}
 		a, err := Generate(context.Background(), name, p, nil)
@@ -43,6 +43,7 @@ func TestBadParametersAreRefused(t *testing.T) {
 		want string
 	}{
 		"donut": {Parameters{}, "torus"}, "lens:1": {Parameters{}, "from 2"},
+		"lens:6,2": {Parameters{}, "common factor"}, "lens:5,": {Parameters{}, "common factor"}, "genus:0": {Parameters{}, "from 1"}, "moore:1": {Parameters{}, "from 2"},
 		"matching:99": {Parameters{}, "from 2"}, "chessboard:5": {Parameters{}, "5x5"}, "chessboard:12x12": {Parameters{}, "simplices"},
 		"torus": {Parameters{Noise: -1}, "noise"},
 		"klein": {Parameters{Points: 2e9}, "number of points"}, "flag": {Parameters{Points: 4, Simplices: 7}, "1 to 6"},

@@ -30,10 +30,9 @@ func sixVertexPlane(*generator) (*dataset.Data, error) {
 
 // matching is the complex of the matchings of the complete graph on N vertices.
 func matching(g *generator) (*dataset.Data, error) {
-	const most = 14
-	n, _ := strconv.Atoi(g.argument)
-	if n < 2 || n > most {
-		return nil, fmt.Errorf("matching:N needs a whole number N from 2 to %d, not %q", most, g.argument)
+	n, err := g.number("matching:N", 2, 14)
+	if err != nil {
+		return nil, err
 	}
 	var edges [][2]int
 	for u := range n {

@@ -82,6 +82,39 @@ func Examples() []Example {
 				Shape: "cube-corners", Parameters: points(8), Degree: 3, Threshold: none, Scale: 1.5, Shown: 3, FixedSize: true,
 			},
 		}),
+		section("Same groups, different spaces", []Example{
+			{
+				Title: "Plane and circle", Line: "the Klein bottle's groups", Text: "rp2-wedge-circle",
+				Shape: "rp2-wedge-circle", Parameters: points(200), Degree: 3, Threshold: 1, Scale: 0.7, Shown: 1,
+			},
+			{
+				Title: "Sphere and circles", Line: "the torus's groups", Text: "sphere-wedge-circles",
+				Shape: "sphere-wedge-circles", Parameters: points(200), Degree: 2, Threshold: none, Scale: 0.7, Shown: 1,
+			},
+			{
+				Title: "Lens space L(5,2)", Line: "the groups of L(5,1)", Text: "lens5-2",
+				Shape: "lens:5,2", Parameters: points(700), Degree: 3, Threshold: 0.45, Scale: 0.38, Shown: 1,
+			},
+			{
+				Title: "3-sphere", Line: "H₃ = ℤ, and π₁ = 1", Text: "sphere3",
+				Shape: "sphere", Parameters: shape.Parameters{Points: 200, Seed: 1, Dimension: 4}, Degree: 3, Threshold: 1.2, Scale: 1, Shown: 3,
+			},
+			{
+				Title: "Poincaré sphere", Line: "the 3-sphere's groups", Text: "poincare",
+				Shape: "orientations:532", Parameters: points(400), Degree: 3, Threshold: 22, Scale: 19, Shown: 3,
+				Steps: map[string]string{"metric": "orientation", "symmetry": "532", "angles": "degrees"},
+			},
+		}),
+		section("To cut open", []Example{
+			{
+				Title: "Two handles", Line: "an octagon, with H₁ = ℤ⁴", Text: "genus2",
+				Shape: "genus:2", Parameters: points(800), Degree: 2, Threshold: 2, Scale: 1, Shown: 1,
+			},
+			{
+				Title: "Moore space", Line: "a disc, with H₁ = ℤ/3", Text: "moore3",
+				Shape: "moore:3", Parameters: points(450), Degree: 3, Threshold: 0.7, Scale: 0.55, Shown: 1,
+			},
+		}),
 		section("Small complexes", []Example{
 			{
 				Title: "Six vertices", Line: "ℝP², with H₁ = ℤ/2", Text: "rp2-6",

@@ -87,7 +87,7 @@ func TestTheSymmetriesHaveTheirOrders(t *testing.T) {
 		group, _ := rotation.Symmetry(name)
 		orders = append(orders, len(group))
 	}
-	if !slices.Equal(orders, []int{1, 2, 4, 3, 6, 4, 8, 6, 12, 12, 24}) {
+	if !slices.Equal(orders, []int{1, 2, 4, 3, 6, 4, 8, 6, 12, 12, 24, 60}) {
 		t.Errorf("the orders of %v are %v", rotation.Symmetries(), orders)
 	}
 	if phi1, phi, phi2 := rotation.Bunge(5, 1, 4).Bunge(); floats.Distance([]float64{phi1, phi, phi2}, []float64{5, 1, 4}, 2) > 1e-12 {

@@ -11,17 +11,25 @@ import (
 // Group is a finite group of rotations, with one of the two quaternions of each.
 type Group []Quaternion
 
-// symmetries are the eleven rotation groups of crystals. Each has an axis of some order along z, and may have a
-// two-fold axis along x and a three-fold one along (1, 1, 1).
+// symmetries are the eleven rotation groups of crystals, and the icosahedron's, which quasicrystals have. Each has an axis
+// of some order along z, and some of three further rotations.
 var symmetries = []struct {
-	name        string
-	order       float64
-	x, diagonal bool
+	name    string
+	order   float64
+	further []Quaternion
 }{
-	{"1", 1, false, false}, {"2", 2, false, false}, {"222", 2, true, false}, {"3", 3, false, false}, {"32", 3, true, false},
-	{"4", 4, false, false}, {"422", 4, true, false}, {"6", 6, false, false}, {"622", 6, true, false},
-	{"23", 2, true, true}, {"432", 4, true, true},
+	{"1", 1, nil}, {"2", 2, nil}, {"222", 2, []Quaternion{twofold}}, {"3", 3, nil}, {"32", 3, []Quaternion{twofold}},
+	{"4", 4, nil}, {"422", 4, []Quaternion{twofold}}, {"6", 6, nil}, {"622", 6, []Quaternion{twofold}},
+	{"23", 2, []Quaternion{twofold, threefold}}, {"432", 4, []Quaternion{twofold, threefold}},
+	{"532", 2, []Quaternion{twofold, threefold, fivefold}},
 }
+
+// The axes of these are x, (1, 1, 1) and (1, φ, 0), for the golden ratio φ.
+var (
+	twofold   = Quaternion{0, 1, 0, 0}
+	threefold = Quaternion{0.5, 0.5, 0.5, 0.5}
+	fivefold  = Quaternion{math.Phi / 2, 0.5 / math.Phi, 0.5, 0}
+)
 
 // Symmetries lists the names that Symmetry reads.
 func Symmetries() (names []string) {
@@ -37,13 +45,7 @@ func Symmetry(name string) (Group, error) {
 	if i < 0 {
 		return nil, fmt.Errorf("unknown symmetry %q: the symmetries are %s", name, strings.Join(Symmetries(), ", "))
 	}
-	generators := []Quaternion{about(3, 2*math.Pi/symmetries[i].order)}
-	if symmetries[i].x {
-		generators = append(generators, Quaternion{0, 1, 0, 0})
-	}
-	if symmetries[i].diagonal {
-		generators = append(generators, Quaternion{0.5, 0.5, 0.5, 0.5})
-	}
+	generators := append([]Quaternion{about(3, 2*math.Pi/symmetries[i].order)}, symmetries[i].further...)
 	group := Group{{1, 0, 0, 0}}
 	for next := 0; next < len(group); next++ {
 		for _, g := range generators {
