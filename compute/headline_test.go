@@ -167,3 +167,17 @@ func TestARefinementGrowsToAllThePoints(t *testing.T) {
 		t.Errorf("it ends on %q, want %q", last.Headline(), want.Headline())
 	}
 }
+
+func TestARefinementSkipsSubsamplesThatProveNothing(t *testing.T) {
+	r := NewRefinement(generated("gaussian", shape.Parameters{Points: 2500, Dimension: 50}), DefaultSettings())
+	first, err := r.Next(t.Context(), time.Hour, nil)
+	if err != nil || len(first.Sample) > 400 {
+		t.Fatalf("it starts on %d points: %v", len(first.Sample), err)
+	}
+	for len(r.rounds) < 2 { // on a slow machine the first round is shown
+		r.Next(t.Context(), time.Hour, nil)
+	}
+	if all, err := r.Next(t.Context(), time.Hour, nil); err != nil || !r.Done() {
+		t.Errorf("it goes on with %d points: %v", len(all.Sample), err)
+	}
+}

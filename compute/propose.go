@@ -31,7 +31,9 @@ func Propose(data *dataset.Data, s Settings) Settings {
 		if !data.Has(dataset.ListedEdges) && s.Degree <= 1 {
 			mostEdges = []float64{5e7, 1e7}[s.Degree] // at worst measured, and seldom listed
 		}
-		return edges <= mostEdges && (s.Degree == 0 || construction.SimplicesIn(n, edges, s.Degree) <= 4e7)
+		// From degree 2 on, a sample of a manifold is also quick while its edges are few, however many its simplices.
+		few := s.Degree <= 3 && edges <= []float64{mostEdges, 0, 5e5, 3e4}[s.Degree]
+		return few || edges <= mostEdges && construction.SimplicesIn(n, edges, s.Degree) <= 4e7
 	}
 	n, edges := rough.count(rough.Kept), c.EdgesAtLeast(s.Threshold)
 	if quick(n, edges) {
