@@ -112,7 +112,7 @@ func TestOnlyAdviceThatWorksIsOffered(t *testing.T) {
 
 func TestGeneratedShapesNeverAsk(t *testing.T) {
 	for _, name := range shape.Names() {
-		name = strings.NewReplacer("MxN", "3x4", ":P", ":3", ":N", ":6", ":G", ":432").Replace(name)
+		name = strings.NewReplacer("orientations:G", "orientations:432", "MxN", "3x4", ",Q", ",2", ":P", ":3", ":N", ":6", ":G", ":2").Replace(name)
 		for seed := range uint64(3) {
 			d, err := shape.Generate(t.Context(), name, shape.Parameters{Seed: seed, Points: []int{0, 12, 40}[seed], Independent: true}, nil)
 			if err != nil {
