@@ -46,6 +46,8 @@ type Cloud struct {
 	Brief bool
 	// Unfiltered says that every simplex enters at one scale, which is then not stated.
 	Unfiltered bool
+
+	dimmed bool // under loops that another figure draws
 }
 
 func (c Cloud) facts() string {
@@ -226,7 +228,7 @@ func backToFront(n int, near func(i int) int, visit func(i, near int)) {
 func (c Cloud) drawSkeleton(p *page, area vg.Rectangle, points []projected) {
 	triangles, edges := c.Skeleton.Triangles, c.Skeleton.Edges
 	fills, lines := p.fading(p.free, 0.08, 0.36), p.fading(p.fields[2], 0.2, 0.8)
-	if c.Cycle != nil || c.Colouring != nil || c.Generator != nil || c.CutOpen != nil {
+	if c.Cycle != nil || c.Colouring != nil || c.Generator != nil || c.CutOpen != nil || c.dimmed {
 		fills, lines = p.fading(p.free, 0.06, 0.22), p.fading(p.fields[2], 0.22, 0.55)
 	}
 	// Lines grow lighter as they crowd, so that they never blot the picture out.

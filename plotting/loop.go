@@ -19,7 +19,7 @@ type stroke struct {
 	step     int // of the walk
 }
 
-// strokes lays a walk out. Where it takes an edge several times, the passes lie side by side, a gap apart.
+// strokes lays a walk out. Where it takes an edge several times, either way, the passes lie side by side, a gap apart.
 func (c chart) strokes(walk []int, gap vg.Length) (all []stroke) {
 	times, taken := map[[2]int]int{}, map[[2]int]int{}
 	for i := range len(walk) - 1 {
@@ -30,7 +30,7 @@ func (c chart) strokes(walk []int, gap vg.Length) (all []stroke) {
 		edge := [2]int(walk[i:])
 		for _, piece := range c.pieces(edge[0], edge[1]) {
 			all = append(all, stroke{piece[0].Point, piece[1].Point, (piece[0].near + piece[1].near) / 2, i})
-			lanes = append(lanes, gap*(vg.Length(taken[edge])-vg.Length(times[edge]-1)/2))
+			lanes = append(lanes, gap*(vg.Length(taken[edge])-vg.Length(times[edge]-1-times[[2]int{edge[1], edge[0]}])/2))
 		}
 		taken[edge]++
 	}

@@ -76,6 +76,9 @@ func (c Cloud) drawPoints(p *page, area vg.Rectangle, points []projected, roles 
 	// The layers hold copies, since to fetch many points in the order of depth would miss the cache.
 	var layers [shades][]dot
 	count, colours, faded := 0, c.vertexColours(p, p.ink), p.fading(p.ink, 0.25, 1)
+	if c.dimmed {
+		faded = p.fading(p.ink, 0.15, 0.5)
+	}
 	for v, at := range points {
 		if roles[v] != sampled {
 			continue

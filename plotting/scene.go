@@ -21,7 +21,7 @@ type Scene struct {
 	Lit *Lit
 }
 
-// Selection is a bar, a cell or, as the zero value, nothing.
+// Selection is a bar, a cell, a relator, an entry of a table or, as the zero value, nothing.
 type Selection struct {
 	IsBar, IsCell bool
 	// Bar is an index of Diagram.Bars.
@@ -30,6 +30,9 @@ type Selection struct {
 	Birth, Death float64
 	// Degree says which of the Sheets of a scene holds it. Without Sheets it is neither set nor read.
 	Degree int
+	// A relator is given by its index as the Row, and an entry by its Row and Column.
+	IsRelator, IsEntry bool
+	Row, Column        int
 }
 
 // Lit is a set of bars in any degrees. It must not change once it is in a scene.

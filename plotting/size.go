@@ -52,6 +52,11 @@ func HeightFor(f Figure, width float64) float64 {
 	case Multiples:
 		count, columns := f.tiles()
 		height = planesHeight(width, count, columns, Scene(f).shown().extent.strips())
+	case Invariants:
+		height = 0.72 * width
+		if width < 4.2 { // the loops go under the words
+			height = 2.7 + 0.8*width
+		}
 	case Barcode:
 		height = max(0.6*width, wordsHeight+0.7+float64(len(Scene(f).shown().list)))
 	case Betti:

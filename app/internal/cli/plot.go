@@ -21,6 +21,7 @@ type plotFlags struct {
 	pageFlags
 	barFlags
 	dataFlags
+	spaceFlags
 	view         string
 	noise, scale float64
 }
@@ -43,7 +44,7 @@ func (p *program) plot() *cobra.Command {
 			case !(f.noise >= 0) || math.IsInf(f.noise, 1) || math.IsNaN(f.scale) || math.IsInf(f.scale, 0):
 				return errors.New("--noise and --scale must be finite numbers, and --noise not negative")
 			}
-			if err := cmp.Or(f.dataFlags.check(f.view), f.validate()); err != nil {
+			if err := cmp.Or(f.dataFlags.check(f.view), f.spaceFlags.check(f.view), f.validate()); err != nil {
 				return err
 			}
 			doc, err := p.analyseToPlot(cmd, &f, args[0])
@@ -63,20 +64,21 @@ func (p *program) plot() *cobra.Command {
 	set := cmd.Flags()
 	set.StringVar(&f.view, "view", "", fmt.Sprintf("what to draw, a `NAME` from %v (default diagram, or groups for a complex with no filtration)", views))
 	set.Float64Var(&f.noise, "noise", 0, "`WIDTH` of the noise band (default chosen from the bars)")
-	set.Float64Var(&f.scale, "scale", 0, "mark the scale `T`; the data and groups views show the complex there")
+	set.Float64Var(&f.scale, "scale", 0, "mark the scale `T`; the data, groups and space views show the complex there")
 	f.dataFlags.register(cmd)
+	f.spaceFlags.register(cmd)
 	f.barFlags.register(cmd, "the degree `K` to show, a list such as 1,2, or all", "light the bar of this `RANK` by length, 1 for the longest; the data view draws its cycle", nil)
 	return cmd
 }
 
 // analyseToPlot takes a complex with no filtration up to its dimension, unless --dim is given.
-// To cut a mesh open or to draw its generator, it takes the surface, as the generators command does.
+// To cut a mesh open, to name it or to draw its generator, it takes the surface, as the generators command does.
 func (p *program) analyseToPlot(cmd *cobra.Command, f *plotFlags, path string) (*archive.Document, error) {
 	s, settings, err := p.openWithSettings(cmd, &f.analysisFlags, path, f.output)
 	if err != nil {
 		return nil, err
 	}
-	if f.view == display.CutOpenName || f.generator != 0 {
+	if f.view == display.CutOpenName || f.view == display.SpaceView.Name || f.generator != 0 {
 		settings = p.onSurface(s, settings)
 	}
 	if s.Saved == nil && !cmd.Flags().Changed("dim") {
@@ -122,6 +124,11 @@ func (p *program) figure(cmd *cobra.Command, f *plotFlags, doc *archive.Document
 	}
 	if !changed("degree") && !s.View.AllDegrees && scene.Sheets == nil {
 		p.note(fmt.Sprintf("drawing %s; --degree chooses another", diagram.Homology(s.Degree)))
+	}
+	if s.View == display.SpaceView {
+		if scene.Named, err = p.namedSpace(cmd, f, a, s.Scale); err != nil {
+			return nil, err
+		}
 	}
 	scene.MarkScale = changed("scale")
 	return s.View.Figure(scene), nil

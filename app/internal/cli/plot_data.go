@@ -46,17 +46,22 @@ func (f *dataFlags) check(view string) error {
 	return nil
 }
 
+// chosenAxes counts them from 0.
+func (f *dataFlags) chosenAxes() (axes []int) {
+	for _, axis := range f.axes {
+		axes = append(axes, axis-1)
+	}
+	return axes
+}
+
 // dataFigure draws the complex at the scale of a scene or, if a bar is selected and no scale was given, at its birth.
 func (p *program) dataFigure(cmd *cobra.Command, f *plotFlags, a *compute.Analysis, scene display.Scene) (plotting.Figure, error) {
-	view := display.DataView{Analysis: a, Scale: scene.Scale, Colour: f.colour, CutOpen: f.view == display.CutOpenName, Cycles: a.Cycles()}
+	view := display.DataView{Analysis: a, Scale: scene.Scale, Axes: f.chosenAxes(), Colour: f.colour, CutOpen: f.view == display.CutOpenName, Cycles: a.Cycles()}
 	switch {
 	case f.balls && !display.HasBalls(a):
 		return nil, errors.New("--balls needs points in the plane, with the Euclidean metric and the Rips filtration")
 	case f.generator != 0 && scene.Selection.IsBar:
 		return nil, errors.New("give --generator or --bar, not both")
-	}
-	for _, axis := range f.axes {
-		view.Axes = append(view.Axes, axis-1)
 	}
 	if scene.Selection.IsBar && !view.CutOpen && !cmd.Flags().Changed("scale") {
 		view.Scale = scene.Sheet.Bar(scene.Selection.Bar).Birth

@@ -16,7 +16,7 @@ type View struct {
 	AllDegrees bool
 	// SeveralDegrees says that the figure can draw a choice of degrees together.
 	SeveralDegrees bool
-	// filtered and unfiltered say which complexes the view has something to show of.
+	// filtered and unfiltered say which complexes have a tab for the view.
 	filtered, unfiltered bool
 }
 
@@ -31,6 +31,7 @@ var views = []*View{
 	{Name: "groups", Title: "Groups", unfiltered: true, AllDegrees: true, Figure: func(s Scene) plotting.Figure {
 		return plotting.Groups{Sheet: s.Sheet, Title: s.Title, Scale: s.Scale}
 	}},
+	{Name: "space", Title: "Space", AllDegrees: true, Figure: invariants},
 }
 
 // Views lists every view.
@@ -44,7 +45,7 @@ func Named(name string) *View {
 	return nil
 }
 
-// Suited lists the views that have something to show of an analysis.
+// Suited lists the views that have a tab for an analysis.
 func Suited(a *compute.Analysis) []*View {
 	if !Unfiltered(a.Data, a.Settings) {
 		return slices.DeleteFunc(slices.Clone(views), func(v *View) bool { return !v.filtered })
@@ -74,6 +75,8 @@ type Scene struct {
 	Lit       *plotting.Lit
 	Viewport  plotting.Viewport
 	Order     plotting.Order
+	// Named is for the SpaceView alone.
+	Named NamedSpace
 }
 
 func (s Scene) linked() plotting.Scene {

@@ -41,6 +41,10 @@ type Step struct {
 	Cell    []float64
 	Summand string
 
+	// In the view of the space, one of these is drawn: a relator by its number, or a product by those of its factors.
+	Relator int
+	Product []int
+
 	CutOpen bool `toml:"cut-open"`
 	Balls   bool
 	Colour  string
@@ -165,6 +169,8 @@ func (s Step) check() error {
 		return fmt.Errorf("view is one of %s, not %q", strings.Join(views, ", "), s.View)
 	case s.Scale != nil && (math.IsNaN(*s.Scale) || math.IsInf(*s.Scale, 0)):
 		return errors.New("the scale must be a finite number")
+	case (s.Relator != 0 || s.Product != nil) && s.View != display.SpaceView.Name:
+		return errors.New(`relator and product go with view = "space"`)
 	case s.Bar < 0:
 		return errors.New("bar is a rank by length, 1 for the longest")
 	case s.Cell != nil && !(len(s.Cell) == 2 && s.Cell[0] <= s.Cell[1]):

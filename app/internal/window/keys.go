@@ -117,6 +117,7 @@ func (w *Window) workspaceKey(key fyne.KeyName) {
 	case fyne.KeyEscape:
 		if !s.Deriver.CancelAwaited() {
 			s.SetSelection(plotting.Selection{})
+			s.SelectEvidence(plotting.Selection{})
 		}
 	case fyne.KeyD:
 		if s.Presenting {

@@ -35,10 +35,15 @@ func newCloudPanel(s *workspace.Workspace) *cloudPanel {
 			}
 		})
 	}
-	p.rotate = func(turn, tilt float64) {
+	p.rotate = rotation(s)
+	return p
+}
+
+// rotation returns what a drag does to every picture of the data.
+func rotation(s *workspace.Workspace) func(turn, tilt float64) {
+	return func(turn, tilt float64) {
 		s.Update(func() { s.Camera.Turn, s.Camera.Tilt = s.Camera.Turn+turn, s.Camera.Tilt+tilt })
 	}
-	return p
 }
 
 func (p *cloudPanel) draw(s *state.State) {

@@ -21,6 +21,7 @@ type figurePanel struct {
 	Plot  *views.Plot
 	Table *views.BarTable
 
+	rotate func(turn, tilt float64)
 	view   *display.View
 	Scene  display.Scene
 	sorted state.TableKey
@@ -32,10 +33,15 @@ func newFigurePanel(s *workspace.Workspace) *figurePanel {
 	p.Plot.OnViewport = func(v plotting.Viewport) { s.Update(func() { s.View.Viewport = v }) }
 	p.Plot.OnSelect = func(selection plotting.Selection) {
 		s.Update(func() {
+			if s.ShowsSpace() {
+				s.SelectEvidence(selection)
+				return
+			}
 			s.View.Select(selection)
 			s.SetSelection(selection)
 		})
 	}
+	p.rotate = rotation(s)
 	p.Table.OnSelect = p.Plot.OnSelect
 	p.Table.OnOrder = func(o plotting.Order) { s.Update(func() { s.View.Order = o }) }
 	return p
@@ -58,7 +64,10 @@ func (p *figurePanel) draw(s *state.State) {
 	if view == p.view && scene == p.Scene || lagging {
 		return
 	}
-	p.view, p.Scene = view, scene
+	p.view, p.Scene, p.Plot.OnRotate = view, scene, nil
+	if e := scene.Named.Cloud.Embedding; e != nil && !e.Planar {
+		p.Plot.OnRotate = p.rotate
+	}
 	if view == nil || view == state.TableView {
 		p.Plot.SetFigure(nil)
 	} else {

@@ -37,6 +37,7 @@ type Panels struct {
 	Tabs     *tabsPanel
 	Figure   *figurePanel
 	Filter   *filterPanel
+	Space    *spacePanel
 	Cloud    *cloudPanel
 	Scale    *scalePanel
 	Notes    *notesPanel
@@ -74,7 +75,7 @@ func New(s *workspace.Workspace, c Commands) *Panels {
 		toolbar: newToolbarPanel(s, c, submit), steps: newStepsPanel(s, submit),
 		Headline: newHeadlinePanel(s), Tabs: newTabsPanel(s), Figure: newFigurePanel(s), Filter: newFilterPanel(s),
 		Cloud: newCloudPanel(s), Scale: newScalePanel(s), Notes: newNotesPanel(), cycle: newCyclePanel(s), shape: newShapePanel(s),
-		Summand: newSummandPanel(s), Switches: newSwitchesPanel(s), Lecture: newLecturePanel(s),
+		Summand: newSummandPanel(s), Switches: newSwitchesPanel(s), Lecture: newLecturePanel(s), Space: newSpacePanel(s),
 		Root: container.NewStack(),
 	}
 	p.Figure.Plot.OnSummand = p.Scale.Readout.OnSummand
@@ -123,7 +124,7 @@ func (p *Panels) Draw(s *state.State) {
 		a.data = p.Sketch
 	}
 	heights := p.heights()
-	for _, part := range []Panel{p.toolbar, p.steps, p.Headline, p.Tabs, p.Figure, p.Filter, a.data, p.Scale, p.Notes, p.cycle, p.shape, p.Summand, p.Switches, p.Lecture} {
+	for _, part := range []Panel{p.toolbar, p.steps, p.Headline, p.Tabs, p.Figure, p.Filter, p.Space, a.data, p.Scale, p.Notes, p.cycle, p.shape, p.Summand, p.Switches, p.Lecture} {
 		part.draw(s)
 	}
 	if a == p.arranged {
@@ -143,11 +144,18 @@ func (p *Panels) Draw(s *state.State) {
 }
 
 // heights returns those of the panels whose number of lines changes.
-func (p *Panels) heights() (heights [3]float32) {
-	for i, part := range []Panel{p.Headline, p.Scale, p.Filter} {
-		heights[i] = part.Content().MinSize().Height
+func (p *Panels) heights() (heights [4]float32) {
+	for i, part := range []Panel{p.Headline, p.Scale, p.Filter, p.Space} {
+		if part.Content().Visible() {
+			heights[i] = part.Content().MinSize().Height
+		}
 	}
 	return heights
+}
+
+// underFigure returns the controls of the views, of which one set at most is in sight.
+func (p *Panels) underFigure() fyne.CanvasObject {
+	return container.NewStack(p.Filter.Content(), p.Space.Content())
 }
 
 // forWork gives most of the room to the figure, and a column beside it to the data. The pad gets half.
@@ -157,7 +165,7 @@ func (p *Panels) forWork(a arrangement) fyne.CanvasObject {
 		offset, notesHeight = 0.5, 52
 	}
 	top := container.New(layout.NewCustomPaddedVBoxLayout(0), p.Headline.Content(), p.Tabs.Content())
-	figure := container.NewBorder(top, p.Filter.Content(), nil, nil, p.Figure.Content())
+	figure := container.NewBorder(top, p.underFigure(), nil, nil, p.Figure.Content())
 	notes := container.NewBorder(nil, container.NewVBox(p.cycle.Content(), p.Summand.Content(), p.shape.Content()), nil, nil, p.Notes.Content())
 	side := container.NewBorder(nil, container.NewVBox(p.Scale.Content(), views.AtLeast(0, notesHeight, notes)), nil, nil, p.Switches.over(a.data))
 	split := container.NewHSplit(container.NewPadded(figure), container.NewPadded(side))
@@ -174,11 +182,11 @@ func (p *Panels) forAudience(a arrangement) fyne.CanvasObject {
 	var keys, words fyne.CanvasObject
 	if !a.lecturing {
 		keys = widget.NewRichText(&widget.TextSegment{
-			Text:  "←→ scale   ↑↓ degree   Space play   D data   Ctrl+1…6 views   Ctrl+G examples   Esc leave",
+			Text:  "←→ scale   ↑↓ degree   Space play   D data   Ctrl+1…7 views   Ctrl+G examples   Esc leave",
 			Style: widget.RichTextStyle{SizeName: theme.SizeNameCaptionText, ColorName: theme.ColorNamePlaceHolder, Alignment: fyne.TextAlignCenter},
 		})
 	}
-	main, side, filter := p.Figure.Content(), p.Notes.beside, p.Filter.Content()
+	main, side, filter := p.Figure.Content(), p.Notes.beside, p.underFigure()
 	switch a.stage {
 	case state.FigureAndData:
 		side, words = p.Switches.over(a.data), p.Notes.under

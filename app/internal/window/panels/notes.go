@@ -36,6 +36,7 @@ type notesKey struct {
 	summand   state.Summand
 	generator state.FoundGenerator
 	words     string
+	ofSpace   bool
 }
 
 func newNotesPanel() *notesPanel {
@@ -45,7 +46,7 @@ func newNotesPanel() *notesPanel {
 }
 
 func (p *notesPanel) draw(s *state.State) {
-	key := notesKey{s.Shown, s.Sheet, s.Selection(), s.Cycle, s.Summand, s.Generator, s.Words()}
+	key := notesKey{s.Shown, s.Sheet, s.Selection(), s.Cycle, s.Summand, s.Generator, s.Words(), s.ShowsSpace()}
 	if key == p.drawn {
 		return
 	}
@@ -74,6 +75,8 @@ func notes(s *state.State) string {
 		return ""
 	case s.Summand.Chosen:
 		return summandNotes(s)
+	case s.ShowsSpace() && s.HasSimplices():
+		return assets.Text("space")
 	case selection.IsCell:
 		return explain.Cell(s.Diagram(), s.View.Degree, selection.Birth, selection.Death)
 	case !selection.IsBar && s.Result != nil && !s.HasSimplices() && s.Result.Unfiltered:

@@ -27,6 +27,8 @@ type derived struct {
 
 	generators generators
 	Generator  FoundGenerator
+
+	Naming Naming
 }
 
 // bars is what follows from the degrees, the noise bands and the hidden fields.
@@ -88,6 +90,7 @@ type Deriver struct {
 	Picture     job.Keyed[pictureKey]
 	cycle       job.Keyed[cycleKey]
 	Generator   job.Keyed[GeneratorKey]
+	Naming      job.Keyed[namingKey]
 	preparation job.Keyed[preparationKey] // of the input, not of the result
 
 	of         *Result // that the jobs are for
@@ -96,7 +99,7 @@ type Deriver struct {
 
 // Runners lists the runner of each derived part.
 func (d *Deriver) Runners() []*job.Runner {
-	return []*job.Runner{&d.bars.Runner, &d.table.Runner, &d.readout.Runner, &d.Picture.Runner, &d.cycle.Runner, &d.Generator.Runner, &d.preparation.Runner}
+	return []*job.Runner{&d.bars.Runner, &d.table.Runner, &d.readout.Runner, &d.Picture.Runner, &d.cycle.Runner, &d.Generator.Runner, &d.Naming.Runner, &d.preparation.Runner}
 }
 
 // Awaited lists the running jobs that show their progress and can be cancelled.
@@ -119,6 +122,7 @@ func (d *Deriver) restart(s *State) {
 	d.Picture.Drop()
 	d.cycle.Drop()
 	d.Generator.Drop()
+	d.Naming.Drop()
 	d.bars.Changed(s.bars.of)
 }
 
@@ -135,6 +139,7 @@ func (d *Deriver) Follow(s *State) {
 		d.followGenerator(s)
 		d.followPicture(s)
 		d.followCycle(s)
+		d.followNaming(s)
 	}
 }
 

@@ -23,6 +23,7 @@ type Lesson struct {
 	Opened  lecture.Input
 	Waiting bool   // for the result of the step's input
 	Before  *Input // what was on screen when the wait began
+	Naming  bool   // the step is set up, but for what it chooses once the space is named
 	Due     bool   // the step is set up, and has yet to play
 	// The step's words stand while these are what is selected.
 	Selection plotting.Selection
@@ -45,6 +46,7 @@ func (s *State) SetUp(step lecture.Step) error {
 	d, first := s.Diagram(), s.Result.view
 	s.View, s.Summand, s.Sweep, s.CycleField = first, Summand{}, 0, nil
 	s.Axes, s.Camera, s.Colour, s.Balls, s.CutOpen = nil, Camera{}, s.Shown.Colour, step.Balls, step.CutOpen
+	s.Evidence.Selection = plotting.Selection{}
 	clear(s.viewports)
 	s.OnStage = Stage(max(slices.Index(lecture.Layouts, step.Show), 0))
 	if step.Colour != "" {

@@ -124,7 +124,7 @@ func (s *State) SetResult(in *Input, r *Result) {
 			s.OnStage = figureAlone
 		}
 	}
-	s.generators, s.Generator = generators{}, FoundGenerator{}
+	s.generators, s.Generator, s.Naming = generators{}, FoundGenerator{}, Naming{}
 	s.Shown, s.Result, s.Stale = in, r, ""
 	if r != nil {
 		r.view.Order = s.View.Order

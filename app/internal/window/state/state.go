@@ -38,8 +38,9 @@ type State struct {
 	Colour     string // of the data view: a column, display.Density, or empty
 
 	Summand        Summand
-	Sweep          float64 // how far its filling is swept, from 0 to 1
-	CutOpen, Balls bool    // of the data view
+	Sweep          float64          // how far its filling is swept, from 0 to 1
+	CutOpen, Balls bool             // of the data view
+	Evidence       display.Evidence // of the view of the space
 
 	StepsOpen, Presenting bool
 	OnStage               Stage
@@ -172,6 +173,9 @@ func (s *State) Scene(v *display.View) display.Scene {
 	scene := s.View.Scene(s.Sheet, s.Result.Doc.Name)
 	scene.Sheets, scene.MarkScale, scene.Selection = s.Sheets, true, s.Selection()
 	scene.Lit = s.Generator.lit
+	if v == display.SpaceView {
+		scene.Named = s.namedSpace()
+	}
 	if v != s.View.View {
 		scene.Viewport = plotting.Viewport{}
 	}

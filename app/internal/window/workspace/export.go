@@ -20,6 +20,9 @@ type Exporter struct{ *store }
 
 // CopyFigure copies the view as it is on screen, on the page that was last exported.
 func (s *Exporter) CopyFigure() {
+	if s.unnamed() {
+		return
+	}
 	figure, page := s.View.View.Figure(s.Scene(s.View.View)), s.Shell.Preferences.Page()
 	if page.Height == 0 {
 		page.Height = plotting.HeightFor(figure, page.Width)
@@ -27,8 +30,26 @@ func (s *Exporter) CopyFigure() {
 	s.Shell.CopyImage(figure, page, func() { s.Shell.Status.SetMessage("The figure is on the clipboard.") })
 }
 
+// CopyGroup copies the fundamental group of the component that is shown, as input for GAP.
+func (s *Exporter) CopyGroup() {
+	s.Shell.App.Clipboard().SetContent(s.Component().Group.GAP())
+	s.Shell.Status.SetMessage("The fundamental group is on the clipboard, as input for GAP that calls it G.")
+}
+
+// unnamed reports whether the view of the space is in front with nothing to show, and if so says that.
+func (s *Exporter) unnamed() bool {
+	blank := s.ShowsSpace() && s.Naming.Space == nil
+	if blank {
+		s.Shell.Status.SetMessage("There is no figure until the space is named.")
+	}
+	return blank
+}
+
 func (s *Exporter) exportFigure() {
 	s.screen.StopPlaying()
+	if s.unnamed() {
+		return
+	}
 	// Each degree is prepared when it is first ticked.
 	a, view := s.Result.Doc.Analysis, s.View
 	var sheets []func() *plotting.Sheet
@@ -40,7 +61,7 @@ func (s *Exporter) exportFigure() {
 		figure := s.exportable(v, sheets)
 		if v == view.View {
 			figures = slices.Insert(figures, 0, figure)
-		} else {
+		} else if v != display.SpaceView || s.Naming.Space != nil {
 			figures = append(figures, figure)
 		}
 	}

@@ -3,6 +3,7 @@ package workspace
 import (
 	"fmt"
 
+	"torsionscope/app/internal/display"
 	"torsionscope/app/internal/lecture"
 	"torsionscope/app/internal/window/state"
 )
@@ -26,7 +27,7 @@ func (s *Lecturer) GoToStep(index int) {
 		return
 	}
 	s.screen.StopPlaying()
-	l.Index, l.Waiting, l.Due, l.Before = index, true, false, nil
+	l.Index, l.Waiting, l.Due, l.Naming, l.Before = index, true, false, false, nil
 	in := l.Step().Input
 	if in == l.Opened && s.Result != nil && s.Shown == l.Input && s.Input == l.Input && !s.Shell.Task.Busy() {
 		return
@@ -50,12 +51,23 @@ func (s *Lecturer) followLecture() {
 		l.Waiting, l.Input, l.Opened = false, s.Shown, l.Step().Input
 		err := s.SetUp(l.Step())
 		l.Selection, l.Summand, l.Due = s.View.Selection, s.Summand.Chosen, l.Step().Play && err == nil
-		if err != nil {
-			s.Shell.Fail(fmt.Errorf("step %d: %w", l.Index+1, err))
-		}
+		l.Naming = s.ShowsSpace() && err == nil
+		s.failStep(err)
+		s.Deriver.Follow(&s.State) // which drops the name for another scale
+	}
+	if found := s.Naming.Space; l.Naming && found != nil {
+		l.Naming, s.Evidence = false, display.EvidenceFor(found, 0)
+		s.failStep(s.Evidence.Choose(found, l.Step().Relator, l.Step().Product))
 	}
 	if l.Due && (!s.Summand.Chosen || s.Generator.Found != nil) {
 		l.Due = false
 		s.screen.PlayUpTo(&s.State, l.Step().Scale)
+	}
+}
+
+// failStep reports an error in setting a step up, if there is one.
+func (s *Lecturer) failStep(err error) {
+	if err != nil {
+		s.Shell.Fail(fmt.Errorf("step %d: %w", s.Lesson.Index+1, err))
 	}
 }
