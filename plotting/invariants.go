@@ -103,6 +103,9 @@ func (f Invariants) sentence() string {
 	return lines[0]
 }
 
+// unbroken keeps the end of a line from falling inside a short formula.
+var unbroken = strings.NewReplacer(" = ", "\u00a0=\u00a0", " ⊕ ", "\u00a0⊕ ", " ∨ ", "\u00a0∨\u00a0")
+
 // sideBySide is the least width, in points, at which the loops stand beside the words.
 const sideBySide = 400
 
@@ -115,7 +118,7 @@ func (f Invariants) draw(p *page, area vg.Rectangle) Frame {
 		words.paragraph(surface.Type(words.size, p.faint), f.Absent)
 		return Frame{}
 	}
-	words.paragraph(surface.Type(words.size, p.ink), f.sentence())
+	words.paragraph(surface.Type(words.size, p.ink), unbroken.Replace(f.sentence()))
 	if f.Component >= len(f.Space.Components) {
 		return Frame{}
 	}
@@ -200,7 +203,10 @@ func presentationPieces(g space.Group) (pieces []piece) {
 		pieces = append(pieces, piece{g.Word(relator), ",", Selection{IsRelator: true, Row: i}})
 	}
 	last := &pieces[len(pieces)-1]
-	last.after = strings.TrimSuffix(last.after, ",") + " ⟩"
+	last.after = " ⟩"
+	if len(g.Relators) == 0 {
+		last.after = "⟩"
+	}
 	return pieces
 }
 

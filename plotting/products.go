@@ -8,6 +8,7 @@ import (
 	"gonum.org/v1/plot/text"
 	"gonum.org/v1/plot/vg"
 
+	"torsionscope/compute/diagram"
 	"torsionscope/compute/space"
 	"torsionscope/plotting/internal/surface"
 )
@@ -72,17 +73,16 @@ func (c *column) products(of *space.Component, ring int, chosen Selection) {
 		return
 	}
 	r := &of.Rings[ring]
-	heading := "Products over " + r.Coefficients()
-	if r.Field.Characteristic().Sign() == 0 {
-		heading += ", modulo torsion"
+	c.section("Products over " + r.Coefficients())
+	sides, classes := factors(r), basis(r)
+	if r.Field.Characteristic().Sign() == 0 && slices.ContainsFunc(of.Homology, func(g diagram.Group) bool { return len(g.Torsion) > 0 }) {
+		c.remark("Torsion is left out.")
 	}
-	c.section(heading)
-	sides := factors(r)
-	switch classes := basis(r); {
+	switch {
 	case classes == "":
 		c.remark("There is no class of positive degree.")
 	case sides[0] == nil:
-		c.remark(classes + ". Their degrees allow no product but 0.")
+		c.remark(classes + ". The degrees allow no product but 0.")
 	default:
 		c.remark(classes)
 		c.productTable(r, sides, chosen)

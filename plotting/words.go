@@ -132,8 +132,10 @@ func crossing(r *space.Ring, a, b int) string {
 		return equation + "this curve has one side, so every nearby copy crosses it."
 	case product == "0":
 		return equation + "where these curves cross, the crossings cancel."
+	case shared(r.Curves[a], r.Curves[b]) != nil:
+		return equation + "these curves cross, however they are moved. A ring marks where they meet."
 	}
-	return equation + "these curves cross, however they are moved. A ring marks where they meet."
+	return equation + "these curves cross, however they are moved."
 }
 
 // curveColour is that of the first or the second factor. No generator among the first three has either.
@@ -182,7 +184,7 @@ func (p *page) encircle(at vg.Point, radius vg.Length) {
 	p.Stroke(path)
 }
 
-// shared returns a vertex of each connected stretch that two curves have in common.
+// shared returns a vertex of each connected stretch that two curves have in common, unless that is a whole loop.
 func shared(first, second [][2]int) (vertices []int) {
 	stretch := map[int]int{}
 	for _, e := range first {
@@ -198,13 +200,17 @@ func shared(first, second [][2]int) (vertices []int) {
 		}
 		return v
 	}
+	var closing []int
 	for _, e := range first {
 		if slices.Contains(second, e) || slices.Contains(second, [2]int{e[1], e[0]}) {
+			if root(e[0]) == root(e[1]) {
+				closing = append(closing, e[0])
+			}
 			stretch[root(e[0])] = root(e[1])
 		}
 	}
 	for v, parent := range stretch {
-		if v == parent {
+		if v == parent && !slices.ContainsFunc(closing, func(u int) bool { return root(u) == v }) {
 			vertices = append(vertices, v)
 		}
 	}

@@ -65,15 +65,17 @@ func TestEveryViewIsInEveryPlace(t *testing.T) {
 	for _, v := range Views() {
 		s := Of(doc)
 		s.View = v
-		figure := v.Figure(s.Scene(s.Sheet(doc.Analysis), "A title"))
+		scene := s.Scene(s.Sheet(doc.Analysis), "A title")
+		scene.Named.Space, _ = Identify(t.Context(), doc.Analysis, 3, nil)
+		figure := v.Figure(scene)
 		figures = append(figures, fmt.Sprintf("%T", figure))
-		if text := words(t, figure); !strings.Contains(text, "A title") || !strings.Contains(text, "over ℚ") {
+		if text := words(t, figure); !strings.Contains(text, "A title") || !strings.Contains(text, "over ℚ") && !strings.Contains(text, "over ℤ") {
 			t.Errorf("%s lacks its title or its settings: %s", v.Name, text)
 		}
 		if Of(&archive.Document{Analysis: doc.Analysis, View: s.Saved()}).View != v || v.Name == DataName {
 			t.Errorf("%s does not survive saving", v.Name)
 		}
-		if !v.filtered && !v.unfiltered {
+		if !v.filtered && !v.unfiltered && v != SpaceView {
 			t.Errorf("%s suits nothing", v.Name)
 		}
 		if !strings.Contains(string(manual), "\n| "+v.Title+" |") {

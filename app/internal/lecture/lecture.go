@@ -48,6 +48,8 @@ type Step struct {
 	CutOpen bool `toml:"cut-open"`
 	Balls   bool
 	Colour  string
+	// Tilt tips the data from its first view, in degrees.
+	Tilt float64
 	// Play sweeps the filling of the Summand, or else lets the scale grow from the start up to Scale.
 	Play bool
 }
@@ -171,6 +173,8 @@ func (s Step) check() error {
 		return errors.New("the scale must be a finite number")
 	case (s.Relator != 0 || s.Product != nil) && s.View != display.SpaceView.Name:
 		return errors.New(`relator and product go with view = "space"`)
+	case !(math.Abs(s.Tilt) <= 180):
+		return errors.New("tilt is an angle from -180 to 180 degrees")
 	case s.Bar < 0:
 		return errors.New("bar is a rank by length, 1 for the longest")
 	case s.Cell != nil && !(len(s.Cell) == 2 && s.Cell[0] <= s.Cell[1]):

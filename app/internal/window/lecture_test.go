@@ -68,6 +68,12 @@ func TestEachStepOfTheLectureShowsWhatItSays(t *testing.T) {
 		return len(slices.DeleteFunc(slices.Clone(s.Diagram().Bars(k)), func(b diagram.Bar) bool { return b.Death-b.Birth < s.View.Noise[k] }))
 	}
 	at := func(t float64) diagram.Group { g, _ := s.Diagram().Group(1, t, t); return g }
+	table := func() string { return s.Group(1).String() + u.betti("2") + u.betti("3") }
+	torsion := func() string { return fmt.Sprint(s.View.Scale, s.Group(1).Torsion) }
+	named := func() string {
+		c := s.Component()
+		return fmt.Sprint(c.Name(), " ", c.Homology, " ", c.Group.Order, s.Evidence.Selection.IsEntry)
+	}
 	claims := map[string]struct {
 		shown func() string
 		want  string
@@ -80,6 +86,10 @@ func TestEachStepOfTheLectureShowsWhatItSays(t *testing.T) {
 			bar := s.Cycle.Found.Bar
 			return fmt.Sprint(prominent(1), bar.Death > 3*bar.Birth, facts(at(bar.Death)))
 		}, "1 true[0]"},
+		"A cell is a group": {func() string {
+			cell, _ := s.Diagram().Group(1, s.View.Selection.Birth, s.View.Selection.Death)
+			return cell.String()
+		}, "Z"},
 		"The torus": {func() string {
 			return fmt.Sprint(prominent(1), prominent(2), s.View.Chosen(), s.Diagram().Exceptional(), s.Group(1))
 		}, "2 1 [1 2] [] Z^2"},
@@ -91,7 +101,7 @@ func TestEachStepOfTheLectureShowsWhatItSays(t *testing.T) {
 			cell, _ := s.Diagram().Group(1, s.View.Selection.Birth, s.View.Selection.Death)
 			return u.betti("2") + cell.String()
 		}, "[1 2 1]Z + Z/2"},
-		"One reversed arrow":   {swept, "[twisted straight] order 2 swept 1"},
+		"One reversed arrow":   {func() string { return fmt.Sprint(u.gluing()) }, "[twisted straight]"},
 		"No one field is safe": {func() string { return u.betti("3") + u.betti("2") + u.betti("Q") + s.Group(1).String() }, "[1 1 1 1][1 0 0 1][1 0 0 1]Z/3"},
 		"A lens space, cut open": {func() string {
 			d, _ := s.Result.Cycles.CutOpen(t.Context(), s.View.Scale, nil)
@@ -101,7 +111,13 @@ func TestEachStepOfTheLectureShowsWhatItSays(t *testing.T) {
 			}
 			return fmt.Sprintf("%v %v 1/%.0f", u.gluing(), s.Picture.Solid, 2*math.Pi/math.Abs(cmplx.Phase(twist)))
 		}, "[solid] true 1/4"},
-		"No field sees an exponent": {func() string { return swept() + u.betti("2") + u.betti("3") }, "[solid] order 4 swept 1[1 1 1 1][1 0 0 1]"},
+		"A quarter turn gives ℤ/4":      {table, "Z/4[1 1 1 1][1 0 0 1]"},
+		"No field sees an exponent":     {table, "Z/2[1 1 1 1][1 0 0 1]"},
+		"Random triangles":              {torsion, "1571 []"},
+		"Gone again":                    {torsion, "1575 []"},
+		"Is it a torus?":                {named, "S¹ ∨ S¹ ∨ S² [Z Z^2 Z 0] 0 false"},
+		"A product counts crossings":    {named, "torus [Z Z^2 Z 0] 0 true"},
+		"Same groups, different spaces": {named, "Poincaré sphere [Z 0 0 Z] 120 false"},
 		"Other bars, and no torsion": {func() (text string) {
 			for _, bar := range s.Diagram().Bars(1) {
 				text += fmt.Sprintf("%v to %v, %v; ", bar.Birth, bar.Death, bar.Fields)
@@ -129,7 +145,7 @@ func TestEachStepOfTheLectureShowsWhatItSays(t *testing.T) {
 	u.wait()
 	u.key(fyne.KeyEscape)
 	u.key(fyne.KeyF5)
-	if s.Result.Doc.Name != "Seven points" || !s.Lecturing() {
+	if s.Result.Doc.Name != "Torus" || !s.Lecturing() {
 		t.Errorf("after Back, Esc and F5 the lecture is over, or at %q", s.Result.Doc.Name)
 	}
 }

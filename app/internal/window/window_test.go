@@ -40,6 +40,7 @@ func newUser(t *testing.T, resources compute.Settings) *user {
 	u.s = u.workspace
 	u.pictures.Drop()
 	t.Cleanup(func() {
+		u.s.Deriver.Naming.Drop()
 		if u.LastFault != "" {
 			t.Errorf("the window caught a panic: %s", u.LastFault)
 		}
@@ -60,9 +61,12 @@ func (u *user) until(done func() bool) {
 	}
 }
 
+// wait waits for every job, but for the name of the space only while its view is open.
 func (u *user) wait() {
 	runners := append(u.s.Deriver.Runners(), &u.Task, &u.Writer)
-	u.until(func() bool { return !slices.ContainsFunc(runners, (*job.Runner).Busy) })
+	u.until(func() bool {
+		return !slices.ContainsFunc(runners, func(r *job.Runner) bool { return r.Busy() && (r != &u.s.Deriver.Naming.Runner || u.s.ShowsSpace()) })
+	})
 }
 
 func (u *user) openPath(path string) { u.s.Opener.OpenPath(path) }

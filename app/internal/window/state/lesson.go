@@ -3,6 +3,7 @@ package state
 import (
 	"cmp"
 	"fmt"
+	"math"
 	"slices"
 	"strings"
 
@@ -45,7 +46,7 @@ func (in *Input) IsOf(asked lecture.Input) bool {
 func (s *State) SetUp(step lecture.Step) error {
 	d, first := s.Diagram(), s.Result.view
 	s.View, s.Summand, s.Sweep, s.CycleField = first, Summand{}, 0, nil
-	s.Axes, s.Camera, s.Colour, s.Balls, s.CutOpen = nil, Camera{}, s.Shown.Colour, step.Balls, step.CutOpen
+	s.Axes, s.Camera, s.Colour, s.Balls, s.CutOpen = nil, Camera{Tilt: step.Tilt * math.Pi / 180}, s.Shown.Colour, step.Balls, step.CutOpen
 	s.Evidence.Selection = plotting.Selection{}
 	clear(s.viewports)
 	s.OnStage = Stage(max(slices.Index(lecture.Layouts, step.Show), 0))
