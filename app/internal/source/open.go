@@ -48,7 +48,7 @@ func Open(ctx context.Context, r Request, report progress.Func) (*Source, error)
 
 // Label is the name of the input in messages.
 func (r Request) Label() string {
-	if r.Path == "" {
+	if r.Path == "" || r.Name != "" {
 		return r.Name
 	}
 	return filepath.Base(r.Path)

@@ -22,9 +22,10 @@ import (
 type Request struct {
 	// Path is empty if there is only a Stream, or nothing to open.
 	Path string
-	// Stream is read in place of a file, under a Name.
+	// Stream is read in place of a file.
 	Stream io.Reader
-	Name   string
+	// Name is that of a Stream, or replaces the last part of the Path in messages.
+	Name string
 
 	Options  input.Options
 	Settings compute.Settings
