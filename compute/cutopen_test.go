@@ -27,7 +27,7 @@ func word(t *testing.T, a *Analysis, scale float64) string {
 	}
 	letters := map[float64]rune{}
 	for i, seam := range d.Seams {
-		for _, side := range seam.Sides {
+		for _, side := range append(seam.Sides[:], seam.Further...) {
 			if side == nil {
 				return "no sides"
 			}
@@ -59,7 +59,8 @@ func TestSurfacesOpenIntoTheirTextbookPolygons(t *testing.T) {
 			want   string
 		}{
 			{"rp2", 150, 0.65, "aa"}, {"rp2-6", 0, 0, "aa"}, {"torus", 400, 1.05, "abAB"}, {"klein", 400, 1.05, "abaB"},
-			{"moebius", 200, 0.8, "aa"}, {"klein", 400, 1.5, "abaB"}, {"chessboard:3x4", 0, 0, "abAB"}, {"circle", 60, 0.5, "no sides"}, {"lens:3", 300, 0.6, "a solid with seams: 1"},
+			{"moebius", 200, 0.8, "aa"}, {"klein", 400, 1.5, "abaB"}, {"chessboard:3x4", 0, 0, "abAB"}, {"moore:3", 0, 0.6, "aaa"}, {"moore:4", 0, 0.55, "aaaa"}, {"moore:5", 0, 0.55, "aaaaa"}, {"rp2-wedge-circle", 0, 0.7, "no sides"},
+			{"sphere-wedge-circles", 0, 0.7, "no sides"}, {"circle", 60, 0.5, "no sides"}, {"lens:3", 300, 0.6, "a solid with seams: 1"},
 			{"so3", 250, 1.5, "a solid with seams: 1"}, {"sphere", 150, 0.7, "H₁ is 0: there is no seam"}, {"cube", 500, 0.13, "too many"},
 		} {
 			a := mustAnalyse(t, sample{generated(c.shape, shape.Parameters{Points: c.points, Seed: seed}), upTo(1, c.scale)}, tuning{})

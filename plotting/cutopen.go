@@ -10,6 +10,7 @@ import (
 
 	"gonum.org/v1/plot/vg"
 
+	"torsionscope/compute/diagram"
 	"torsionscope/compute/domain"
 )
 
@@ -28,7 +29,7 @@ type CutOpen struct {
 func NewCutOpen(d *domain.Domain) *CutOpen {
 	o := &CutOpen{domain: d, reach: 1.08}
 	for _, seam := range d.Seams {
-		o.rim = slices.Concat(o.rim, seam.Sides[0], seam.Sides[1])
+		o.rim = slices.Concat(o.rim, slices.Concat(sidesOf(seam)...))
 		o.nearest = append(o.nearest, nearestTo(d, seam))
 	}
 	if o.rim != nil {
@@ -51,6 +52,8 @@ func NewCutOpen(d *domain.Domain) *CutOpen {
 	}
 	return o
 }
+
+func sidesOf(seam domain.Seam) [][]domain.Point { return append(seam.Sides[:], seam.Further...) }
 
 // nearestTo returns the ends of the edges that cross a seam, without those that are much farther from it than others.
 func nearestTo(d *domain.Domain, seam domain.Seam) (vertices []int) {
@@ -79,10 +82,20 @@ func (c Cloud) cutFacts(at string) []string {
 	if c.CutOpen.rim != nil {
 		facts[2] = "sides are glued along their arrows"
 	}
+	if d.Word != nil {
+		facts[2] += ", and read clockwise from the left"
+	}
 	if c.Analysis != nil && c.Analysis.Diagram != nil {
 		if components, _ := c.Analysis.Diagram.Group(0, d.Scale, d.Scale); components.Rank > 1 {
 			facts[0], facts[1] = fmt.Sprintf("one of %d components, %s", components.Rank, facts[0]), facts[1]+" for them all"
 		}
+	}
+	if d.Filled > 0 {
+		loops := diagram.Count(d.Filled) + " brief loops"
+		if d.Filled == 1 {
+			loops = "one brief loop"
+		}
+		facts[1] += fmt.Sprintf(", or %s with %s filled in", d.Lasting.Symbol(), loops)
 	}
 	return facts
 }
@@ -133,6 +146,7 @@ func (o *CutOpen) chart(area vg.Rectangle, project func(domain.Point) projected)
 func (c Cloud) drawCutOpen(p *page, area vg.Rectangle, roles []role) Frame {
 	o, d := c.CutOpen, c.CutOpen.domain
 	main, _ := beside(area)
+	main = o.drawWord(p, main)
 	f := framing(c.Viewport.or(around(o.reach)), main)
 	project := c.camera(f, d.Planar)
 	on := o.chart(main, project)
@@ -178,6 +192,7 @@ func (c Cloud) drawCutOpen(p *page, area vg.Rectangle, roles []role) Frame {
 
 // drawInside draws what lies behind the points.
 func (c Cloud) drawInside(p *page, on chart, project func(domain.Point) projected) {
+	const fewLines = 1000 // can be told apart, and so are drawn darker
 	o := c.CutOpen
 	var rim []vg.Point
 	for _, at := range on.rim {
@@ -187,6 +202,9 @@ func (c Cloud) drawInside(p *page, on chart, project func(domain.Point) projecte
 	p.drawShell(on.area, o.shell, project)
 	if o.shell == nil {
 		lines := p.fading(p.faint, 0.15, 0.5)
+		if len(o.domain.Lines) < fewLines {
+			lines = p.fading(p.faint, 0.6, 1)
+		}
 		for _, line := range o.domain.Lines {
 			from, to := project(line[0]), project(line[1])
 			p.Hairline(from.Point, to.Point, lines[from.near], 1)

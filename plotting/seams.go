@@ -1,11 +1,14 @@
 package plotting
 
 import (
+	"strings"
+
 	"gonum.org/v1/plot/text"
 	"gonum.org/v1/plot/vg"
 	"gonum.org/v1/plot/vg/draw"
 
 	"torsionscope/compute/domain"
+	"torsionscope/compute/space"
 	"torsionscope/plotting/internal/surface"
 )
 
@@ -17,8 +20,9 @@ func (o *CutOpen) drawSeams(p *page, area vg.Rectangle, project func(domain.Poin
 			if len(o.domain.Seams) == 2 { // more sides have no room for more
 				heads += i
 			}
-			p.drawSide(area, project, seam.Sides[0], i, heads)
-			p.drawSide(area, project, seam.Sides[1], i, heads)
+			for _, side := range sidesOf(seam) {
+				p.drawSide(area, project, side, i, heads)
+			}
 		case o.shell == nil:
 			stamps := [2]surface.Stamp{p.Stamp(surface.Circle, 3), p.Stamp(surface.Diamond, 3)}
 			for _, crossing := range seam.Crossings {
@@ -32,6 +36,36 @@ func (o *CutOpen) drawSeams(p *page, area vg.Rectangle, project func(domain.Poin
 	}
 }
 
+// drawWord writes what the rim reads at the foot of an area, in the colours of the seams, and returns what is left of the area.
+func (o *CutOpen) drawWord(p *page, area vg.Rectangle) vg.Rectangle {
+	word := o.domain.Word
+	if word == nil {
+		return area
+	}
+	var powers []string
+	var seams []int
+	for start, end := 0, 0; start < len(word); start = end {
+		for end < len(word) && word[end] == word[start] {
+			end++
+		}
+		powers, seams = append(powers, space.Group{}.Word(word[start:end])+"\u00a0"), append(seams, max(word[start], -word[start])-1)
+	}
+	size := min(max(min(area.Size().X, area.Size().Y)/20, 11), 20)
+	width := func() vg.Length { return surface.Bold(surface.Type(size, p.ink)).Width(strings.Join(powers, "")) }
+	size *= min(0.94*area.Size().X/width(), 1)
+	// The word stays near the polygon in an area that is higher than wide.
+	area.Min.Y += max(area.Size().Y-area.Size().X-2*size, 0) / 2
+	at := vg.Point{X: (area.Min.X + area.Max.X - width()) / 2, Y: area.Min.Y + size}
+	for i, power := range powers {
+		style := surface.Bold(surface.Type(size, p.seamColour(seams[i])))
+		p.Write(style, at, power)
+		at.X += style.Width(power)
+	}
+	area.Min.Y += 1.8 * size
+	area.Max.Y = min(area.Max.Y, area.Min.Y+area.Size().X)
+	return area
+}
+
 // drawSide draws one side of a polygon with its letter and some arrowheads.
 func (p *page) drawSide(area vg.Rectangle, project func(domain.Point) projected, side []domain.Point, seam, heads int) {
 	var line []vg.Point
@@ -39,6 +73,7 @@ func (p *page) drawSide(area vg.Rectangle, project func(domain.Point) projected,
 		line = append(line, project(at).Point)
 	}
 	colour, size := p.seamColour(seam), min(max(min(area.Size().X, area.Size().Y)/34, 6), 11)
+	size = min(size, max(length(line[len(line)-1].Sub(line[0]))/6, 3.5)) // many sides are short
 	p.line(area, draw.LineStyle{Color: colour, Width: 0.42 * size}, line...)
 	for _, end := range []vg.Point{line[0], line[len(line)-1]} {
 		if within(area, end) {

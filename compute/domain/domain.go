@@ -11,6 +11,12 @@ type Domain struct {
 	Scale float64
 	// Group is H₁ of the complex.
 	Group diagram.Group
+	// Filled is the number of its summands that are noise. Their loops count as filled in, and Lasting is the group that is left.
+	Filled  int
+	Lasting diagram.Group
+	// Word, unless nil, is what the rim reads, clockwise from its left side: k for a side of Seams[k−1] that runs that way, and
+	// −k for one that runs against it. It is the one relator of π₁ of the component, with those loops filled in.
+	Word []int
 	// Planar says that the third coordinate is zero throughout. Otherwise the domain is a solid.
 	Planar bool
 	// Thinned says that the complex was too dense, and that this is a part of it with the same H₁.
@@ -25,11 +31,12 @@ type Domain struct {
 	Trace func(u, v int) [][2]Point
 }
 
-// Seam is a pair of sides that are glued.
+// Seam is a pair of sides that are glued, or in a Moore space several.
 type Seam struct {
 	// Sides holds the two as lines of equally many points, which are glued in order. They are nil unless the
-	// domain is a polygon, whose gluing has been checked against the Group.
-	Sides [2][]Point
+	// domain is a band or has a Word. Further holds any sides beyond two.
+	Sides   [2][]Point
+	Further [][]Point
 	// Crossings holds the places at which edges cross it.
 	Crossings []Crossing
 }

@@ -1,14 +1,15 @@
-// Package cutopen cuts a complex along a cocycle for each summand of H₁, and lays the rest out.
+// Package cutopen lays a complex out as a fundamental domain. If its fundamental group is that of a closed surface, this
+// is a polygon, and if it is cyclic it may be a disc. Anything else is cut along a cocycle for each summand of H₁.
 package cutopen
 
 import (
 	"errors"
 	"fmt"
-	"math"
 	"math/big"
 	"math/rand/v2"
 	"slices"
 
+	"torsionscope/compute/diagram"
 	"torsionscope/compute/domain"
 	"torsionscope/compute/internal/loops"
 	"torsionscope/compute/internal/work"
@@ -16,110 +17,133 @@ import (
 
 // A picture shows no more than this.
 const (
-	mostSummands = 6
-	mostOrder    = 24
-	mostLines    = 4000
+	mostLetters = 26 // on a polygon
+	mostSeams   = 6  // of anything else
+	mostOrder   = 24
+	mostLines   = 4000
 )
 
-// Drawable returns an error unless a space whose H₁ has summands of these orders can be drawn cut open.
-func Drawable(orders []*big.Int) error {
+// ErrManySeams refuses a space whose picture could not be read.
+var ErrManySeams = fmt.Errorf("its seams are too many to draw; the limit is %d, or %d for a closed surface", mostSeams, mostLetters)
+
+// Drawable returns an error if no space with this H₁ can be drawn cut open.
+func Drawable(g diagram.Group) error {
 	switch {
-	case len(orders) == 0:
+	case g.Trivial():
 		return errors.New("there is no seam to cut along")
-	case len(orders) > mostSummands:
-		return fmt.Errorf("its %d seams are too many to draw; the limit is %d", len(orders), mostSummands)
-	case orders[len(orders)-1].Cmp(big.NewInt(mostOrder)) > 0:
+	case g.Rank+len(g.Torsion) > mostLetters:
+		return ErrManySeams
+	case len(g.Torsion) > 0 && g.Torsion[len(g.Torsion)-1].Cmp(big.NewInt(mostOrder)) > 0:
 		return fmt.Errorf("an order above %d is too large to draw", mostOrder)
 	}
 	return nil
 }
 
-// Of returns the domain of the largest component that has a loop, on the vertices of the basis, which is Drawable.
-func Of(job *work.Job, b *loops.Basis) (*domain.Domain, error) {
-	g := newGraph(b)
-	l := &layout{graph: g, positions: make([]domain.Point, len(g.arcs))}
-	if len(g.orders) > 2 && l.asSurface(job) { // smooth seams make a polygon of at most four sides
-		return l.domain(), job.Err()
-	}
-	for j := range g.orders {
-		g.straighten(job, j)
-	}
-	g.connect()
-	l.findSeams()
-	if err := l.scale(job); err != nil {
+// Of returns the domain of the largest component that has a loop, on the vertices of the basis.
+// The loops of the brief summands count as filled in. The group of the others is Drawable.
+func Of(job *work.Job, b *loops.Basis, brief []int) (*domain.Domain, error) {
+	s := newSpace(b, brief)
+	d, err := s.byRelator(job)
+	if err != nil {
 		return nil, err
 	}
-	l.shape(job)
-	return l.domain(), job.Err()
+	if d == nil {
+		if len(s.summands) > mostSeams {
+			return nil, ErrManySeams
+		}
+		l := newLayout(s)
+		if err := l.alongSeams(job); err != nil {
+			return nil, err
+		}
+		d = l.domain()
+	}
+	for _, i := range s.shownEdges() {
+		d.Lines = append(d.Lines, d.Trace(int(b.Edges[i].U), int(b.Edges[i].V))...)
+	}
+	return d, job.Err()
 }
 
-func (l *layout) domain() *domain.Domain {
-	d := &domain.Domain{Planar: l.planar, Trace: l.trace}
-	for _, v := range l.number {
-		if v < 0 {
-			d.Positions = append(d.Positions, domain.Point{math.NaN(), math.NaN(), math.NaN()})
-		} else {
-			d.Positions = append(d.Positions, l.positions[v])
+// space is the component of a complex that is cut open.
+type space struct {
+	*loops.Basis
+	vertices, edges []int32 // ascending
+	// summands lists those to cut along, and filled the loops of the brief ones.
+	summands []int
+	filled   [][]int32
+}
+
+func newSpace(b *loops.Basis, brief []int) *space {
+	s := &space{Basis: b}
+	components, component := loops.Components(b.Arcs), make([]int, len(b.Arcs))
+	for i, vertices := range components {
+		for _, v := range vertices {
+			component[v] = i
 		}
 	}
-	for _, s := range l.seams {
-		seam := domain.Seam{Sides: s.sides}
-		for _, c := range s.crossings {
-			seam.Crossings = append(seam.Crossings, domain.Crossing{At: c.at, Vertices: [2]int{l.nearest[c.ends[0]], l.nearest[c.ends[1]]}})
+	summands := make([][]int, len(components))
+	for j := range b.Orders {
+		if slices.Contains(brief, j) {
+			if path := b.Path(j); path != nil {
+				s.filled = append(s.filled, path)
+			}
+			continue
 		}
-		d.Seams = append(d.Seams, seam)
-	}
-	// The shortest edges show the mesh best. Equal ones are taken at random.
-	edges := slices.Clone(l.given)
-	if len(edges) > mostLines && edges[0].Length == edges[mostLines].Length {
-		rand.New(rand.NewPCG(1, 1)).Shuffle(len(edges), func(i, j int) { edges[i], edges[j] = edges[j], edges[i] })
-	}
-	shown := min(len(edges), mostLines)
-	if shown > 0 && edges[0].Length != edges[shown-1].Length {
-		shown = min(shown, 3*len(l.positions))
-	}
-	for _, e := range edges[:shown] {
-		d.Lines = append(d.Lines, l.trace(int(e.U), int(e.V))...)
-	}
-	return d
-}
-
-func (l *layout) trace(u, v int) [][2]domain.Point {
-	if min(u, v) < 0 || max(u, v) >= len(l.number) || min(l.number[u], l.number[v]) < 0 {
-		return nil
-	}
-	return l.pieces(l.number[u], l.number[v])
-}
-
-func (l *layout) pieces(u, v int32) [][2]domain.Point {
-	if middle, halved := l.middles[[2]int32{min(u, v), max(u, v)}]; halved {
-		return append(l.pieces(u, middle), l.pieces(middle, v)...)
-	}
-	e, sign := loops.Between(l.arcs, u, v)
-	if sign == 0 {
-		return nil
-	}
-	if l.classes[e] == (class{}) {
-		return [][2]domain.Point{{l.positions[u], l.positions[v]}}
-	}
-	return [][2]domain.Point{{l.positions[u], l.exit(e, u)}, {l.exit(e, v), l.positions[v]}}
-}
-
-// exit returns where an edge whose class is not zero leaves the domain from its end v.
-// One that passes a corner, and so is in no seam, leaves at the nearest crossing.
-func (l *layout) exit(edge, v int32) (at domain.Point) {
-	if c := l.crossing[edge]; c != nil {
-		return c.at[slices.Index(c.ends[:], v)]
-	}
-	least := math.Inf(1)
-	for _, s := range l.seams {
-		for _, c := range s.crossings {
-			for _, p := range c.at {
-				if d := norm(minus(p, l.positions[v])); d < least {
-					least, at = d, p
-				}
+		for _, t := range b.Loop(j) {
+			if i := component[t.Vertices[0]]; !slices.Contains(summands[i], j) {
+				summands[i] = append(summands[i], j)
 			}
 		}
 	}
-	return at
+	for i, vertices := range components {
+		if summands[i] != nil && len(vertices) > len(s.vertices) {
+			s.vertices, s.summands = vertices, summands[i]
+		}
+	}
+	slices.Sort(s.vertices)
+	for i, e := range b.Edges {
+		if component[e.U] == component[s.vertices[0]] {
+			s.edges = append(s.edges, int32(i))
+		}
+	}
+	return s
+}
+
+// byRelator returns a domain whose rim reads the one relator of the fundamental group, or nil if it finds none.
+func (s *space) byRelator(job *work.Job) (*domain.Domain, error) {
+	var torsion []int64
+	for _, j := range s.summands {
+		if order := s.Orders[j].Int64(); order != 0 {
+			torsion = append(torsion, order)
+		}
+	}
+	switch n := len(s.summands); {
+	case n == 1 && torsion != nil:
+		return s.asDisc(job)
+	case n%2 == 0 && torsion == nil, slices.Equal(torsion, []int64{2}):
+		return s.asPolygon(job)
+	}
+	return nil, nil
+}
+
+// groupAt returns the fundamental group at a vertex, or nil if its words are too long to write down.
+func (s *space) groupAt(job *work.Job, root int32) (*loops.Based, error) {
+	group, err := s.BasedAt(job, root, s.filled)
+	if errors.Is(err, loops.ErrLongWords) {
+		return nil, nil
+	}
+	return group, err
+}
+
+// shownEdges returns the shortest, which show the mesh best. Equal ones are taken at random.
+func (s *space) shownEdges() []int32 {
+	edges := slices.Clone(s.edges)
+	length := func(i int) float64 { return s.Edges[edges[i]].Length }
+	if len(edges) > mostLines && length(0) == length(mostLines) {
+		rand.New(rand.NewPCG(1, 1)).Shuffle(len(edges), func(i, j int) { edges[i], edges[j] = edges[j], edges[i] })
+	}
+	shown := min(len(edges), mostLines)
+	if length(0) != length(shown-1) {
+		shown = min(shown, 3*max(len(s.vertices), fewVertices))
+	}
+	return edges[:shown]
 }

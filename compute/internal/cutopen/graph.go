@@ -8,24 +8,19 @@ import (
 )
 
 // class is an element of H₁, by its coefficient in each summand.
-type class [mostSummands]int
+type class [mostSeams]int
 
-// graph is one component of a complex, with a cocycle on its edges.
+// graph is the edges of a space, with a cocycle on them. Those of class zero are inside the domain, and the others cross seams.
+// Its vertices are numbered from 0, with those that subdivision adds at the end.
 type graph struct {
 	orders  []int // 0 for a free summand
 	edges   []dataset.Edge
 	classes []class // from U to V
 	arcs    [][]loops.Arc
-	// triangles is nil if there are many more than a surface has.
-	triangles [][3]int32
 
-	// given holds the edges of the component as the complex has them.
-	given []dataset.Edge
-	// number gives the vertex that each of the complex's is, or -1, and nearest the complex's vertex for each.
+	// number takes a vertex of the complex to that of the graph, or to -1. nearest takes one of the graph to the nearest of the complex.
 	number  []int32
 	nearest []int
-	// lifts holds the vertices of the loop of each summand, with the class of a path to each along it, as first given.
-	lifts []map[int32]class
 	// middles gives the vertex that halves an edge.
 	middles map[[2]int32]int32
 }
@@ -33,39 +28,26 @@ type graph struct {
 // A graph with fewer vertices than this is subdivided, so that its seams can be straight.
 const fewVertices = 200
 
-func newGraph(b *loops.Basis) *graph {
-	g := &graph{number: slices.Repeat([]int32{-1}, len(b.Arcs)), middles: map[[2]int32]int32{}}
-	for _, order := range b.Orders {
-		g.orders = append(g.orders, int(order.Int64()))
+func newGraph(s *space) *graph {
+	g := &graph{number: slices.Repeat([]int32{-1}, len(s.Arcs)), middles: map[[2]int32]int32{}}
+	for _, j := range s.summands {
+		g.orders = append(g.orders, int(s.Orders[j].Int64()))
 	}
-	var largest []int32
-	for _, component := range loops.Components(b.Arcs) {
-		hasLoop := slices.ContainsFunc(component, func(v int32) bool {
-			return slices.ContainsFunc(b.Arcs[v], func(a loops.Arc) bool { return len(b.Classes[a.Edge]) > 0 })
-		})
-		if hasLoop && len(component) > len(largest) {
-			largest = component
-		}
-	}
-	slices.Sort(largest)
-	for i, v := range largest {
+	for i, v := range s.vertices {
 		g.number[v], g.nearest = int32(i), append(g.nearest, int(v))
 	}
-	for j := range g.orders {
-		g.lifts = append(g.lifts, g.lift(b, j))
-	}
 	var triangles [][3]int32
-	for i, e := range b.Edges {
-		if g.number[e.U] < 0 {
-			continue
+	for _, i := range s.edges {
+		e := s.Edges[i]
+		var c class
+		for j, summand := range s.summands {
+			c[j] = int(s.Classes[i].At(summand).Int64())
 		}
-		g.given = append(g.given, e)
-		g.join(g.number[e.U], g.number[e.V], e.Length, classOf(b, int32(i)))
-		for w := range b.Thirds(int32(i)) {
-			if len(largest) >= fewVertices && len(triangles) > len(b.Edges) {
-				break
+		g.join(g.number[e.U], g.number[e.V], e.Length, c)
+		if len(s.vertices) < fewVertices {
+			for w := range s.Thirds(i) {
+				triangles = append(triangles, [3]int32{g.number[e.U], g.number[e.V], g.number[w]})
 			}
-			triangles = append(triangles, [3]int32{g.number[e.U], g.number[e.V], g.number[w]})
 		}
 	}
 	// Where triangles overlap, as in a Rips complex of many points, the seams can be straight already.
@@ -73,40 +55,7 @@ func newGraph(b *loops.Basis) *graph {
 		triangles = g.subdivide(triangles)
 	}
 	g.arcs = loops.Arcs(len(g.nearest), g.edges)
-	if len(triangles) <= len(g.edges) {
-		g.triangles = triangles
-	}
 	return g
-}
-
-func classOf(b *loops.Basis, edge int32) (c class) {
-	for _, t := range b.Classes[edge] {
-		c[t.Generator] = int(t.Coefficient.Int64())
-	}
-	return c
-}
-
-// lift walks along the loop of a summand. It returns nil if that is in another component.
-func (g *graph) lift(b *loops.Basis, j int) map[int32]class {
-	var edges []dataset.Edge
-	for _, t := range b.Loop(j) {
-		edges = append(edges, dataset.Edge{U: t.Vertices[0], V: t.Vertices[1]})
-	}
-	arcs := loops.Arcs(len(b.Arcs), edges)
-	start := int32(slices.IndexFunc(arcs, func(list []loops.Arc) bool { return list != nil }))
-	if g.number[start] < 0 {
-		return nil
-	}
-	lift := map[int32]class{g.number[start]: {}}
-	for queue := []int32{start}; len(queue) > 0; queue = queue[1:] {
-		for _, a := range arcs[queue[0]] {
-			if _, seen := lift[g.number[a.Head]]; !seen {
-				e, sign := loops.Between(b.Arcs, queue[0], a.Head)
-				lift[g.number[a.Head]], queue = g.sum(lift[g.number[queue[0]]], int(sign), classOf(b, e)), append(queue, a.Head)
-			}
-		}
-	}
-	return lift
 }
 
 // join adds an edge whose class from u to v is c.

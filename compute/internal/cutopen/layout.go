@@ -3,6 +3,7 @@ package cutopen
 import (
 	"errors"
 	"math"
+	"math/cmplx"
 	"slices"
 
 	"gonum.org/v1/gonum/floats"
@@ -13,7 +14,7 @@ import (
 	"torsionscope/compute/internal/work"
 )
 
-// layout is a graph while it is given positions.
+// layout is a graph with a position for each vertex, and the places at which its edges cross the seams.
 type layout struct {
 	*graph
 	positions []domain.Point
@@ -23,23 +24,50 @@ type layout struct {
 	crossing  map[int32]*crossing // by edge
 }
 
-// seam holds the edges of one class, up to sign.
+// seam is a set of sides of the domain that are glued together. The edges that cross it have one class, up to sign,
+// unless it has more than two sides.
 type seam struct {
 	class     class
 	crossings []*crossing
-	sides     [2][]domain.Point
+	sides     [][]domain.Point // nil unless they are known as lines
 }
 
-// crossing is an edge of a seam, with its end on each side and the point at which it leaves the domain there.
+// crossing is an edge that is cut in two by a seam. The half from the vertex ends[i] meets the rim at at[i].
 type crossing struct {
 	ends [2]int32
 	at   [2]domain.Point
 }
 
-// end is one of the two of a crossing.
-type end struct {
-	*crossing
-	index int
+func newLayout(s *space) *layout {
+	g := newGraph(s)
+	return &layout{graph: g, positions: make([]domain.Point, len(g.arcs)), crossing: map[int32]*crossing{}}
+}
+
+// alongSeams cuts along a smooth cocycle for each summand, and places what is left by the distances within it.
+// A band becomes a rectangle. Anything else is flat if its seams lie on the rim of its first two coordinates, and otherwise a solid.
+func (l *layout) alongSeams(job *work.Job) error {
+	for j := range l.orders {
+		l.straighten(job, j)
+	}
+	l.connect()
+	l.findSeams()
+	if err := l.scale(job); err != nil {
+		return err
+	}
+	for _, s := range l.seams {
+		l.orient(s)
+	}
+	if l.asStrip(job) {
+		return nil
+	}
+	if l.planar = l.seamsOnRim(); l.planar {
+		for v := range l.positions {
+			l.positions[v][2] = 0
+		}
+		l.relax(job)
+	}
+	l.fit()
+	return nil
 }
 
 // findSeams takes the class of each summand, and any other that is nearly as common. The rest only pass corners.
@@ -68,7 +96,6 @@ func (l *layout) findSeams() {
 		all[at].crossings, edges[x] = append(all[at].crossings, x), int32(i)
 		most = max(most, len(all[at].crossings))
 	}
-	l.crossing = map[int32]*crossing{}
 	for i, s := range all {
 		if len(s.crossings) > 0 && (i < len(l.orders) || 5*len(s.crossings) >= 2*most) {
 			l.seams = append(l.seams, s)
@@ -132,19 +159,35 @@ func (l *layout) relax(job *work.Job) {
 	}
 }
 
-// shape makes a polygon of the domain in the first way that works. One that fits none is flat if its seams lie on the
-// rim of its shadow, and otherwise stays a solid.
-func (l *layout) shape(job *work.Job) {
-	for _, s := range l.seams {
-		l.orient(s)
+// seamsOnRim reports whether few edges leave the domain from the middle of its first two coordinates, as those of a solid do.
+func (l *layout) seamsOnRim() bool {
+	const sectors = 16
+	var width, height float64
+	for _, p := range l.positions {
+		width, height = math.Hypot(width, p[0]), math.Hypot(height, p[1])
 	}
-	if !l.asSquare(job) && !l.asSurface(job) && !l.asStrip(job) && !l.asDisc(job) {
-		l.fit()
+	polar := func(p domain.Point) (radius float64, sector int) {
+		radius, angle := cmplx.Polar(complex(p[0]/width, p[1]/max(height, width/5)))
+		return radius, int((angle/(2*math.Pi)+1)*sectors+0.5) % sectors
 	}
+	var reach [sectors]float64
+	for _, p := range l.positions {
+		radius, sector := polar(p)
+		reach[sector] = max(reach[sector], radius)
+	}
+	inner := 0
+	for _, c := range l.crossing {
+		for _, v := range c.ends {
+			if radius, sector := polar(l.positions[v]); radius < reach[sector]/2 {
+				inner++
+			}
+		}
+	}
+	return 25*inner <= 2*len(l.crossing)
 }
 
-// orient chooses the sides of a seam whose class is its own inverse: they are apart along the direction in which the
-// ends of its edges are apart most.
+// orient decides which end of each crossing is on which side, for a seam whose class is its own inverse and so does not
+// say. The sides are taken to lie apart along the principal axis of the crossing edges.
 func (l *layout) orient(s *seam) {
 	if l.sum(s.class, 1, s.class) != (class{}) {
 		return
@@ -168,8 +211,8 @@ func (l *layout) orient(s *seam) {
 	}
 }
 
-// followSides mends the sides of a seam that others have parted, where the layout misleads: ends that are joined
-// inside the domain are on one side.
+// followSides corrects orient where other seams cut this one into pieces, so that no one axis parts its sides.
+// Ends that are joined inside the domain are on one side.
 func (l *layout) followSides(s *seam) {
 	arcs, at := loops.Arcs(len(l.arcs), l.inside()), map[int32][]*crossing{}
 	for _, c := range s.crossings {
@@ -215,12 +258,63 @@ func (l *layout) fit() {
 	}
 }
 
-func plus(p domain.Point, factor float64, q domain.Point) domain.Point {
-	return domain.Point{p[0] + factor*q[0], p[1] + factor*q[1], p[2] + factor*q[2]}
+// domain returns the layout on the vertices of the complex, without its Lines.
+func (l *layout) domain() *domain.Domain {
+	d := &domain.Domain{Planar: l.planar, Trace: l.trace, Positions: nowhere(len(l.number))}
+	for v, number := range l.number {
+		if number >= 0 {
+			d.Positions[v] = l.positions[number]
+		}
+	}
+	for _, s := range l.seams {
+		var seam domain.Seam
+		if s.sides != nil {
+			seam.Sides, seam.Further = [2][]domain.Point(s.sides), s.sides[2:]
+		}
+		for _, c := range s.crossings {
+			seam.Crossings = append(seam.Crossings, domain.Crossing{At: c.at, Vertices: [2]int{l.nearest[c.ends[0]], l.nearest[c.ends[1]]}})
+		}
+		d.Seams = append(d.Seams, seam)
+	}
+	return d
 }
 
-func minus(p, q domain.Point) domain.Point { return plus(p, -1, q) }
+func (l *layout) trace(u, v int) [][2]domain.Point {
+	if min(u, v) < 0 || max(u, v) >= len(l.number) || min(l.number[u], l.number[v]) < 0 {
+		return nil
+	}
+	return l.pieces(l.number[u], l.number[v])
+}
 
-func dot(p, q domain.Point) float64 { return p[0]*q[0] + p[1]*q[1] + p[2]*q[2] }
+func (l *layout) pieces(u, v int32) [][2]domain.Point {
+	if middle, halved := l.middles[[2]int32{min(u, v), max(u, v)}]; halved {
+		return append(l.pieces(u, middle), l.pieces(middle, v)...)
+	}
+	e, sign := loops.Between(l.arcs, u, v)
+	if sign == 0 {
+		return nil
+	}
+	if l.classes[e] == (class{}) {
+		return [][2]domain.Point{{l.positions[u], l.positions[v]}}
+	}
+	return [][2]domain.Point{{l.positions[u], l.exit(e, u)}, {l.exit(e, v), l.positions[v]}}
+}
 
-func norm(p domain.Point) float64 { return math.Sqrt(dot(p, p)) }
+// exit returns where an edge whose class is not zero leaves the domain from its end v.
+// One that passes a corner, and so is in no seam, leaves at the nearest crossing.
+func (l *layout) exit(edge, v int32) (at domain.Point) {
+	if c := l.crossing[edge]; c != nil {
+		return c.at[slices.Index(c.ends[:], v)]
+	}
+	least := math.Inf(1)
+	for _, s := range l.seams {
+		for _, c := range s.crossings {
+			for _, p := range c.at {
+				if d := norm(minus(p, l.positions[v])); d < least {
+					least, at = d, p
+				}
+			}
+		}
+	}
+	return at
+}

@@ -1,14 +1,9 @@
 package cutopen
 
 import (
-	"maps"
 	"math"
 	"math/cmplx"
 	"math/rand/v2"
-	"slices"
-
-	"gonum.org/v1/gonum/cmplxs"
-	"gonum.org/v1/gonum/floats"
 
 	"torsionscope/compute/internal/loops"
 	"torsionscope/compute/internal/work"
@@ -21,27 +16,26 @@ func (g *graph) move(by func(v int32) class) {
 	}
 }
 
-// straighten moves the seam of a summand to a level set of a smooth angle. Of two summands, each keeps its seam
-// away from the other's loop.
+// straighten moves the seam of a summand to a level set of a smooth angle. For ℤ/n that is the argument of the lowest
+// eigenvector of the twisted Laplacian. For ℤ/2 this is real, and the seam is where it changes sign.
 func (g *graph) straighten(job *work.Job, j int) {
-	var avoided map[int32]class
-	if len(g.orders) == 2 {
-		avoided = g.lifts[1-j]
-	}
-	var turns []float64
-	var offset float64
-	if g.orders[j] == 0 {
+	turns, offset := make([]float64, len(g.arcs)), 0.5
+	if order := g.orders[j]; order == 0 {
 		turns = loops.NewLaplacian(len(g.arcs), g.edges).Potential(job, func(e int) float64 { return float64(g.classes[e][j]) })
 		offset = g.narrowest(j, turns)
 	} else {
-		turns = g.phases(job, j, avoided)
-	}
-	var mean complex128
-	for _, v := range slices.Sorted(maps.Keys(avoided)) {
-		mean += cmplx.Rect(1, 2*math.Pi*turns[v])
-	}
-	if g.orders[j] != 0 || avoided != nil {
-		offset = 0.5 - cmplx.Phase(mean)/(2*math.Pi)
+		l := loops.NewLaplacian(len(g.arcs), g.edges)
+		for _, c := range g.classes {
+			l.Twists = append(l.Twists, rootOfUnity(c[j], order))
+		}
+		random, x := rand.New(rand.NewPCG(1, 1)), make([]complex128, len(g.arcs))
+		for v := range x {
+			x[v] = complex(random.NormFloat64(), 0)
+		}
+		x, _ = l.Lowest(job, x)
+		for v, z := range x {
+			turns[v] = cmplx.Phase(z) / (2 * math.Pi) * float64(order)
+		}
 	}
 	g.move(func(v int32) (c class) {
 		c[j] = int(math.Floor(turns[v] + offset))
@@ -49,41 +43,13 @@ func (g *graph) straighten(job *work.Job, j int) {
 	})
 }
 
-// phases returns, in n-ths of a turn, the argument of a smooth vector under the Laplacian that the summand ℤ/n twists:
-// the field of a loop, or with none the lowest eigenvector. For ℤ/2 it is real, and the seam is where it changes sign.
-func (g *graph) phases(job *work.Job, j int, loop map[int32]class) []float64 {
-	n, order := len(g.arcs), float64(g.orders[j])
-	l := loops.NewLaplacian(n, g.edges)
-	floats.AddConst(1e-12, l.Diagonal)
-	twist := func(c class) complex128 {
-		z := cmplx.Rect(1, 2*math.Pi*float64(c[j])/order)
-		if order == 2 {
-			return complex(real(z), 0)
-		}
-		return z
+// rootOfUnity returns exp(2πik/n), which for n = 2 is exactly real.
+func rootOfUnity(k, n int) complex128 {
+	z := cmplx.Rect(1, 2*math.Pi*float64(k)/float64(n))
+	if n == 2 {
+		return complex(real(z), 0)
 	}
-	for _, c := range g.classes {
-		l.Twists = append(l.Twists, twist(c))
-	}
-	random, x, steps := rand.New(rand.NewPCG(1, 1)), make([]complex128, n), 1
-	for v, lift := range loop {
-		x[v] = cmplx.Conj(twist(lift))
-	}
-	if loop == nil {
-		steps = 24
-		for v := range x {
-			x[v] = complex(random.NormFloat64(), 0)
-		}
-	}
-	for range steps {
-		x = l.Solve(job, x, 1e-5)
-		cmplxs.ScaleReal(1/cmplxs.Norm(x, 2), x)
-	}
-	turns := make([]float64, n)
-	for v := range turns {
-		turns[v] = cmplx.Phase(x[v]) / (2 * math.Pi) * order
-	}
-	return turns
+	return z
 }
 
 // narrowest returns the offset of the turns at which the fewest edges cross the seam.

@@ -153,7 +153,7 @@ func (l *layout) placeStrip(along, across []float64, twist, width float64) {
 	}
 	for index, x := range []float64{halfLength, -halfLength} {
 		up := halfWidth * []float64{twist, 1}[index]
-		side{seam: s, index: index, forward: true}.place(func(t float64) complex128 { return complex(x, up*(2*t-1)) })
+		s.sides = append(s.sides, line(func(t float64) complex128 { return complex(x, up*(2*t-1)) }))
 		for _, c := range s.crossings {
 			c.at[index] = domain.Point{x, inset * up * (twist*across[c.ends[0]] + across[c.ends[1]]) / 2}
 		}

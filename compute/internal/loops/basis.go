@@ -132,6 +132,29 @@ func (b *Basis) Loop(summand int) (terms []cycle.Term) {
 	return terms
 }
 
+// Path returns the vertices of a cycle in order, with the first again at the end, or nil unless it is one simple loop.
+func (b *Basis) Path(summand int) []int32 {
+	next, start := map[int32]int32{}, int32(len(b.Arcs))
+	for _, t := range b.Loop(summand) {
+		u, v := t.Vertices[0], t.Vertices[1]
+		if t.Coefficient.Sign() < 0 {
+			u, v = v, u
+		}
+		if _, again := next[u]; again || !bigint.IsUnit(t.Coefficient) {
+			return nil
+		}
+		next[u], start = v, min(start, u)
+	}
+	path := []int32{start}
+	for v := next[start]; v != start; v = next[v] {
+		path = append(path, v)
+	}
+	if len(path) != len(next) {
+		return nil
+	}
+	return append(path, start)
+}
+
 // ClassOf returns the value of the cocycle on the edge from one vertex to another.
 func (b *Basis) ClassOf(ends ...int32) lattice.Vector {
 	e, sign := Between(b.Arcs, ends[0], ends[1])

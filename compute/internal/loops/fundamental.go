@@ -22,42 +22,63 @@ type Fundamental struct {
 	closing  []dataset.Edge // the edge of each generator as it first arose
 }
 
-// Fundamental gives each edge a word. That is the empty one in a spanning tree, that of the other two sides if the edge
-// is the last of a triangle, and otherwise a new generator. The other triangles are the relators.
+// Fundamental presents the group by the words of the edges.
 func (s *Skeleton) Fundamental(job *work.Job) (*Fundamental, error) {
-	const longest, mostLetters = 1 << 14, 1 << 23
-	var b words.Builder
-	f, components, spelt := &Fundamental{skeleton: s}, graph.NewSets(len(s.Arcs)), make([]words.Word, len(s.Edges))
-	along := func(u, v int32) words.Word {
-		e, sign := Between(s.Arcs, u, v)
-		if spelt[e] = b.Current(spelt[e]); sign < 0 {
-			return spelt[e].Inverse()
-		}
-		return spelt[e]
+	sp, err := s.spell(job)
+	if err != nil {
+		return nil, err
 	}
+	return &Fundamental{sp.Presentation(job), s, sp.forest, sp.closing}, job.Err()
+}
+
+// spelling holds a word for each edge of a skeleton, from U to V, and the relators among them.
+type spelling struct {
+	words.Builder
+	arcs            [][]Arc
+	words           []words.Word
+	forest, closing []dataset.Edge
+}
+
+// along returns the word of a path.
+func (sp *spelling) along(path ...int32) (product words.Word) {
+	for i, v := range path[1:] {
+		e, sign := Between(sp.arcs, path[i], v)
+		if sp.words[e] = sp.Current(sp.words[e]); sign < 0 {
+			product = words.Product(product, sp.words[e].Inverse())
+		} else {
+			product = words.Product(product, sp.words[e])
+		}
+	}
+	return product
+}
+
+// spell gives each edge a word. That is the empty one in a spanning tree, that of the other two sides if the edge
+// is the last of a triangle, and otherwise a new generator. The other triangles are the relators.
+func (s *Skeleton) spell(job *work.Job) (*spelling, error) {
+	const longest, mostLetters = 1 << 14, 1 << 23
+	sp, components := &spelling{arcs: s.Arcs, words: make([]words.Word, len(s.Edges))}, graph.NewSets(len(s.Arcs))
 	for i, e := range s.Edges {
 		switch apex := s.apex[i]; {
 		case apex >= 0:
-			spelt[i] = words.Product(along(e.U, apex), along(apex, e.V))
+			sp.words[i] = sp.along(e.U, apex, e.V)
 		case components.Join(e.U, e.V):
-			f.forest = append(f.forest, e)
+			sp.forest = append(sp.forest, e)
 		default:
-			spelt[i], f.closing = b.Generator(), append(f.closing, e)
+			sp.words[i], sp.closing = sp.Generator(), append(sp.closing, e)
 		}
 		for w := range s.independent(int32(i)) {
-			if b.Relate(words.Product(along(e.U, e.V), along(e.V, w), along(w, e.U))) > mostLetters {
+			if sp.Relate(sp.along(e.U, e.V, w, e.U)) > mostLetters {
 				return nil, ErrLongWords
 			}
 		}
-		if len(spelt[i]) > longest {
+		if len(sp.words[i]) > longest {
 			return nil, ErrLongWords
 		}
 		if err := job.Report("Spelling the edges", i, len(s.Edges)); err != nil {
 			return nil, err
 		}
 	}
-	f.Presentation = b.Presentation(job)
-	return f, job.Err()
+	return sp, nil
 }
 
 // Paths returns a short closed path for each generator, from and to one vertex.

@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"gonum.org/v1/gonum/cmplxs"
+	"gonum.org/v1/gonum/floats"
 
 	"torsionscope/compute/dataset"
 	"torsionscope/compute/internal/work"
@@ -72,6 +73,20 @@ func (l Laplacian) Solve(job *work.Job, b []complex128, tolerance float64) []com
 		cmplxs.AddScaledTo(direction, residual, complex(size/last, 0), direction)
 	}
 	return x
+}
+
+// Lowest approaches the eigenvector of the least eigenvalue by inverse iteration from x, and estimates that value.
+// The vector is zero on the components on which x is.
+func (l Laplacian) Lowest(job *work.Job, x []complex128) (vector []complex128, value float64) {
+	const steps = 24
+	l.Diagonal = slices.Clone(l.Diagonal)
+	floats.AddConst(1e-12, l.Diagonal)
+	for range steps {
+		x = l.Solve(job, x, 1e-5)
+		value = 1 / cmplxs.Norm(x, 2)
+		cmplxs.ScaleReal(value, x)
+	}
+	return x, value
 }
 
 // Potential returns the function f on the vertices for which cocycle + δf is least in squares.

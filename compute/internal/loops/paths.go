@@ -40,6 +40,9 @@ func ShortestPaths(edges []dataset.Edge, arcs [][]Arc, root int32) *Tree {
 // Parent returns the arc from a vertex towards the root.
 func (t *Tree) Parent(v int32) Arc { return t.parents[v] }
 
+// Outwards returns the vertices of the root's component by distance, from the root on. The caller must not change them.
+func (t *Tree) Outwards() []int32 { return t.order }
+
 type reached struct {
 	vertex   int32
 	distance float64

@@ -54,8 +54,13 @@ func NewSkeleton(job *work.Job, n int, near cycle.Neighbourhood) (*Skeleton, err
 		return cmp.Or(cmp.Compare(e.Length, f.Length),
 			cmp.Compare(max(order[e.U], order[e.V]), max(order[f.U], order[f.V])), cmp.Compare(min(order[e.U], order[e.V]), min(order[f.U], order[f.V])))
 	})
+	return s, s.index(job, n)
+}
+
+// index finds the arcs of n vertices and the apex of each edge, once the edges are in order.
+func (s *Skeleton) index(job *work.Job, n int) error {
 	s.Arcs, s.apex = Arcs(n, s.Edges), slices.Repeat([]int32{-1}, len(s.Edges))
-	return s, job.Each("Listing the edges", len(s.Edges), 1024, func(_, from, to int) error {
+	return job.Each("Listing the edges", len(s.Edges), 1024, func(_, from, to int) error {
 		for e := from; e < to; e++ {
 			for w := range s.Thirds(int32(e)) {
 				s.apex[e] = w

@@ -82,8 +82,28 @@ func distinct(relators []Word) []Word {
 
 // Presentation returns the group so far, shortened by Tietze moves.
 func (b *Builder) Presentation(job *work.Job) *Presentation {
+	p, _ := b.unshortened(job)
+	p.shorten()
+	return p
+}
+
+// Translated is Presentation, and also replaces some words by their equals in its generators.
+func (b *Builder) Translated(job *work.Job, list []Word) *Presentation {
+	p, renumbered := b.unshortened(job)
+	for g := range int32(p.Generators) {
+		p.images = append(p.images, Word{g + 1})
+	}
+	p.shorten()
+	for i, w := range list {
+		list[i] = renumbered(w).Substituted(func(g int32) Word { return p.images[g-1] })
+	}
+	return p
+}
+
+// unshortened presents the group on the generators that are left, and returns the way to write a word in those.
+func (b *Builder) unshortened(job *work.Job) (p *Presentation, renumbered func(Word) Word) {
 	b.tidy()
-	p := &Presentation{job: job, work: mostWork}
+	p = &Presentation{job: job, work: mostWork}
 	numbers := make([]Word, len(b.values))
 	for i, w := range b.values {
 		if !b.eliminated[i] {
@@ -91,10 +111,9 @@ func (b *Builder) Presentation(job *work.Job) *Presentation {
 			p.Definitions, numbers[i] = append(p.Definitions, w), Word{int32(p.Generators)}
 		}
 	}
-	renumbered := func(w Word) Word { return b.Current(w).Substituted(func(g int32) Word { return numbers[g-1] }) }
+	renumbered = func(w Word) Word { return b.Current(w).Substituted(func(g int32) Word { return numbers[g-1] }) }
 	for _, w := range b.relators {
 		p.Relators = append(p.Relators, renumbered(w))
 	}
-	p.shorten()
-	return p
+	return p, renumbered
 }

@@ -171,6 +171,11 @@ func commutes(job *work.Job, generators int, relators []Word) bool {
 	return len(left) == 0 && generators <= mostGenerators
 }
 
+// IsSurface reports whether there is one relator, and that is the rim of a polygon that glues to a closed surface.
+func (p *Presentation) IsSurface() bool {
+	return len(p.Relators) == 1 && isSurface(p.Generators, p.Relators[0])
+}
+
 // isSurface reports whether a polygon whose sides spell w makes a closed surface with one vertex.
 func isSurface(generators int, w Word) bool {
 	counts, corners := make([]int, generators+1), graph.NewSets(2*generators)

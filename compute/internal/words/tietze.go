@@ -14,6 +14,8 @@ type Presentation struct {
 	// Definitions gives each generator as a word in those of the Builder.
 	Definitions []Word
 
+	images []Word // of the generators that the moves began with, if they are wanted
+
 	job  *work.Job
 	work int // letters that may still be looked at
 }
@@ -62,13 +64,18 @@ func (p *Presentation) shorten() {
 
 func (p *Presentation) substitute(value func(generator int32) Word) {
 	values := make([]Word, p.Generators+1)
-	for i, w := range p.Relators {
-		p.Relators[i] = w.Substituted(func(g int32) Word {
-			if values[g] == nil {
-				values[g] = value(g)
-			}
-			return values[g]
-		})
+	for _, list := range [][]Word{p.Relators, p.images} {
+		for i, w := range list {
+			list[i] = w.Substituted(func(g int32) Word {
+				if values[g] == nil {
+					values[g] = value(g)
+				}
+				return values[g]
+			})
+		}
+	}
+	for _, w := range p.images {
+		p.spend(24 * len(w))
 	}
 }
 
