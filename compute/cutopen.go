@@ -37,8 +37,10 @@ func (c *Cycles) CutOpen(ctx context.Context, scale float64, report progress.Fun
 		at = until
 	}
 	// The last hole of an orientable surface has no bar in H₁, and so stays open when the others are filled in.
-	if d.Word == nil && d.Filled > 0 && d.Lasting.Torsion == nil && d.Lasting.Rank%2 == 0 {
-		at := min(d.Scale+noise, a.Diagram.Threshold)
+	// It is noise like them, and closes a little later.
+	holed := (d.Filled > 0 || d.Scale > scale) && d.Lasting.Torsion == nil && d.Lasting.Rank%2 == 0
+	for later := 1; holed && d.Word == nil && later <= mostLater; later++ {
+		at := min(d.Scale+noise*float64(later)/mostLater, a.Diagram.Threshold)
 		if until, lasting, _ := a.Diagram.BeyondNoise(1, at, noise); lasting.Equal(d.Lasting) {
 			if closed, _ := c.cutAlong(ctx, at, until, lasting, false, report); closed != nil && closed.Word != nil {
 				d = closed

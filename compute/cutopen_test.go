@@ -11,7 +11,10 @@ import (
 	"testing"
 	"unicode"
 
+	"gonum.org/v1/gonum/floats"
+
 	"torsionscope/compute/dataset"
+	"torsionscope/compute/domain"
 	"torsionscope/compute/input"
 	"torsionscope/compute/shape"
 )
@@ -35,7 +38,7 @@ func word(t *testing.T, a *Analysis, scale float64) string {
 			if p[0]*q[1] > p[1]*q[0] {
 				letter += 'A' - 'a'
 			}
-			letters[math.Mod(math.Atan2(p[1], -p[0])+2*math.Pi+0.3, 2*math.Pi)] = letter
+			letters[math.Mod(math.Atan2(p[1], -p[0])+2*math.Pi+0.05, 2*math.Pi)] = letter
 		}
 	}
 	for v, p := range d.Positions {
@@ -46,6 +49,9 @@ func word(t *testing.T, a *Analysis, scale float64) string {
 	var word []rune
 	for _, angle := range slices.Sorted(maps.Keys(letters)) {
 		word = append(word, letters[angle])
+	}
+	if d.Word != nil && spelt(d.Word) != string(word) {
+		t.Errorf("the sides read %s, and the word is %s", string(word), spelt(d.Word))
 	}
 	return string(word)
 }
@@ -156,8 +162,8 @@ func glue(word string) (characteristic int, orientable bool) {
 
 func TestEveryClosedSurfaceOpensIntoAPolygonThatGluesBackToIt(t *testing.T) {
 	random := rand.New(rand.NewPCG(1, 2))
-	for tori := range 4 {
-		for planes := max(1-tori, 0); 2*tori+planes <= 6; planes++ {
+	for _, tori := range []int{0, 1, 2, 3, 6, 13} {
+		for planes := max(1-tori, 0); 2*tori+planes <= max(6, min(2*tori+1, 26)); planes++ {
 			got := word(t, mustAnalyse(t, sample{connectedSum(t, random, tori, planes), upTo(1, 0)}, tuning{}), 0)
 			if len(got) != 2*(2*tori+planes) {
 				t.Fatalf("%d tori and %d planes open into %q", tori, planes, got)
@@ -165,6 +171,100 @@ func TestEveryClosedSurfaceOpensIntoAPolygonThatGluesBackToIt(t *testing.T) {
 			if characteristic, orientable := glue(got); characteristic != 2-2*tori-planes || orientable != (planes == 0) {
 				t.Errorf("%d tori and %d planes open into %q", tori, planes, got)
 			}
+		}
+	}
+}
+
+// checkGluing fails unless every edge is drawn from one end to the other, and jumps only between places that the arrows glue.
+func checkGluing(t *testing.T, name string, d *domain.Domain) {
+	place := func(p domain.Point) (seam int, part, gap float64) {
+		gap = math.Inf(1)
+		for i, s := range d.Seams {
+			for _, side := range append(s.Sides[:], s.Further...) {
+				for j, q := range side {
+					if apart := floats.Distance(p[:], q[:], 2); apart < gap {
+						seam, part, gap = i, float64(j)/float64(len(side)-1), apart
+					}
+				}
+			}
+		}
+		return seam, part, gap
+	}
+	jumps, atCorner := 0, func(part float64) bool { return min(part, 1-part) < 0.03 }
+	for u := range d.Positions {
+		for v := range u {
+			pieces := d.Trace(u, v)
+			if pieces != nil && (pieces[0][0] != d.Positions[u] || pieces[len(pieces)-1][1] != d.Positions[v]) {
+				t.Fatalf("%s: the edge from %d to %d is drawn as %v", name, u, v, pieces)
+			}
+			for i := 1; i < len(pieces); i++ {
+				if from, to := pieces[i-1][1], pieces[i][0]; from != to {
+					seam, part, gap := place(from)
+					other, otherPart, otherGap := place(to)
+					if jumps++; max(gap, otherGap) > 0.04 || !atCorner(part) && (seam != other || math.Abs(part-otherPart) > 0.03) {
+						t.Fatalf("%s: an edge leaves side %d at %v, and enters side %d at %v", name, seam, part, other, otherPart)
+					}
+				}
+			}
+		}
+	}
+	if jumps == 0 {
+		t.Errorf("%s: no edge crosses a side", name)
+	}
+}
+
+func TestSamplesAmongOutliersShowTheWordOfWhatLasts(t *testing.T) {
+	for _, c := range []struct {
+		shape         string
+		scale, last   float64
+		want, lasting string
+	}{
+		{"klein", 0.6, 2.5, "abaB", "Z + Z/2"}, {"torus", 0.6, 2, "abAB", "Z^2"}, {"genus:2", 0.65, 2, "abABcdCD", "Z^4"},
+		{"moore:3", 0.42, 1.5, "aaa", "Z/3"}, {"rp2", 0.45, 1.3, "aa", "Z/2"},
+	} {
+		random, data := rand.New(rand.NewPCG(1, 2)), generated(c.shape, shape.Parameters{Seed: 1})
+		for range 3 * data.Len() / 100 {
+			for j := range data.Points.Dim { // each coordinate is that of another point
+				data.Points.Coords = append(data.Points.Coords, data.Points.At(random.IntN(100))[j])
+			}
+		}
+		a := mustAnalyse(t, sample{data, upTo(1, c.last)}, tuning{})
+		d, err := a.Cycles().CutOpen(t.Context(), c.scale, nil)
+		if err != nil {
+			t.Fatalf("%s: %v", c.shape, err)
+		}
+		if whole, _ := a.Diagram.Group(1, c.scale, c.scale); whole.Equal(d.Lasting) || d.Lasting.String() != c.lasting || spelt(d.Word) != c.want {
+			t.Errorf("%s has %v, of which %v lasts, and reads %q", c.shape, whole, d.Lasting, spelt(d.Word))
+		}
+		checkGluing(t, c.shape, d)
+	}
+}
+
+// spelt writes a word with a capital for an inverse.
+func spelt(word []int) (text string) {
+	for _, letter := range word {
+		if letter > 0 {
+			text += string(rune('a' + letter - 1))
+		} else {
+			text += string(rune('A' - letter - 1))
+		}
+	}
+	return text
+}
+
+func TestATriangulatedMooreSpaceIsADisc(t *testing.T) {
+	for _, n := range []int{3, 5, 8, 12} {
+		var facets [][3]int // a cone on a ring, whose outer side runs n times round a triangle
+		for i := range 3 * n {
+			here, next := 4+i, 4+(i+1)%(3*n)
+			facets = append(facets, [3]int{3, here, next}, [3]int{here, next, (i + 1) % 3}, [3]int{here, i % 3, (i + 1) % 3})
+		}
+		r, err := input.Read(t.Context(), strings.NewReader(fmt.Sprint(facets)), "", input.Options{}, nil)
+		if err != nil {
+			t.Fatal(err)
+		}
+		if got := word(t, mustAnalyse(t, sample{r.Data, upTo(1, 0)}, tuning{}), 0); got != strings.Repeat("a", n) {
+			t.Errorf("that of order %d opens into %q", n, got)
 		}
 	}
 }

@@ -26,7 +26,8 @@ type Embedding struct {
 }
 
 // Embed places points of up to three dimensions as they are, and others by principal components or on the given two
-// or three axes, counted from 0. Distances and complexes are placed by classical scaling.
+// or three axes, counted from 0. Distances and complexes are placed by classical scaling, and a small complex
+// then by springs.
 func Embed(ctx context.Context, data *dataset.Data, axes []int, report progress.Func) (*Embedding, error) {
 	if !data.Has(dataset.Vertices) {
 		return nil, fmt.Errorf("%v has no vertices to draw", data)

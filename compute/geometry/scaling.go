@@ -2,7 +2,10 @@ package geometry
 
 import (
 	"math"
+	"math/rand/v2"
 	"slices"
+
+	"gonum.org/v1/gonum/spatial/r3"
 
 	"torsionscope/compute/dataset"
 	"torsionscope/compute/internal/scaling"
@@ -29,7 +32,38 @@ func (e *Embedding) scale(job *work.Job, data *dataset.Data) error {
 	} else {
 		e.spreadOnSphere()
 	}
+	if varied && n > 4 && landmarks == n && data.Has(dataset.ListedCells) {
+		e.relax(rows)
+	}
 	return nil
+}
+
+// relax lowers the stress of all the distances, the short ones most (Kamada and Kawai). In a symmetric complex, classical
+// scaling puts many vertices in one place, and this parts them.
+func (e *Embedding) relax(distances [][]float64) {
+	const sweeps = 100
+	e.Method = "placed by springs"
+	random, points := rand.New(rand.NewPCG(1, 1)), make([]r3.Vec, len(e.Positions))
+	for v, p := range e.Positions {
+		points[v] = r3.Vec{X: p[0] + 0.01*random.Float64(), Y: p[1] + 0.01*random.Float64(), Z: p[2] + 0.01*random.Float64()}
+	}
+	for range sweeps {
+		for v, row := range distances {
+			var sum r3.Vec
+			total := 0.0
+			for u, d := range row {
+				if away := r3.Sub(points[v], points[u]); away != (r3.Vec{}) {
+					sum, total = r3.Add(sum, r3.Scale(1/(d*d), r3.Add(points[u], r3.Scale(d, r3.Unit(away))))), total+1/(d*d)
+				}
+			}
+			if total > 0 {
+				points[v] = r3.Scale(1/total, sum)
+			}
+		}
+	}
+	for v, p := range points {
+		e.Positions[v] = [3]float64{p.X, p.Y, p.Z}
+	}
 }
 
 // spreadOnSphere places vertices that are all equally far apart, for which scaling has no best answer.

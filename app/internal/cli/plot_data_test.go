@@ -21,7 +21,7 @@ func TestPlottingWhatH1Shows(t *testing.T) {
 		{"rp2.txt --view data", "; 0; 1; 2; 3; 4; 5; ", ""},
 		{"rp2.txt --view cut-open", "cut open; H₁", ""},
 		{"klein.json --view cut-open --scale 1.9", "", "H₁ is 0"},
-		{"klein.json --view cut-open --scale 0.55", "", "too many to draw"},
+		{"klein.json --view cut-open --scale 0.55", "cut open at 0.938", ""},
 		{"klein.csv --view cut-open --dim 0", "", "needs H₁"},
 		{"klein.json --view data --colour angle2", "", "there is no angle2"},
 		{"klein.json --view data --generator 3", "", "names no summand"},

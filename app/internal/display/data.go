@@ -35,6 +35,8 @@ type DataView struct {
 	// Colour names a column, Density or an Angle, or is empty.
 	Colour  string
 	CutOpen bool
+	// PreferPolygon sets CutOpen in the picture of a list of facets, which has no shape of its own, if that makes a polygon of it.
+	PreferPolygon bool
 	// Cycles, if set, is that of the analysis, and saves repeating its reduction.
 	Cycles *compute.Cycles
 	// Preparation, if set, is that of the analysis, and saves measuring the density.

@@ -4,12 +4,15 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"math"
+	"slices"
 	"strconv"
 	"strings"
 
 	"torsionscope/compute"
 	"torsionscope/compute/dataset"
 	"torsionscope/compute/diagram"
+	"torsionscope/compute/domain"
 	"torsionscope/compute/progress"
 	"torsionscope/plotting"
 )
@@ -47,12 +50,26 @@ func (p *DataPicture) followLoops(ctx context.Context, earlier DataView, report 
 			p.NoCut = p.cut(ctx, report)
 		}
 	}
+	if p.PreferPolygon && !p.CutOpen && p.listsFewTriangles() {
+		if d, err := p.Cycles.CutOpen(ctx, p.Scale, report); err == nil && d.Seams[0].Sides[0] != nil && !slices.ContainsFunc(d.Positions, isNowhere) {
+			p.CutOpen, p.Cloud.CutOpen = true, plotting.NewCutOpen(d)
+		}
+	}
 	if summand, isAngle := p.angle(); !isAngle {
 		p.NoAngle = nil
 	} else if moved || p.Colour != earlier.Colour {
 		p.Cloud.Colouring, p.NoAngle = p.angleColouring(ctx, summand, report)
 	}
 }
+
+// listsFewTriangles reports whether the data is an unfiltered complex of dimension 2 without coordinates, and quick to cut.
+func (p *DataPicture) listsFewTriangles() bool {
+	const mostSimplices = 20_000
+	data := p.Analysis.Data
+	return p.Cycles != nil && p.Cloud.Unfiltered && !data.Has(dataset.Coordinates) && data.Dimension() == 2 && len(data.Complex.Simplices) <= mostSimplices
+}
+
+func isNowhere(p domain.Point) bool { return math.IsNaN(p[0]) }
 
 func (p *DataPicture) cut(ctx context.Context, report progress.Func) error {
 	if _, err := FirstHomology(p.Analysis, p.Scale); err != nil {

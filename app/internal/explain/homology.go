@@ -1,6 +1,7 @@
 package explain
 
 import (
+	"fmt"
 	"slices"
 	"strconv"
 
@@ -44,6 +45,17 @@ func Homology(d *diagram.Diagram, classes []diagram.Class, t float64) ([][]strin
 		}
 	}
 	return slices.Concat(rows, differing, agreeing)[:2+min(len(classes), mostClasses)], nil
+}
+
+// Brief says why the group at a scale in degree k is not the one that lasts, or nothing if it is, or if nothing lasts.
+func Brief(d *diagram.Diagram, k int, t, noise float64) string {
+	whole, err := d.Group(k, t, t)
+	until, lasting, _ := d.BeyondNoise(k, t, noise)
+	if err != nil || k == 0 || lasting.Trivial() || lasting.Equal(whole) {
+		return ""
+	}
+	return fmt.Sprintf("The table counts every class at %s, even those in the noise band, so its %s is %s. By %s those have died, and %s is what lasts.",
+		diagram.Scale(t), diagram.Homology(k), whole.Symbol(), diagram.Scale(until), lasting.Symbol())
 }
 
 // bettiNumbers is the table of a diagram over one unstated field, which gives no group.

@@ -3,6 +3,7 @@ package panels
 import (
 	"cmp"
 	"slices"
+	"strings"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
@@ -36,6 +37,7 @@ type notesKey struct {
 	summand   state.Summand
 	generator state.FoundGenerator
 	words     string
+	brief     string
 	ofSpace   bool
 }
 
@@ -46,12 +48,12 @@ func newNotesPanel() *notesPanel {
 }
 
 func (p *notesPanel) draw(s *state.State) {
-	key := notesKey{s.Shown, s.Sheet, s.Selection(), s.Cycle, s.Summand, s.Generator, s.Words(), s.ShowsSpace()}
+	key := notesKey{s.Shown, s.Sheet, s.Selection(), s.Cycle, s.Summand, s.Generator, s.Words(), s.Brief, s.ShowsSpace()}
 	if key == p.drawn {
 		return
 	}
 	p.drawn = key
-	setText(p.Text, cmp.Or(key.words, notes(s)))
+	setText(p.Text, cmp.Or(key.words, strings.TrimSpace(s.Brief+" "+notes(s))))
 	for _, speech := range p.speeches {
 		speech.SetText(p.Text.Text)
 	}

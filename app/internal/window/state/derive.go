@@ -21,6 +21,7 @@ type derived struct {
 	bars
 	Sorted   sortedBars
 	Readout  [][]string
+	Brief    string // why the Readout has more than lasts, if it has
 	Picture  display.DataPicture
 	Cycle    FoundCycle
 	prepared prepared
@@ -176,15 +177,18 @@ func (d *Deriver) followReadout(s *State) {
 		return
 	}
 	classes := slices.DeleteFunc(slices.Clone(s.Result.Classes), func(c diagram.Class) bool { return !s.View.Shows(c) })
+	k, noise := s.View.Degree, s.View.Noise[s.View.Degree]
 	d.readout.Queue(func(context.Context, progress.Func) (func(), error) {
 		rows, err := explain.Homology(dg, classes, t)
-		return func() { s.Readout = rows }, err
+		brief := explain.Brief(dg, k, t, noise)
+		return func() { s.Readout, s.Brief = rows, brief }, err
 	})
 }
 
 func (d *Deriver) followPicture(s *State) {
 	view, earlier := display.DataView{Analysis: s.Result.Doc.Analysis, Scale: s.View.Scale, Axes: s.Axes, Colour: s.Colour}, s.Picture
 	view.CutOpen, view.Cycles = s.CutOpen, s.Result.Cycles
+	view.PreferPolygon = earlier.Analysis == nil && !s.Lecturing()
 	if s.Shown.Example != nil {
 		view.Place = s.Shown.Example.Place
 	}
@@ -212,7 +216,7 @@ func (d *Deriver) followPicture(s *State) {
 		if err != nil {
 			return func() { s.Axes, s.Colour, s.CutOpen = nil, "", false }, err
 		}
-		return func() { s.Picture = picture }, nil
+		return func() { s.Picture, s.CutOpen = picture, s.CutOpen || picture.CutOpen && !view.CutOpen }, nil
 	})
 }
 
