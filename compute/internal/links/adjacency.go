@@ -172,6 +172,9 @@ func (s *sweep) vertex(p int) int32 { return s.held[p>>6]<<6 + int32(p&63) }
 
 // position returns that of a vertex in the words of the link, or -1.
 func (s *sweep) position(v int32) int {
+	if s.link.matrix != nil && s.held[0] <= v>>6 && v>>6 <= s.held[len(s.held)-1] {
+		return int(v - s.held[0]<<6)
+	}
 	if i, held := slices.BinarySearch(s.held, v>>6); held {
 		return i<<6 + int(v&63)
 	}

@@ -11,17 +11,19 @@ package links
 type growth struct {
 	*link
 	depth int
-	// attachment is that of the last vertex added.
+	// attachment is that of the last vertex that was forced.
 	attachment set
 
 	grown, waiting, untried set // grown lacks the apex, which no vertex that waits is joined to
 	last                    int
-	blocked                 bool // some vertex has had to wait
+	apexes                  [3]int // of the last attachments that were cones, or -1
+	searches                int    // for those
+	blocked                 bool   // some vertex has had to wait
 }
 
 // grow starts the growth of s from an apex.
 func (k *link) grow(s set, depth, apex int) growth {
-	g := growth{link: k, depth: depth, grown: k.room(), waiting: k.room(), untried: k.room(), attachment: k.room()}
+	g := growth{link: k, depth: depth, apexes: [...]int{-1, -1, -1}, grown: k.room(), waiting: k.room(), untried: k.room(), attachment: k.room()}
 	g.grown.intersect(s, k.neighbours(apex))
 	g.waiting.subtract(s, g.grown, apex)
 	copy(g.untried, g.waiting)
@@ -62,12 +64,40 @@ func (g *growth) next() int {
 		}
 		g.last = p
 		g.untried.remove(p)
-		if g.attachment.intersect(g.grown, g.neighbours(p)); g.perfect(g.attachment, g.depth-1, -1) {
+		if g.bringsNothing(p) {
 			g.add(p)
 			return p
 		}
 		g.blocked = true
 	}
+}
+
+// bringsNothing reports whether the attachment of a position has no critical simplex. In a large link it is mostly a cone,
+// with the apex of one shortly before.
+func (g *growth) bringsNothing(p int) bool {
+	row := g.neighbours(p)
+	for _, apex := range g.apexes {
+		if apex >= 0 && row.has(apex) {
+			g.grown.remove(apex)
+			cone := covers(g.neighbours(apex), g.grown, row)
+			if g.grown.add(apex); cone {
+				return true
+			}
+		}
+	}
+	g.attachment.intersect(g.grown, row)
+	if g.depth < 1 || g.depth == 1 && (len(row) < 4 || g.searches > 4) || g.attachment.least() < 0 {
+		return g.perfect(g.attachment, g.depth-1, -1)
+	}
+	apex, cone := g.centre(g.attachment, -1)
+	if g.searches++; cone {
+		g.apexes = [...]int{apex, g.apexes[0], g.apexes[1]}
+		return true
+	}
+	if g.depth == 1 {
+		return g.connected(g.attachment, apex)
+	}
+	return g.finishesFrom(g.attachment, g.depth-1, apex)
 }
 
 // force adds the waiting vertex with the largest attachment, and returns it, or -1 if none waits.
@@ -106,9 +136,10 @@ func (k *link) perfect(s set, depth, start int) bool {
 		return true
 	}
 	apex, cone := k.centre(s, start)
-	if cone {
-		return true
-	}
+	return cone || k.finishesFrom(s, depth, apex)
+}
+
+func (k *link) finishesFrom(s set, depth, apex int) bool {
 	used := k.used
 	g := k.grow(s, depth, apex)
 	finished := g.finishes()

@@ -25,6 +25,8 @@ import (
 var errLong = fmt.Errorf("the boundaries are too long: %w", errors.ErrUnsupported)
 
 const (
+	examining = "Examining the links"
+
 	chunk = 1 << 8 // edges for a core at a time
 	// A batch of edges is examined on every core before its cells are added. It doubles while they are few.
 	leastBatch, mostBatch = 1 << 11, 1 << 16
@@ -51,13 +53,9 @@ type builder struct {
 // degree of 1 or more, and whether that ends as a point's.
 // It fails with errors.ErrUnsupported if the boundaries grow too long or too large, as in random graphs.
 func Complex(job *work.Job, g graph.Graph, edges []dataset.Edge, top int) (c cellular.Complex, acyclic bool, err error) {
-	l, err := newLayout(job, g)
-	if err != nil {
-		return c, false, err
-	}
 	m := &matching{edges: edges, top: top, midpoints: newMidpoints(g), critical: make([]criticals, top+2), apexes: make([]atomic.Int32, len(edges))}
 	b := &builder{
-		matching: m, job: job, graph: g, layout: l, sweeps: make([]*sweep, job.Threads()), components: graph.NewSets(g.Len()),
+		matching: m, job: job, graph: g, sweeps: make([]*sweep, job.Threads()), components: graph.NewSets(g.Len()),
 		cells: make([]cellular.Cells, top+2), boundaries: make([]boundaries, top+2), mostWork: top * (workPerEdge*len(edges) + 1<<24),
 	}
 	for range job.Threads() {
@@ -70,17 +68,8 @@ func Complex(job *work.Job, g graph.Graph, edges []dataset.Edge, top int) (c cel
 	for range g.Len() {
 		b.cells[0].Add(0)
 	}
-	for from, size := 0, leastBatch; from < len(edges); {
-		if err := job.Report("Examining the links", from, len(edges)); err != nil {
-			return c, false, err
-		}
-		var quiet bool
-		if from, quiet, err = b.addBatch(from, min(from+size, len(edges))); err != nil {
-			return c, false, err
-		}
-		if size = min(2*size, mostBatch); !quiet {
-			size = max(size/4, leastBatch)
-		}
+	if err := b.addEdges(); err != nil {
+		return c, false, err
 	}
 	acyclic = b.boundaries[1].rank == g.Len()-1
 	for k := 1; k <= top; k++ {
@@ -89,12 +78,33 @@ func Complex(job *work.Job, g graph.Graph, edges []dataset.Edge, top int) (c cel
 	return cellular.Complex{Cells: b.cells, Maps: m.maps(g)}, acyclic, nil
 }
 
+func (b *builder) addEdges() (err error) {
+	if isThin(b.graph, len(b.edges)) {
+		b.deep = []int{0, len(b.edges)}
+		found, err := b.examineThin()
+		if err != nil {
+			return err
+		}
+		return b.addCells(found)
+	}
+	b.layout, err = newLayout(b.job, b.graph)
+	for from, size := 0, leastBatch; from < len(b.edges) && err == nil; {
+		var quiet bool
+		from, quiet, err = b.addBatch(from, min(from+size, len(b.edges)))
+		if size = min(2*size, mostBatch); !quiet {
+			size = max(size/4, leastBatch)
+		}
+		err = cmp.Or(err, b.job.Report(examining, from, len(b.edges)))
+	}
+	return err
+}
+
 func (b *builder) alive() bool { return !b.boundaries[b.top].exact(&b.boundaries[b.top+1]) }
 
 // addBatch adds the cells of the edges in a range of ranks. It returns the next rank, and whether the range was quiet:
 // with too few cells for a longer one to waste much.
 func (b *builder) addBatch(from, to int) (next int, quiet bool, err error) {
-	var found []criticals
+	var found found
 	if !b.alive() {
 		// From the first cell that may be a birth on, the links must be grown again, and deeper.
 		if found, err = b.examine(from, to, b.top-2); err != nil {
@@ -120,57 +130,8 @@ func (b *builder) addBatch(from, to int) (next int, quiet bool, err error) {
 	return to, len(found[b.top+1].ranks) == 0, b.addCells(found)
 }
 
-// examine returns, by dimension, the critical simplices of the edges in a range of ranks.
-// At the lesser depth it may leave out those after the first of the top degree.
-func (b *builder) examine(from, to, depth int) ([]criticals, error) {
-	var last atomic.Int64 // a chunk after which none is needed
-	last.Store(int64(to))
-	parts := make([][]criticals, (to-from)/chunk+1)
-	err := b.job.Each("", to-from, chunk, func(worker, first, end int) error {
-		if int64(first) > last.Load() {
-			return nil
-		}
-		if b.sweeps[worker] == nil {
-			b.sweeps[worker] = newSweep(b.layout)
-		}
-		s, found, positions := b.sweeps[worker], &parts[first/chunk], make([]int, 0, b.top)
-		note := func(positions []int) {
-			if *found == nil {
-				*found = make([]criticals, b.top+2)
-			}
-			if len(positions)+1 == b.top && depth == b.top-2 {
-				last.Store(int64(first))
-			}
-			c := &(*found)[len(positions)+1]
-			c.ranks = append(c.ranks, uint32(s.rank))
-			for _, p := range positions {
-				c.rests = append(c.rests, s.vertex(p))
-			}
-			slices.Sort(c.rests[len(c.rests)-len(positions):])
-		}
-		for rank := from + first; rank < from+end && (depth < 2 || b.job.Err() == nil); rank++ {
-			s.moveTo(b.edges, rank)
-			e := b.edges[rank]
-			if middle := b.midpoints.of(b.flows[worker].graph, e); middle < 0 || !s.isCone(e.U, e.V, middle) {
-				k := s.linkOf(e.U, e.V)
-				if start := s.position(middle); !k.suffices(start, depth) {
-					k.eachCritical(k.vertices, depth, start, positions, note)
-				}
-			}
-		}
-		return nil
-	})
-	found := make([]criticals, b.top+2)
-	for _, part := range parts {
-		for k, c := range part {
-			found[k].ranks, found[k].rests = append(found[k].ranks, c.ranks...), append(found[k].rests, c.rests...)
-		}
-	}
-	return found, err
-}
-
 // addCells adds critical simplices with their boundaries. Those above the top degree are left out unless they kill.
-func (b *builder) addCells(found []criticals) error {
+func (b *builder) addCells(found found) error {
 	for _, rank := range found[1].ranks {
 		e := b.edges[rank]
 		b.keep(1, rank, nil, abelian.Element{{Cell: e.U, Coefficient: -1}, {Cell: e.V, Coefficient: 1}})
@@ -203,9 +164,16 @@ func (b *builder) addCells(found []criticals) error {
 // It passes each boundary, shortened, to follow.
 func (b *builder) keepAll(k int, c *criticals, follow func(abelian.Element)) error {
 	images := make([]abelian.Element, len(c.ranks))
-	err := b.job.Each("", len(images), len(images)/64+1, func(worker, from, to int) (err error) {
+	// Near cells flow through the same edges, and so go together.
+	order, phase := graph.NewSets(len(images)), ""
+	slices.SortFunc(order, func(i, j int32) int { return int(b.edges[c.ranks[i]].V - b.edges[c.ranks[j]].V) })
+	if len(images) > leastBatch {
+		phase = fmt.Sprint("Finding the boundaries of dimension ", k)
+	}
+	err := b.job.Each(phase, len(images), len(images)/64+1, func(worker, from, to int) (err error) {
 		f := b.flows[worker]
-		for i := from; i < to && err == nil; i++ {
+		for n := from; n < to && err == nil; n++ {
+			i := int(order[n])
 			f.simplex = f.appendVertices(f.simplex[:0], c.ranks[i], c.rest(k, i))
 			f.addBoundary(f.simplex, 1)
 			images[i], err = f.run(b.job, b.mostWork/len(b.flows), nil)

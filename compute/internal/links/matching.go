@@ -17,7 +17,7 @@ type matching struct {
 	critical  []criticals // by dimension
 	// deep lists the ranges of ranks, as pairs of bounds, whose links were grown to the depth top−1, and not top−2.
 	deep []int
-	// apexes holds, by rank, the apex plus 1 of a link that has been found to be a cone.
+	// apexes holds, by rank, the apex plus 1 of a link that has been found to be a cone, or -1 for an empty one.
 	apexes []atomic.Int32
 }
 
@@ -76,19 +76,24 @@ type matcher struct {
 	*matching
 	graph graph.Graph
 	trees map[uint32]*tree // of the links that are not cones
-	link  link
-	ranks []uint32
-	rest  []int32
+	// link is that of the edges before a rank among some members.
+	link    link
+	members []graph.Neighbour
+	before  uint32
+	ranks   []uint32
+	rest    []int32
 }
 
 func (m *matching) newMatcher(g graph.Graph) *matcher {
-	return &matcher{matching: m, graph: g.Fork(), trees: map[uint32]*tree{}}
+	fork := &matcher{matching: m, graph: g.Fork(), trees: map[uint32]*tree{}}
+	fork.link.find = fork.findRow
+	return fork
 }
 
 // partner returns the vertex that a simplex of dimension up to top gains or loses in the matching, or -1 if it is critical.
 func (m *matcher) partner(rank uint32, rest []int32) int32 {
-	if apex := m.apexes[rank].Load(); apex > 0 {
-		return apex - 1
+	if apex := m.apexes[rank].Load(); apex != 0 {
+		return max(apex, 0) - 1
 	}
 	t := m.trees[rank]
 	if t == nil {
@@ -98,6 +103,10 @@ func (m *matcher) partner(rank uint32, rest []int32) int32 {
 		if t.apex >= 0 && t.outside == nil {
 			m.apexes[rank].Store(t.apex + 1)
 			return t.apex
+		}
+		if t.apex < 0 {
+			m.apexes[rank].Store(-1)
+			return -1
 		}
 		m.trees[rank] = t
 	}
@@ -144,21 +153,12 @@ func (m *matcher) newTree(rank uint32, members []graph.Neighbour, depth int, sta
 	if len(members) == 0 {
 		return &tree{apex: -1}
 	}
-	k, first := &m.link, earliest(members)
+	first := earliest(members)
 	if depth < 0 || m.joinsAll(rank, members, first) {
 		return &tree{apex: members[first].Vertex}
 	}
 	t := &tree{depth: depth, members: slices.Clone(members)}
-	clear(k.reset((len(members) + 63) / 64))
-	for p := range members {
-		k.vertices.add(p)
-	}
-	k.find = func(p int, row set) {
-		clear(row)
-		for i, r := range m.ranksFrom(t.members[p].Vertex, t.members) {
-			row[i>>6] |= (uint64(r) - uint64(rank)) >> 63 << (i & 63)
-		}
-	}
+	k := m.linkOn(rank, t.members)
 	first = slices.IndexFunc(members, func(w graph.Neighbour) bool { return w.Vertex == start })
 	if !k.suffices(first, depth) {
 		first, _ = k.centre(k.vertices, first)
@@ -175,6 +175,23 @@ func (m *matcher) newTree(rank uint32, members []graph.Neighbour, depth int, sta
 	}
 	slices.SortFunc(t.outside, func(a, b addition) int { return int(a.vertex - b.vertex) })
 	return t
+}
+
+// linkOn returns the graph of the edges before a rank among some vertices, until the next call.
+func (m *matcher) linkOn(rank uint32, members []graph.Neighbour) *link {
+	clear(m.link.reset((len(members) + 63) / 64))
+	for p := range members {
+		m.link.vertices.add(p)
+	}
+	m.members, m.before = members, rank
+	return &m.link
+}
+
+func (m *matcher) findRow(p int, row set) {
+	clear(row)
+	for i, r := range m.ranksFrom(m.members[p].Vertex, m.members) {
+		row[i>>6] |= (uint64(r) - uint64(m.before)) >> 63 << (i & 63)
+	}
 }
 
 // joinsAll reports whether edges before a rank join the member at a position to all the others.
