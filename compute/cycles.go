@@ -47,6 +47,7 @@ type Cycles struct {
 	construction construction.Construction
 	filtered     construction.Filtered
 	homology     []reduction.Homology
+	fillings     bool
 }
 
 // Cycles returns a finder of the representative cycles of a. If it is called soon after Analyse, the finder keeps the
@@ -75,7 +76,7 @@ func (c *Cycles) Of(ctx context.Context, k, index int, f field.Field, report pro
 	defer c.busy.Unlock()
 	job := work.Start(ctx, a.Settings.Threads, a.Settings.Memory, report)
 	defer job.Stop()
-	if err := c.prepare(job, k); err != nil {
+	if err := c.prepare(job, k, false); err != nil {
 		return Cycle{}, err
 	}
 	pair, found := c.pairOf(k, bars, index, f)
@@ -113,8 +114,9 @@ func (c *Cycles) pairOf(k int, bars []diagram.Bar, index int, f field.Field) (re
 	return pairs[min(position, len(pairs)-1)], true
 }
 
-func (c *Cycles) prepare(job *work.Job, k int) error {
-	if k < len(c.homology) {
+// prepare reduces the filtration up to degree k, if that has not been done, and so that fillings can be had if they are wanted.
+func (c *Cycles) prepare(job *work.Job, k int, fillings bool) error {
+	if k < len(c.homology)-1 || k == len(c.homology)-1 && (c.fillings || !fillings) {
 		return nil
 	}
 	built, err := c.analysis.construct(c.analysis.Sample)
@@ -122,14 +124,15 @@ func (c *Cycles) prepare(job *work.Job, k int) error {
 		return err
 	}
 	var f construction.Filtered
-	if c.built != nil && c.built.degree == k {
+	request := c.analysis.request(k, c.tuning)
+	if request.Fillings = fillings; c.built != nil && c.built.degree == k && !fillings {
 		f = c.built.Filtered
-	} else if f, err = built.Filtration(job, c.analysis.request(k, c.tuning)); err != nil {
+	} else if f, err = built.Filtration(job, request); err != nil {
 		return err
 	}
 	homology, err := reduction.Reduce(job, f.Complex, k, reduction.Options{Instant: true})
 	if err == nil {
-		c.construction, c.filtered, c.homology = built, f, homology
+		c.construction, c.filtered, c.homology, c.fillings = built, f, homology, fillings
 	}
 	return err
 }

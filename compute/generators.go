@@ -75,7 +75,7 @@ func (c *Cycles) withSummands(ctx context.Context, k int, scale float64, report 
 	defer c.busy.Unlock()
 	job := work.Start(ctx, a.Settings.Threads, a.Settings.Memory, report)
 	defer job.Stop()
-	if err := c.prepare(job, k); err != nil {
+	if err := c.prepare(job, k, k > 1 && len(group.Torsion) > 0); err != nil {
 		return err
 	}
 	// The diagram may come from a machine that rounds distances the other way.

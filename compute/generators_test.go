@@ -12,6 +12,7 @@ import (
 
 	"torsionscope/compute/dataset"
 	"torsionscope/compute/diagram"
+	"torsionscope/compute/internal/construction"
 	"torsionscope/compute/internal/loops"
 	"torsionscope/compute/internal/work"
 	"torsionscope/compute/shape"
@@ -233,5 +234,26 @@ func TestTheBasisDoesNotDependOnTheThreshold(t *testing.T) {
 	}
 	if len(slices.Compact(found)) != 1 {
 		t.Error("the angles differ")
+	}
+}
+
+// The flag complex is a suspension, with torsion in degree 2, and the sphere's class is killed by a cell that is large.
+func TestGeneratorsAboveDegreeOneComeFromTheLinksToo(t *testing.T) {
+	b := presented([]float64{0}, []float64{1}, [][]int{{2}})
+	for base, apex := slices.Clone(b.list), b.n; b.n < apex+2; b.n++ {
+		for _, s := range base {
+			b.add(1, append([]int32{b.n}, s.Vertices...)...)
+		}
+	}
+	for _, c := range []struct {
+		sample
+		scale float64
+		want  string
+	}{{subdivided(b, seeded(1)), 2, "2 +Inf"}, {sample{generated("sphere", shape.Parameters{}), upTo(2, math.Inf(1))}, 1, "0 1.6"}} {
+		a := mustRun(t, c.sample, construction.Links)
+		generators, err := a.Cycles().Generators(t.Context(), 2, c.scale, nil)
+		if err != nil || len(generators) != 1 || fmt.Sprintf("%v %.1f", generators[0].Order, math.Floor(10*generators[0].LastsUntil)/10) != c.want {
+			t.Errorf("got %.200s, %v; want the order and the end %s", fmt.Sprint(generators), err, c.want)
+		}
 	}
 }

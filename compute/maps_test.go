@@ -36,7 +36,9 @@ func newModel(t *testing.T, s sample, engine string) *model {
 	}
 	m := &model{job: work.Start(t.Context(), 0, 0, nil), met: make([][]filtration.Cell, s.settings.Degree+2)}
 	t.Cleanup(m.job.Stop)
-	if m.Filtered, err = built.Filtration(m.job, a.request(s.settings.Degree, tuning{engine: engine})); err != nil || m.Engine != engine {
+	request := a.request(s.settings.Degree, tuning{engine: engine})
+	request.Fillings = true
+	if m.Filtered, err = built.Filtration(m.job, request); err != nil || m.Engine != engine {
 		t.Fatalf("%s ran in place of %s: %v, %v", m.Engine, engine, m.GaveUp, err)
 	}
 	for k := range m.met {

@@ -1,7 +1,7 @@
-// Bench times the program, as whole processes, beside Debian's Ripser, GUDHI and polymake and the last release,
+// Bench times the program, as whole processes, beside Debian's Ripser, GUDHI and polymake,
 // and prints Markdown tables.
 //
-// usage: bench [-data FOLDER] [-only PARTS] [-released PROGRAM] PROGRAM
+// usage: bench [-data FOLDER] [-only PARTS] PROGRAM
 package main
 
 import (
@@ -14,12 +14,11 @@ import (
 )
 
 // bench is one run of the benchmarks.
-type bench struct{ program, released, data, scratch string }
+type bench struct{ program, data, scratch string }
 
 func main() {
 	data := flag.String("data", "", "a folder of data files to race too")
-	only := flag.String("only", "", "the parts to run, with commas: ripser, data, primes, labels, scaling, models, burst, unbounded, complexes")
-	released := flag.String("released", "", "the last release's program, if it is not to be built")
+	only := flag.String("only", "", "the parts to run, with commas: ripser, data, primes, labels, scaling, models, burst, unbounded, generators, complexes")
 	flag.Parse()
 	log.SetFlags(0)
 	program, err := filepath.Abs(flag.Arg(0))
@@ -27,13 +26,13 @@ func main() {
 	scratch, err := os.MkdirTemp("", "torsionscope-bench")
 	check(err)
 	defer os.RemoveAll(scratch)
-	b := bench{program, *released, *data, scratch}
+	b := bench{program, *data, scratch}
 	for _, part := range []struct {
 		name string
 		run  func()
 	}{
 		{"ripser", b.raceGenerated}, {"data", b.raceData}, {"primes", b.primes}, {"labels", b.labels},
-		{"scaling", b.scaling}, {"models", b.models}, {"burst", b.burst}, {"unbounded", b.unbounded}, {"complexes", b.complexes},
+		{"scaling", b.scaling}, {"models", b.models}, {"burst", b.burst}, {"unbounded", b.unbounded}, {"generators", b.generators}, {"complexes", b.complexes},
 	} {
 		if *only == "" || strings.Contains(*only, part.name) {
 			part.run()

@@ -90,6 +90,7 @@ var publicSets = map[string]string{
 	"Kl.off":                             "--dim 2 --threshold 0.25",
 	"o3_1024.txt":                        "--dim 3 --threshold 1.8",
 	"dragon_2000.txt":                    "--dim 1",
+	"coil20.csv":                         "--dim 1",
 	"random_50_16.txt":                   "--dim 7",
 	"fractal_random.txt":                 "--dim 2",
 	"pointsCycloOctane.csv":              "--dim 2 --threshold 0.8",

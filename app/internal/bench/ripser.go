@@ -10,6 +10,7 @@ import (
 	"slices"
 	"strings"
 
+	"torsionscope/compute/dataset"
 	"torsionscope/compute/input"
 )
 
@@ -56,7 +57,7 @@ func (b bench) race(title string, problems []problem) {
 	raced := 0
 	for _, p := range problems {
 		reading, err := read(p.path)
-		if err != nil || reading.Data.Complex != nil {
+		if err != nil || reading.Data.Has(dataset.ListedCells) {
 			fmt.Printf("| %s | not an input for both | | | | | |\n", p.name)
 			continue
 		}
@@ -85,9 +86,9 @@ func (b bench) ripser(path string, r *input.Reading) []string {
 		check(input.Write(&text, r.Data))
 		path = filepath.Join(b.scratch, "ripser.txt")
 		check(os.WriteFile(path, text.Bytes(), 0o600))
-		if r.Data.Points != nil {
+		if r.Data.Has(dataset.Coordinates) {
 			format = input.PointCloud
-		} else if r.Data.Matrix != nil {
+		} else if r.Data.Has(dataset.AllDistances) {
 			format = input.Distance
 		}
 	}

@@ -1,88 +1,82 @@
 package main
 
 import (
+	"bytes"
 	"context"
 	"fmt"
 	"math"
-	"os"
-	"path/filepath"
-	"time"
+	"math/rand/v2"
 
-	"torsionscope/compute"
+	"gonum.org/v1/gonum/floats"
+
+	"torsionscope/compute/dataset"
+	"torsionscope/compute/input"
+	"torsionscope/compute/shape"
 )
 
-const (
-	release      = "b1c6dba"
-	releaseLimit = 25 * time.Second
-)
-
-// unbounded times large inputs with no threshold, beside the last release where that has a chance.
+// unbounded times large inputs with no threshold.
 func (b bench) unbounded() {
-	old := b
-	old.program = b.releasedProgram()
-	table("No threshold, against the last release", "Input", "Degree", "Ours, s", "MB", "Released, s", "MB", "Speed-up")
-	ours := map[string]measurement{}
-	asked := func(p problem) problem { return p }
+	table("No threshold", "Input", "Degree", "Seconds", "MB")
+	shape := func(arguments string) func() string {
+		return func() string { return b.generate("", arguments, "").path }
+	}
 	for _, row := range []struct {
-		name, shape string
-		degree      int
-		forRelease  func(problem) problem
+		name   string
+		degree int
+		file   func() string
 	}{
-		{"cube, 1,000,000 points", "cube --points 1000000", 0, nil},
-		{"square, 100,000 points", "cube --ambient 2 --points 100000", 1, withLeastThreshold},
-		{"cube, 100,000 points", "cube --points 100000", 1, withLeastThreshold},
-		{"square, 1,000,000 points", "cube --ambient 2 --points 1000000", 1, nil},
-		{"Gaussian in ℝ³, 100,000 points", "gaussian --points 100000", 1, nil},
-		{"torus, 5,000 points", "torus --points 5000", 1, asked},
-		{"Klein bottle, 5,000 points", "klein --points 5000", 1, asked},
-		{"torus, 20,000 points", "torus --points 20000", 1, nil},
-		{"Klein bottle, 20,000 points", "klein --points 20000", 1, nil},
-		{"2-sphere, 500 points", "sphere --points 500", 2, asked},
-		{"2-sphere, 1,000 points", "sphere --points 1000", 2, nil},
+		{"1,000,000 points in a cube", 0, shape("cube --points 1000000")},
+		{"100,000 points in a square", 1, shape("cube --ambient 2 --points 100000")},
+		{"1,000,000 points in a square", 1, shape("cube --ambient 2 --points 1000000")},
+		{"20,000 points on a Klein bottle", 1, shape("klein --points 20000")},
+		{"10,000 on a Klein bottle, turned into ℝ²⁰⁰, with noise", 1, func() string { return b.write(embedded(10_000, 200, false)) }},
+		{"6,000 on a Klein bottle, curved in ℝ¹⁵⁰, with noise", 1, func() string { return b.write(embedded(6000, 150, true)) }},
+		{"The distances of 5,000 such points, as text", 1, func() string { return b.write(distances(embedded(5000, 8, false).Points)) }},
+		{"1,000 unit vectors in ℝ⁵⁰", 1, shape("sphere --ambient 50 --points 1000")},
+		{"5,000 Gaussian points in ℝ⁵⁰", 1, shape("gaussian --ambient 50 --points 5000")},
+		{"10,000 Gaussian points in ℝ¹⁰", 1, shape("gaussian --ambient 10 --points 10000")},
+		{"6,000 points in a cube", 2, shape("cube --points 6000")},
+		{"100,000 points in a cube", 2, shape("cube --points 100000")},
+		{"6,000 points on a sphere", 2, shape("sphere --points 6000")},
+		{"300 points of L(5,1)", 3, shape("lens:5 --points 300")},
+		{"250 rotations", 3, shape("so3 --points 250")},
 	} {
-		p := b.generate(row.name, row.shape, fmt.Sprint("--dim ", row.degree))
-		m := measure(b.compute(p, "all"))[0]
-		ours[row.name] = m
-		fmt.Printf("| %s | %d | %.2f | %.0f |", row.name, row.degree, m.seconds, m.megabytes)
-		if row.forRelease == nil {
-			fmt.Println(" not run | | |")
-		} else if theirs := within(releaseLimit, old.compute(row.forRelease(p), "all")); theirs.killed {
-			fmt.Printf(" %s | | over %.0f× |\n", theirs.time(), math.Floor(theirs.seconds/m.seconds))
-		} else {
-			fmt.Printf(" %s | %.0f | %.1f× |\n", theirs.time(), theirs.megabytes, theirs.seconds/m.seconds)
-		}
+		m := measure(b.compute(problem{row.name, row.file(), fmt.Sprint("--dim ", row.degree)}, "all"))[0]
+		fmt.Printf("| %s | %d | %.2f | %.0f |\n", row.name, row.degree, m.seconds, m.megabytes)
 	}
-	fmt.Printf("\nOn the square and the cube the release is told the least sufficient threshold. 1,000,000 points in the square take %.1f× the time of 100,000.\n",
-		ours["square, 1,000,000 points"].seconds/ours["square, 100,000 points"].seconds)
 }
 
-// withLeastThreshold ends a problem of degree 1 at its last death.
-func withLeastThreshold(p problem) problem {
-	reading, err := read(p.path)
+// embedded returns a Klein bottle in many coordinates. Each is a random linear function of it, or the sine of one, with noise.
+func embedded(n, dim int, curved bool) *dataset.Data {
+	klein, err := shape.Generate(context.Background(), "klein", shape.Parameters{Points: n, Independent: true}, nil)
 	check(err)
-	a, err := compute.Analyse(context.Background(), reading.Data, compute.DefaultSettings(), nil)
-	check(err)
-	var last float64
-	for k := range a.Diagram.Degrees {
-		for _, bar := range a.Diagram.Bars(k) {
-			if !math.IsInf(bar.Death, 1) {
-				last = max(last, bar.Death)
+	random, points := rand.New(rand.NewPCG(1, 1)), &dataset.Points{Dim: dim, Coords: make([]float64, n*dim)}
+	for j := range dim {
+		direction := []float64{random.NormFloat64(), random.NormFloat64(), random.NormFloat64(), random.NormFloat64()}
+		for v := range n {
+			x := floats.Dot(direction, klein.Points.At(v)) / 2
+			if curved {
+				x = math.Sin(x + float64(j))
 			}
+			points.At(v)[j] = x + 0.05*random.NormFloat64()
 		}
 	}
-	p.flags += fmt.Sprint(" --threshold ", last)
-	return p
+	return &dataset.Data{Points: points}
 }
 
-// releasedProgram returns the one that was given, or else builds it from the repository's history.
-func (b bench) releasedProgram() string {
-	if b.released != "" {
-		return b.released
+func distances(points *dataset.Points) *dataset.Data {
+	m := &dataset.Matrix{N: points.Len()}
+	for v := range m.N {
+		for u := range v {
+			m.Lower = append(m.Lower, math.Round(1e6*floats.Distance(points.At(u), points.At(v), 2))/1e6)
+		}
 	}
-	archive, source := filepath.Join(b.scratch, "released.tar"), filepath.Join(b.scratch, "released")
-	check(os.Mkdir(source, 0o700))
-	once([]string{"git", "archive", "-o", archive, release})
-	once([]string{"tar", "-xf", archive, "-C", source})
-	once([]string{"go", "build", "-C", source, "-o", "torsionscope", "."})
-	return filepath.Join(source, "torsionscope")
+	return &dataset.Data{Matrix: m}
+}
+
+// write saves data as text, and returns the path.
+func (b bench) write(data *dataset.Data) string {
+	var text bytes.Buffer
+	check(input.Write(&text, data))
+	return b.save("data.csv", text.Bytes())
 }

@@ -95,6 +95,8 @@ type Request struct {
 	// Degree is the top homology degree, and Threshold the last scale.
 	Degree    int
 	Threshold float64
+	// Fillings asks, from degree 2 on, for Maps that lift the dimension above the top degree too.
+	Fillings bool
 	// Memory is the budget against which the reduction is forecast, or 0.
 	Memory int64
 

@@ -41,7 +41,7 @@ var (
 		{Marked, func(c *flagInput, r Request) bool { return r.Degree == 1 && !c.Sparse() }, (*flagInput).markedPays, (*flagInput).marked},
 		{Lunes, func(c *flagInput, r Request) bool { return r.Degree == 1 && !c.Sparse() }, (*flagInput).lunesPay, (*flagInput).lunes},
 		{Solid, func(c *flagInput, r Request) bool { return r.Degree >= 2 && c.Plain() }, (*flagInput).solidPays, (*flagInput).solid},
-		{Links, func(_ *flagInput, r Request) bool { return r.Degree >= 1 }, linksPay, (*flagInput).links},
+		{Links, func(_ *flagInput, r Request) bool { return r.Degree >= 1 }, (*flagInput).linksPay, (*flagInput).links},
 		{Simplices, func(*flagInput, Request) bool { return true }, nil, (*flagInput).simplices},
 	}
 	listedEngines = []engine[*listedInput]{
@@ -49,9 +49,6 @@ var (
 		{Cells, func(*listedInput, Request) bool { return true }, nil, (*listedInput).whole},
 	}
 )
-
-// linksPay leaves degree 1 to the simplices, nearly all of which are then in apparent pairs.
-func linksPay(_ *flagInput, _ *work.Job, r Request) (bool, error) { return r.Degree >= 2, nil }
 
 // build returns the complex of the first engine that applies, pays and does not give up.
 func build[C any](job *work.Job, c C, r Request, engines []engine[C]) (Filtered, error) {

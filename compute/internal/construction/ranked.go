@@ -63,12 +63,18 @@ func (g *ranked) onData(f Filtered) Filtered {
 	return f
 }
 
+// linksPay leaves degree 1 of a thin graph to the simplices, nearly all of which are then in apparent pairs.
+func (c *flagInput) linksPay(job *work.Job, r Request) (bool, error) {
+	g, err := c.rank(job, r)
+	return err == nil && (r.Degree >= 2 || !links.IsThin(g, len(g.edges))), err
+}
+
 func (c *flagInput) links(job *work.Job, r Request) (Filtered, error) {
 	g, err := c.rank(job, r)
 	if err != nil {
 		return Filtered{}, err
 	}
-	cells, _, err := links.Complex(job, g.Graph, g.edges, r.Degree)
+	cells, _, err := links.Complex(job, g.Graph, g.edges, r.Degree, r.Fillings)
 	if err != nil {
 		return Filtered{}, err
 	}

@@ -21,8 +21,8 @@ type SimplicialCochain func(vertices ...int32) lattice.Vector
 // A complex may end where it has become acyclic for good, and later simplices then have no image.
 // Both are nil for a complex that has no simplices.
 type Maps struct {
-	// Lift takes a chain of k-cells, which it leaves as it is, to simplices. Above degree 1 it also serves in the
-	// dimension after the top degree.
+	// Lift takes a chain of k-cells, which it leaves as it is, to simplices. It serves in the dimension above the top
+	// degree only if the complex was built for fillings.
 	Lift func(job *work.Job, k int, c Chain[Cell]) ([]Summand, error)
 	// Pull composes a cochain on the k-cells with the chain map from simplices to cells.
 	Pull func(job *work.Job, k int, c Cochain) SimplicialCochain

@@ -65,9 +65,9 @@ func (b *builder) examine(from, to, depth int) (found, error) {
 	return joined(b.top, parts), err
 }
 
-// isThin reports whether a graph is so sparse that its links cost less than the waits for memory would, if its edges were
+// IsThin reports whether a graph is so sparse that its links cost less than the waits for memory would, if its edges were
 // taken by rank, and so in no order of place.
-func isThin(g graph.Graph, edges int) bool {
+func IsThin(g graph.Graph, edges int) bool {
 	const largeDegree = 96
 	return g.Layout() == graph.Sparse && 2*edges < largeDegree*g.Len()
 }

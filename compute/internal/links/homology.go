@@ -49,3 +49,36 @@ func (b *boundaries) count(raised bool) {
 func (b *boundaries) exact(above *boundaries) bool {
 	return above.rank == len(b.raises)-b.rank && above.Pivots().Cmp(cmp.Or(b.index, big.NewInt(1))) == 0
 }
+
+// completion undoes shortened. It holds the boundaries of the cells that raised the rank in echelon form, each with the
+// cell itself as one more, and older, generator. Reducing a boundary to zero then leaves the chain that it bounds.
+type completion struct {
+	abelian.Group
+	first int32 // the generator of the first cell below, after all those of the cells themselves
+	next  int32 // the first cell that has not been taken in
+}
+
+// of returns the cycle that was shortened to x. The boundaries are those of its cells and of the cells below.
+func (c *completion) of(x abelian.Element, cells *cellular.Cells, own, below *boundaries) (abelian.Element, error) {
+	if int(c.first) < cells.Len() {
+		*c = completion{first: int32(2 * cells.Len())}
+	}
+	withBoundary := func(cell int32) abelian.Element {
+		sum := append(abelian.Element{{Cell: cell, Coefficient: 1}}, below.shortened(cells.Boundary(cell))...)
+		for i := 1; i < len(sum); i++ {
+			sum[i].Cell += c.first
+		}
+		return sum
+	}
+	for ; int(c.next) < cells.Len(); c.next++ {
+		if own.raises[c.next] {
+			c.Relate(withBoundary(c.next))
+		}
+	}
+	var cycle abelian.Element
+	for _, t := range x {
+		cycle = c.Add(cycle, t.Coefficient, withBoundary(t.Cell))
+	}
+	cycle = c.Normal(cycle)
+	return cycle, c.Err
+}

@@ -46,16 +46,18 @@ type builder struct {
 	boundaries []boundaries
 	components graph.Sets
 	classes    classes
+	completion completion
+	fillings   bool
 	mostWork   int
 }
 
 // Complex returns a complex with the homology of the flag filtration of g, whose edges are given by rank, up to a top
 // degree of 1 or more, and whether that ends as a point's.
-// It fails with errors.ErrUnsupported if the boundaries grow too long or too large, as in random graphs.
-func Complex(job *work.Job, g graph.Graph, edges []dataset.Edge, top int) (c cellular.Complex, acyclic bool, err error) {
+// Its Maps lift the dimension above that only if fillings are wanted. It fails with errors.ErrUnsupported if the boundaries grow too long or too large, as in random graphs.
+func Complex(job *work.Job, g graph.Graph, edges []dataset.Edge, top int, fillings bool) (c cellular.Complex, acyclic bool, err error) {
 	m := &matching{edges: edges, top: top, midpoints: newMidpoints(g), critical: make([]criticals, top+2), apexes: make([]atomic.Int32, len(edges))}
 	b := &builder{
-		matching: m, job: job, graph: g, sweeps: make([]*sweep, job.Threads()), components: graph.NewSets(g.Len()),
+		matching: m, job: job, fillings: fillings, graph: g, sweeps: make([]*sweep, job.Threads()), components: graph.NewSets(g.Len()),
 		cells: make([]cellular.Cells, top+2), boundaries: make([]boundaries, top+2), mostWork: top * (workPerEdge*len(edges) + 1<<24),
 	}
 	for range job.Threads() {
@@ -79,7 +81,7 @@ func Complex(job *work.Job, g graph.Graph, edges []dataset.Edge, top int) (c cel
 }
 
 func (b *builder) addEdges() (err error) {
-	if isThin(b.graph, len(b.edges)) {
+	if IsThin(b.graph, len(b.edges)) {
 		b.deep = []int{0, len(b.edges)}
 		found, err := b.examineThin()
 		if err != nil {
@@ -138,56 +140,81 @@ func (b *builder) addCells(found found) error {
 		b.boundaries[1].count(b.components.Join(e.U, e.V))
 	}
 	for k := 2; k <= b.top; k++ {
-		if err := b.keepAll(k, &found[k], b.boundaries[k].add); err != nil {
+		images, err := b.flowBoundaries(k, &found[k], nil)
+		for i := 0; i < len(images) && err == nil; i++ {
+			b.keep(k, found[k].ranks[i], found[k].rest(k, i), images[i])
+			b.boundaries[k].add(b.boundaries[k-1].shortened(images[i]))
+			if err = cmp.Or(b.boundaries[k].Err, b.job.Err()); b.boundaries[k].Work > b.mostWork {
+				err = errLong
+			}
+		}
+		if err != nil {
 			return err
 		}
 	}
+	return b.addKillers(&found[b.top+1])
+}
+
+// addKillers adds those of some critical simplices above the top degree whose boundaries are not boundaries yet.
+// Unless fillings are wanted, one whose boundary flows far gets any cycle of the same class in its place.
+func (b *builder) addKillers(found *criticals) error {
+	k := b.top + 1
+	var classes []abelian.Element
 	var killers criticals
-	for i, rank := range found[b.top+1].ranks {
+	for i, rank := range found.ranks {
 		if !b.alive() {
 			break
 		}
-		rest := found[b.top+1].rest(b.top+1, i)
+		rest := found.rest(k, i)
 		class, err := b.classes.ofBoundary(b.appendVertices(nil, rank, rest))
 		if err != nil {
 			return err
 		}
 		if len(class) > 0 {
-			b.boundaries[b.top+1].add(class)
+			b.boundaries[k].add(class)
+			classes = append(classes, class)
 			killers.ranks, killers.rests = append(killers.ranks, rank), append(killers.rests, rest...)
 		}
 	}
-	return b.keepAll(b.top+1, &killers, func(abelian.Element) {})
+	var far []bool
+	if !b.fillings {
+		far = make([]bool, len(classes))
+	}
+	images, err := b.flowBoundaries(k, &killers, far)
+	for i := 0; i < len(images) && err == nil; i++ {
+		if far != nil && far[i] {
+			images[i], err = b.completion.of(classes[i], &b.cells[b.top], &b.boundaries[b.top], &b.boundaries[b.top-1])
+		}
+		b.keep(k, killers.ranks[i], killers.rest(k, i), images[i])
+	}
+	return cmp.Or(err, b.boundaries[k].Err)
 }
 
-// keepAll makes cells of critical simplices of dimension k, whose boundaries it finds on every core.
-// It passes each boundary, shortened, to follow.
-func (b *builder) keepAll(k int, c *criticals, follow func(abelian.Element)) error {
-	images := make([]abelian.Element, len(c.ranks))
+// flowBoundaries returns those of some critical simplices of dimension k, which it finds on every core.
+// If far is set, it marks there the ones that take long, and leaves them out.
+func (b *builder) flowBoundaries(k int, c *criticals, far []bool) ([]abelian.Element, error) {
+	const longest = 256
 	// Near cells flow through the same edges, and so go together.
-	order, phase := graph.NewSets(len(images)), ""
+	images, order, phase := make([]abelian.Element, len(c.ranks)), graph.NewSets(len(c.ranks)), ""
 	slices.SortFunc(order, func(i, j int32) int { return int(b.edges[c.ranks[i]].V - b.edges[c.ranks[j]].V) })
 	if len(images) > leastBatch {
 		phase = fmt.Sprint("Finding the boundaries of dimension ", k)
 	}
-	err := b.job.Each(phase, len(images), len(images)/64+1, func(worker, from, to int) (err error) {
+	return images, b.job.Each(phase, len(images), len(images)/64+1, func(worker, from, to int) (err error) {
 		f := b.flows[worker]
 		for n := from; n < to && err == nil; n++ {
-			i := int(order[n])
+			i, limit := int(order[n]), b.mostWork/len(b.flows)
+			if far != nil {
+				limit = f.work + longest
+			}
 			f.simplex = f.appendVertices(f.simplex[:0], c.ranks[i], c.rest(k, i))
 			f.addBoundary(f.simplex, 1)
-			images[i], err = f.run(b.job, b.mostWork/len(b.flows), nil)
+			if images[i], err = f.run(b.job, limit, nil); far != nil && err == errLong {
+				far[i], err = true, nil
+			}
 		}
 		return err
 	})
-	for i := 0; i < len(images) && err == nil; i++ {
-		b.keep(k, c.ranks[i], c.rest(k, i), images[i])
-		follow(b.boundaries[k-1].shortened(images[i]))
-		if err = cmp.Or(b.boundaries[k].Err, b.job.Err()); b.boundaries[k].Work > b.mostWork {
-			return errLong
-		}
-	}
-	return err
 }
 
 func (b *builder) keep(k int, rank uint32, rest []int32, boundary abelian.Element) {

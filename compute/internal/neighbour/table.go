@@ -91,6 +91,13 @@ func (t *Table) fill(job *work.Job) error {
 	euclidean := s.euclidean()
 	// estimate sets the lengths from v to a group of earlier vertices.
 	estimate := func(lengths *[lanes]float64, v, first int) {
+		if s.matrix != nil && s.weights == nil { // in a loop so short, the waits for memory overlap
+			for i, u := range t.order[first:min(first+lanes, v)] {
+				row := int(max(u, t.order[v]))
+				lengths[i] = s.matrix.Lower[row*(row-1)/2+int(min(u, t.order[v]))]
+			}
+			return
+		}
 		if points != nil {
 			if measureChords(lengths, s.points.At(int(t.order[v])), points.group(first/lanes)); euclidean {
 				return
