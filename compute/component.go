@@ -195,21 +195,18 @@ func (c *component) useShortLoops(h *cup.Homology) (err error) {
 	return nil
 }
 
-// findCurves gives a ring its curves, if it has one class of degree 2 and none of them is empty.
+// findCurves gives a ring its curves, if its products are those of a surface.
 func (c *component) findCurves(h *cup.Homology, ring *space.Ring) error {
 	if ring.Betti[2] != 1 || slices.Max(append([]int{0}, ring.Betti[3:]...)) > 0 {
 		return nil
 	}
-	curves, err := h.Curves(*ring)
-	if err != nil || slices.ContainsFunc(curves, func(curve filtration.Chain[filtration.Simplex]) bool { return len(curve) == 0 }) {
-		return err
-	}
+	curves, err := h.AsCrossings(ring)
 	for _, curve := range curves {
 		var edges [][2]int
-		for _, e := range filtration.Summands(curve) {
+		for _, e := range curve {
 			edges = append(edges, [2]int(converted(e.Vertices, c.onData)))
 		}
 		ring.Curves = append(ring.Curves, edges)
 	}
-	return nil
+	return err
 }

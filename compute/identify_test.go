@@ -400,3 +400,23 @@ func TestGAPAgreesOnTheOrders(t *testing.T) {
 		t.Errorf("GAP gives %q, %v; we give %q", got, err, want.String())
 	}
 }
+
+// In a triangulated surface, two curves that cross an odd number of times share a vertex.
+func TestCurvesWithAProductMeet(t *testing.T) {
+	for _, f := range []facets{t2, rp2.sum(rp2), t2.sum(t2), t2.sum(rp2)} {
+		r := identified(t, f.subdivided(itself)).Components[0].Rings[1]
+		if len(r.Curves) != r.Betti[1] {
+			t.Fatalf("%d classes have %d curves", r.Betti[1], len(r.Curves))
+		}
+		for a, row := range r.Products[0].Table {
+			for b, product := range row {
+				meet := slices.ContainsFunc(r.Curves[a], func(e [2]int) bool {
+					return slices.ContainsFunc(r.Curves[b], func(f [2]int) bool { return slices.Contains(f[:], e[0]) || slices.Contains(f[:], e[1]) })
+				})
+				if product[0].Sign() != 0 && !meet {
+					t.Errorf("the curves %v and %v have a product and do not meet", r.Curves[a], r.Curves[b])
+				}
+			}
+		}
+	}
+}

@@ -1,12 +1,12 @@
 package cup
 
 import (
-	"maps"
 	"math/big"
 	"slices"
 
 	"torsionscope/compute/internal/bigint"
 	"torsionscope/compute/internal/filtration"
+	"torsionscope/compute/internal/lattice"
 	"torsionscope/compute/space"
 )
 
@@ -69,24 +69,64 @@ func Intersection(table [][][]*big.Int) *space.IntersectionForm {
 	return form
 }
 
-// Curves returns the 1-cycle that is dual to each class of degree 1 of a ring with one class of degree 2: the cap product
-// of the surface with the class, written in the basis of cycles.
-func (h *Homology) Curves(r space.Ring) ([]filtration.Chain[filtration.Simplex], error) {
-	p, table := r.Field.Characteristic(), r.Products[0].Table
-	curves := make([]filtration.Chain[filtration.Simplex], len(table))
-	for a, row := range table {
-		curves[a] = filtration.Chain[filtration.Simplex]{}
-		for b, c := range h.basis(1, p) {
-			chain, err := h.chain(c)
-			if err != nil {
-				return nil, err
-			}
-			for _, s := range chain {
-				edge, _ := filtration.SimplexOn(s.Vertices...)
-				curves[a].Add(edge, s.Coefficient.Int64(), row[b][0])
-			}
+// AsCrossings changes the basis in degree 1 of a ring whose only products go from there to one class of degree 2, so that each
+// class is dual to one cycle of the homology's basis, and a product counts the crossings of two. It returns those
+// cycles, or nothing if the pairing is degenerate, as it is on no surface.
+func (h *Homology) AsCrossings(r *space.Ring) (curves [][]filtration.Summand, err error) {
+	table := r.Products[0].Table
+	inverse := inverted(table, r.Field.Characteristic())
+	for _, c := range h.basis(1, r.Field.Characteristic())[:len(inverse)] {
+		chain, err := h.chain(c)
+		if err != nil {
+			return nil, err
 		}
-		maps.DeleteFunc(curves[a], func(_ filtration.Simplex, x *big.Int) bool { return p.Sign() != 0 && x.Mod(x, p).Sign() == 0 })
+		curves = append(curves, chain)
+	}
+	for a := range inverse {
+		for b := range inverse {
+			table[a][b][0] = inverse[b][a]
+		}
 	}
 	return curves, nil
+}
+
+// inverted returns the inverse, modulo p or over ℤ, of the matrix of the first coordinates of a table, or nil.
+// Euclid's algorithm on the rows, beside those of the identity, leaves a unit in each column if there is one.
+func inverted(table [][][]*big.Int, p *big.Int) (inverse [][]*big.Int) {
+	n := len(table)
+	rows := make([]lattice.Vector, n)
+	for a, row := range table {
+		for b, coordinates := range row {
+			rows[a] = lattice.AddMul(rows[a], coordinates[0], lattice.Unit(b))
+		}
+		rows[a] = append(rows[a], lattice.Unit(n+a)...)
+	}
+	for b := range n {
+		for a := b + 1; a < n; a++ {
+			for rows[a].At(b).Sign() != 0 {
+				rows[a], rows[b] = rows[b].SubMul(new(big.Int).Quo(rows[b].At(b), rows[a].At(b)), rows[a]), rows[a]
+			}
+		}
+		unit := new(big.Int).Set(rows[b].At(b))
+		if !bigint.IsUnit(bigint.GCD(unit, p)) {
+			return nil
+		}
+		if p.Sign() != 0 {
+			unit.ModInverse(unit.Mod(unit, p), p)
+		}
+		rows[b] = lattice.AddMul(nil, unit, rows[b])
+		for a := range b {
+			rows[a] = rows[a].SubMul(new(big.Int).Set(rows[a].At(b)), rows[b])
+		}
+	}
+	inverse = make([][]*big.Int, n)
+	for a, row := range rows {
+		if p.Sign() != 0 {
+			row = row.Mod(p)
+		}
+		for b := range n {
+			inverse[a] = append(inverse[a], row.At(n+b))
+		}
+	}
+	return inverse
 }

@@ -4,8 +4,16 @@ import (
 	"math"
 	"math/bits"
 	"math/rand/v2"
+	"reflect"
 	"slices"
 	"testing"
+
+	"gonum.org/v1/gonum/floats"
+
+	"torsionscope/compute/dataset"
+	"torsionscope/compute/internal/abelian"
+	"torsionscope/compute/internal/graph"
+	"torsionscope/compute/internal/work"
 )
 
 func randomSet(random *rand.Rand, words, thinnings int) set {
@@ -59,6 +67,38 @@ func TestCriticalSimplicesCountAsAllDo(t *testing.T) {
 		k.eachCritical(k.vertices, n, -1, nil, func(positions []int) { got += 1 - 2*(len(positions)%2) })
 		if want := euler(1<<n - 1); got != want {
 			t.Errorf("seed %d: got %d, want %d", seed, got, want)
+		}
+	}
+}
+
+func TestTheBoundariesOfFarKillersAreOtherCycles(t *testing.T) {
+	const n = 150
+	random, job := rand.New(rand.NewPCG(1, 1)), work.Start(t.Context(), 2, 0, nil)
+	var points [][]float64
+	var edges []dataset.Edge
+	for v := range int32(n) {
+		p := []float64{random.NormFloat64(), random.NormFloat64(), random.NormFloat64()}
+		floats.Scale(1/floats.Norm(p, 2), p)
+		for u, q := range points {
+			edges = append(edges, dataset.Edge{U: int32(u), V: v, Length: -math.Abs(floats.Dot(p, q))})
+		}
+		points = append(points, p)
+	}
+	edges, _ = graph.Sort(job, [][]dataset.Edge{edges})
+	g, _ := graph.New(job, n, edges, graph.Auto)
+	exact, _, errExact := Complex(job, g, edges, 2, true)
+	quick, _, errQuick := Complex(job, g, edges, 2, false)
+	if errExact != nil || errQuick != nil || !slices.Equal(exact.Cells[3].Values, quick.Cells[3].Values) || reflect.DeepEqual(exact.Cells[3], quick.Cells[3]) {
+		t.Fatalf("the killers enter at other scales, or none was far: %v, %v", errExact, errQuick)
+	}
+	for cell := range int32(quick.Cells[3].Len()) {
+		var sums abelian.Group
+		var boundary abelian.Element
+		for _, t := range quick.Cells[3].Boundary(cell) {
+			boundary = sums.Add(boundary, t.Coefficient, quick.Cells[2].Boundary(t.Cell))
+		}
+		if len(boundary) > 0 {
+			t.Errorf("the boundary of the boundary of cell %d is %v", cell, boundary)
 		}
 	}
 }
