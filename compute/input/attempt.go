@@ -78,7 +78,9 @@ func (a *attempt) read() error {
 	case isMatrix && s.Format == file.Adjacency:
 		err = grid.AdjacencyGraph(s, data)
 	case isMatrix:
-		s.Seen = &doubt.Table{Distances: data.Matrix}
+		if s.Seen == nil || s.Seen.Distances == nil {
+			s.Seen = &doubt.Table{Distances: data.Matrix}
+		}
 	case chosen.name == XYZ || !data.Has(dataset.Coordinates):
 		s.Seen = nil
 	}

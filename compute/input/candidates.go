@@ -77,7 +77,7 @@ func (a *attempt) weigh(guesses []doubt.Guess) (notes []advice.Note, candidates 
 	}
 	usual := doubt.Guess{Remedy: file.ReadAs("it is", a.result.Format), Evidence: "all the numbers are coordinates", Unexplained: "why " + candidates[0].Evidence}
 	if !a.result.Data.Has(dataset.Coordinates) {
-		usual.Evidence = "each entry is a distance, and 0 joins two points at once"
+		usual.Evidence = "each entry is a distance"
 	}
 	return notes, slices.Insert(candidates, likelier, a.candidate(usual))
 }

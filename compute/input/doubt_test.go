@@ -53,8 +53,19 @@ func TestCandidatesAreRankedAndEndTheDoubt(t *testing.T) {
 		ring("", func(i int) float64 { return float64(i % 3) }):           "12 points in ℝ², without column 3 | 12 points in ℝ³",
 		ring("", func(i int) float64 { return float64(i) / 3 }):           "12 points in ℝ², without column 3 | 12 points in ℝ³",
 		ring("a,b,time\n", func(i int) float64 { return float64(i * i) }): "12 points in ℝ², without column 'time' | 12 points in ℝ³",
+		// Other spellings.
+		"1 2 3\n3 4\n5\n":                                                          "a distance matrix on 4 points | 3 facets on 5 vertices",
+		"5\n1 2 .5\n2 3 1\n3 1 2\n":                                                "3 edges on 5 vertices",
+		"b,d,k\n0,0.5,0\n0,inf,0\n0.2,0.9,1\n":                                     "a diagram of 3 bars",
+		"# phi1 Phi phi2\n10 20 30.5\n40 50 60\n":                                  "2 crystal orientations | 2 points in ℝ³",
+		"Phase ID,Euler1,Euler2,Euler3\n2,10,20,30.5\n1,9,8,7\n2,3,4,5\n":          "2 orientations of phase 2 | 3 points in ℝ⁴",
+		"phi1,Phi,phi2,phase\n10,20,30.5,Ni\n0,0,0,notIndexed\n0,0,0,notIndexed\n": "1 orientation of phase Ni | 3 points in ℝ³",
+		ring("", func(i int) float64 { return float64(i * i) }):                    "12 points in ℝ², without column 3 | 12 points in ℝ³",
+		ring("a,b,time_ms\n", func(i int) float64 { return float64(i%7) / 3 }):     "12 points in ℝ², without column 'time_ms' | 12 points in ℝ³",
 		// These are what they seem.
-		ring("", func(int) float64 { return 0 }):                                                                         "",
+		ring("x,y,z\n", func(i int) float64 { return float64(i) / 3 }): "",
+		"0\n1 0\n2 3 0\n":                        "",
+		ring("", func(int) float64 { return 0 }): "",
 		tabled(20, func(i int) string { return fmt.Sprintf("%d,%d", i*i*37%641, i*i*i*11%487+1) }):                       "",
 		tabled(20, func(i int) string { return fmt.Sprintf("%.2f,%.2f", math.Cos(float64(i)), 5+math.Sin(float64(i))) }): "",
 		"a,b,0.5\nb,c,2\n": "",
@@ -84,6 +95,7 @@ func TestPreferenceSettlesADoubt(t *testing.T) {
 	facets := Options{Prefer: Facets}
 	run(t, []example{
 		{name: "facets", content: "1 2 3\n3 4\n", options: facets, want: kite},
+		{name: "a triangle of rows", content: "1 2 3\n3 4\n4\n", options: facets, want: kite},
 		{name: "one simplex", content: "7 8\n", options: facets, want: "facets 2 3 [[0 1]]", note: "--format point-cloud"},
 		{name: "distances stay", content: "0 1 2\n1 0 3\n2 3 0\n", options: facets, want: "matrix 3 [1 2 3]"},
 		{name: "points stay", content: "1.5,2\n-3,4.25\n", options: facets, want: twoPoints},
@@ -105,6 +117,7 @@ func TestOnlyAdviceThatWorksIsOffered(t *testing.T) {
 	}
 	run(t, []example{
 		{name: "a grid", content: "2\n2\n-2\n1\n5\n2\n1.5\n", refusal: "Perseus"},
+		{name: "a grid in rows", content: "2\n2 3\n1 5 2\n4 3 1\n", refusal: "Perseus"},
 		{name: "a pickle", content: "\x80\x04\x95\x01\x00\x00\x00.", refusal: "pickle"},
 		{name: "Flagser", content: "dim 0\n0 0\ndim 1\n0 1 0.5\n", refusal: "Flagser"},
 	})

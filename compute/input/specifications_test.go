@@ -25,6 +25,11 @@ func TestOtherProgramsSpellings(t *testing.T) {
 		{name: "properties too many", content: "1\nProperties=pos:R:3:q:R:1\n1 2 3\n", refusal: "line 2"},
 		{name: "MATLAB's lines", content: "P = [1.5, 2 % a\n -3, 4.25];", want: twoPoints},
 		{name: "MATLAB's mixed rows", content: "F = [\n1 2 ...\n 3;\n3 4\n];", want: kite},
+		{name: "MATLAB's rows that end in commas", content: "P = [1.5, 2,\n -3, 4.25,\n];", want: twoPoints},
+		{name: "Python's wrapped list", content: "[1, 2,\n 3]\n", want: "facets 3 7 [[0 1 2]]"},
+		{name: "a number in a later name", content: "4\na         0 1 2\n 3\nb         1 0 4\n 5\nc         2 4 0\n 6\nPongo 2   3 5 6\n 0\n", want: fourPoints},
+		{name: "facets under a count of vertices", content: "4\n0 1 2\n1 2 3\n", options: Options{Format: Facets}, want: "facets 5 12 [[0 1 2] [1 2 3] [4]]", note: "line 1 read as a facet"},
+		{name: "facets under column numbers", content: "0,1\n1,2\n2,3\n", options: Options{Format: Facets}, want: "facets 4 7 [[0 1] [1 2] [2 3]]", note: "numbers the columns"},
 		{name: "NumPy's wrapped rows", content: "[1 2\n 3]\n[3\n 4]\n", want: kite},
 		{name: "NumPy's lost rows", content: "[[1.5 2]\n ...\n [3 4]]\n", refusal: "line 2"},
 		{name: "Macaulay2's comments", content: "-- {x*y}\nsimplicialComplex {a*b*c--one\n, -* p*q,\n *- c*d}", want: kite},
@@ -71,16 +76,24 @@ func TestOtherProgramsSpellings(t *testing.T) {
 }
 
 func TestPrintedBars(t *testing.T) {
-	for _, content := range []string{
-		ripserBars, gudhiBars, "(0, (0, float('inf')))\n(1, (np.float64(0.2), np.float64(9e-1)))\n",
+	for content, lines := range map[string][]any{
+		ripserBars: {3, 5},
+		gudhiBars:  {2, 3},
+		"(0, (0, float('inf')))\n(1, (np.float64(0.2), np.float64(9e-1)))\n":                     {1, 2},
+		"[[0, [0.0, Infinity]], [1, [0.2, 0.9]]]":                                                {1, 1},
+		"[array([[0. , inf]]),\n array([[0.2, 0.9]]), array([], shape=(0, 2), dtype=float64)]\n": {1, 2},
 	} {
 		_, err := read(content, Options{})
-		if table, ok := errors.AsType[*DiagramError](err); !ok || fmt.Sprint(table.Bars) != "[{2 0 0 +Inf    } {3 1 0.2 0.9    }]" {
+		if table, ok := errors.AsType[*DiagramError](err); !ok || fmt.Sprint(table.Bars) != fmt.Sprintf("[{%d 0 0 +Inf    } {%d 1 0.2 0.9    }]", lines...) {
 			t.Errorf("%q: got %v, %v", content, table, err)
 		}
 	}
 	run(t, []example{
 		{name: "Ripser cut short", content: ripserBars + " [0.3,0.", refusal: "line 6"},
+		{name: "bars are no facets", file: "a.json", content: "[\n[0, [0.0, 1.5]],\n[1, [0.2, 0.9]]]", refusal: "line 2: the lists are nested more than two deep, around (0.0,1.5); to read as a diagram"},
+		{name: "pairs in lists are no bars", content: "[[0,(1,2)],[3,(1,2)]]", want: "facets 3 5 [[0 1] [1 2]]"},
+		{name: "arrays cut short", content: "[array([[0., 1.],\n [0., 2", refusal: "line 2"},
+		{name: "arrays with bars left out", content: "[array([[0., 1.],\n ...,\n [0., 2.]])]", refusal: "line 2"},
 		{name: "GUDHI cut short", content: "[(0, (0.0, 1.0)),\n (1, (0.2,", refusal: "line 2"},
 	})
 }

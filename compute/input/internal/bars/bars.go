@@ -29,76 +29,75 @@ func HasShape(content string) bool {
 	}) == 0
 }
 
+const bytesPerBar = 96 + 160 // here and in the diagram
+
 // Read returns the bars, and no data.
 func Read(s *file.Source) (*file.Result, error) {
 	if s.WantsPoints() {
 		return nil, errors.New("only points can have their columns chosen or transposed, and this is a diagram")
 	}
-	if content, err := s.Text(); err == nil && hasPrintedBars(content) {
-		if err := tabulateBars(s, content); err != nil {
-			return nil, err
-		}
+	content, err := s.Text()
+	if err != nil {
+		return nil, err
 	}
+	read := readTable
+	if hasPrintedBars(content) {
+		read = readPrinted
+	}
+	bars, err := read(s, content)
+	if err != nil && s.Format == file.Detect {
+		return s.OrPoints(nil, err)
+	}
+	return &file.Result{Bars: bars, Title: "a diagram of " + text.Plural(len(bars), "bar", "bars")}, err
+}
+
+func readTable(s *file.Source, content string) ([]file.Bar, error) {
 	r, err := file.OpenRecords(s, 0)
 	if err != nil {
 		return nil, err
 	}
-	h, ok := table.FindHeading(r.Content, "birth", "death")
-	if !ok {
-		if h, err = bareDiagramHeading(s, r); err != nil {
-			return nil, err
-		}
-	}
-	const bytesPerBar = 96 + 160 // here and in the diagram
 	if err := s.Reserve(r.Extent.Lines, bytesPerBar); err != nil {
 		return nil, err
 	}
+	if h, ok := table.FindHeading(content, "birth", "death"); ok {
+		return readRows(s, r, h)
+	}
+	return readBare(s, r)
+}
+
+// readBare takes two columns as birth and death, and three as GUDHI does, with the degree first.
+// If that fails and only then, the degree may be last, as giotto-tda has it.
+func readBare(s *file.Source, r *file.Records) ([]file.Bar, error) {
+	if _, err := table.SkipHeader(s, r); err != nil {
+		return nil, err
+	}
+	r.Scan()
+	above, width := r.Line-1, text.Width(r.Fields)
+	if width != 2 && width != 3 {
+		return nil, file.LineErrorf(r.Line, "has %s, but a bar without a header has its birth and death, after any degree", file.Counted(width, "value"))
+	}
+	bars, err := readRows(s, r, table.Heading{Line: above, Names: []string{"degree", "birth", "death"}[3-width:]})
+	if err != nil && width == 3 {
+		if bars, err := readRows(s, r, table.Heading{Line: above, Names: []string{"birth", "death", "degree"}}); err == nil {
+			return bars, nil
+		}
+	}
+	return bars, err
+}
+
+func readRows(s *file.Source, r *file.Records, h table.Heading) ([]file.Bar, error) {
 	bars := make([]file.Bar, 0, r.Extent.Lines)
 	for fields, err := range h.Rows(s, r) {
-		var b file.Bar
-		if err == nil {
-			b, err = readBar(r, h, fields)
+		if err != nil {
+			return nil, err
 		}
-		if err != nil && s.Format == file.Detect {
-			return s.OrPoints(nil, err)
-		}
+		b, err := readBar(r, h, fields)
 		if err != nil {
 			return nil, err
 		}
 		bars = append(bars, b)
 	}
-	return &file.Result{Bars: bars, Title: "a diagram of " + text.Plural(len(bars), "bar", "bars")}, nil
-}
-
-// bareDiagramHeading takes two columns as birth and death, and three as GUDHI does, with the degree first.
-// If that fails and only then, the degree may be last, as giotto-tda has it.
-func bareDiagramHeading(s *file.Source, r *file.Records) (table.Heading, error) {
-	if _, err := table.SkipHeader(s, r); err != nil {
-		return table.Heading{}, err
-	}
-	r.Scan()
-	width := text.Width(r.Fields)
-	if width != 2 && width != 3 {
-		return table.Heading{}, file.LineErrorf(r.Line, "has %s, but a bar without a header has its birth and death, after any degree", file.Counted(width, "value"))
-	}
-	first := table.Heading{Line: r.Line - 1, Names: []string{"degree", "birth", "death"}[3-width:]}
-	last := table.Heading{Line: first.Line, Names: []string{"birth", "death", "degree"}}
-	if width == 3 && !holdsBars(s, r, first) && holdsBars(s, r, last) {
-		return last, nil
-	}
-	return first, nil
-}
-
-func holdsBars(s *file.Source, r *file.Records, h table.Heading) bool {
-	for fields, err := range h.Rows(s, r) {
-		if err == nil {
-			_, err = readBar(r, h, fields)
-		}
-		if err != nil {
-			return false
-		}
-	}
-	return true
+	return bars, nil
 }
 
 func readBar(r *file.Records, h table.Heading, fields []string) (b file.Bar, err error) {

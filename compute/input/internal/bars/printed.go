@@ -2,8 +2,9 @@ package bars
 
 import (
 	"cmp"
-	"fmt"
+	"math"
 	"regexp"
+	"strconv"
 	"strings"
 	"sync"
 
@@ -14,52 +15,87 @@ import (
 // ripserDegree is the line that Ripser prints above the bars of a degree.
 const ripserDegree = "persistence intervals in dim "
 
-// gudhiBar matches a bar of the list that GUDHI's persistence returns, as Python prints it: (1, (0.2, 0.9)).
-var gudhiBar = sync.OnceValue(func() *regexp.Regexp {
-	const number = `\s*(?:(?:np|numpy|math)\.)?(?:(?:float|int)\d*\(['"]?)?([-+]?(?:[\d.]+(?:e[-+]?\d+)?|inf))(?:['"]?\))??\s*`
-	return regexp.MustCompile(`\(` + number + `,\s*\(` + number + `,` + number + `\)\s*\)`)
-})
+const printedNumber = `\s*(?:(?:np|numpy|math)\.)?(?:(?:float|int)\d*\(['"]?)?([-+]?(?:[\d.]+(?:e[-+]?\d+)?|inf|Infinity))(?:['"]?\))??\s*`
+
+var (
+	// gudhiBar matches a bar of the list that GUDHI's persistence returns, as Python prints it, (1, (0.2, 0.9)), or in JSON.
+	gudhiBar = sync.OnceValue(func() *regexp.Regexp {
+		return regexp.MustCompile(`[(\[]` + printedNumber + `,\s*[(\[]` + printedNumber + `,` + printedNumber + `[)\]]\s*[)\]]`)
+	})
+	// arrayPart matches the start of an array, of which ripser.py returns one for each degree, or a bar in it.
+	arrayPart = sync.OnceValue(func() *regexp.Regexp {
+		return regexp.MustCompile(`array\(|\[` + printedNumber + `,` + printedNumber + `\]|\.\.\.`)
+	})
+)
+
+// hasArrays reports whether a text is a list of arrays whose first has two columns and starts at 0, as H₀ does.
+func hasArrays(content string) bool {
+	return strings.HasPrefix(content, "[array([[0.") && regexp.MustCompile(`^\[array\(\[\[0\.[0e+]*\s*,[^],]*\]`).MatchString(content)
+}
 
 // hasPrintedBars reports whether a text is what Ripser or GUDHI prints.
 func hasPrintedBars(content string) bool {
 	start := content[:min(len(content), 1<<12)]
-	if strings.Contains(start, ripserDegree) {
+	if strings.Contains(start, ripserDegree) || hasArrays(start) {
 		return true
 	}
-	if strings.Count(start, "(") < 2 {
+	if strings.Count(start, "(") < 2 && (!strings.Contains(start, "]]") || !strings.Contains(start, ".")) {
 		return false
 	}
 	at := gudhiBar().FindStringIndex(start)
+	if at == nil || start[at[0]] == '[' && (!strings.Contains(start[at[0]:at[1]], ".") || strings.Contains(start, "{")) {
+		return false
+	}
 	// A facet in Sage may have pairs for vertices, and start as a bar does.
-	return at != nil && !strings.Contains(strings.ReplaceAll(start[at[1]:], " ", ""), "((") &&
+	return !strings.Contains(strings.ReplaceAll(start[at[1]:], " ", ""), "((") &&
 		strings.Count(start[:at[0]], "(") == strings.Count(start[:at[0]], ")") &&
 		strings.Count(start[:at[0]], "[") < strings.Count(start[:at[0]], "]")+2
 }
 
-// tabulateBars turns printed bars into a table of degrees, births and deaths.
-func tabulateBars(s *file.Source, content string) error {
-	if err := s.Reserve(len(content), 2); err != nil {
-		return err
-	}
-	var table strings.Builder
-	tabulate := tabulateGUDHI
+// A barFunc takes a bar as it is printed on a line.
+type barFunc func(line int, degree, birth, death string) error
+
+func readPrinted(s *file.Source, content string) (bars []file.Bar, err error) {
+	each := eachOfGUDHI
 	if strings.Contains(content, ripserDegree) {
-		tabulate = tabulateRipser
+		each = eachOfRipser
+	} else if hasArrays(content) {
+		each = eachOfArrays
 	}
-	err := tabulate(content, func(line int, degree, birth, death string) error {
-		if !text.IsDigits(degree) || !text.IsNumber(birth) || !text.IsNumber(death) ||
-			text.Cell(text.Parse(death, '.')) < text.Cell(text.Parse(birth, '.')) {
+	err = each(content, func(line int, degree, birth, death string) error {
+		k, err := strconv.ParseUint(degree, 10, 31)
+		b := file.Bar{Line: line, Degree: int(k), Birth: text.Cell(text.Parse(birth, '.')), Death: text.Cell(text.Parse(death, '.'))}
+		if err != nil || !(b.Birth <= b.Death) || math.IsInf(b.Birth, 0) {
 			return file.OnLine(line).Errorf("a bar in degree %.20q cannot run from %.20q to %.20q", degree, birth, death)
 		}
-		fmt.Fprintf(&table, "%s\t%s\t%s\n", degree, birth, death)
-		return s.Tick(16)
+		bars = append(bars, b)
+		return s.Grow(bytesPerBar)
 	})
-	s.Rewrite("degree\tbirth\tdeath\n"+table.String(), '\t')
-	return err
+	return bars, err
 }
 
-// tabulateRipser passes over Ripser's other messages, and over any cocycle after a bar.
-func tabulateRipser(content string, add func(line int, degree, birth, death string) error) error {
+func eachOfArrays(content string, add barFunc) error {
+	degree, number := -1, 0
+	for line := range strings.Lines(content) {
+		number++
+		for _, match := range arrayPart().FindAllStringSubmatch(line, -1) {
+			if match[0] == "..." {
+				return file.LineErrorf(number, "has dots where NumPy has left bars out")
+			} else if match[0] == "array(" {
+				degree++
+			} else if err := add(number, strconv.Itoa(degree), match[1], match[2]); err != nil {
+				return err
+			}
+		}
+	}
+	if !strings.HasSuffix(strings.TrimSpace(content), ")]") {
+		return file.LineErrorf(number, "does not close the list of arrays; the file may be cut short")
+	}
+	return nil
+}
+
+// eachOfRipser passes over Ripser's other messages, and over any cocycle after a bar.
+func eachOfRipser(content string, add barFunc) error {
 	degree, number := "", 0
 	for line := range strings.Lines(content) {
 		number++
@@ -83,7 +119,7 @@ func tabulateRipser(content string, add func(line int, degree, birth, death stri
 	return nil
 }
 
-func tabulateGUDHI(content string, add func(line int, degree, birth, death string) error) error {
+func eachOfGUDHI(content string, add barFunc) error {
 	for rest, line, first := content, 1, true; ; first = false {
 		at, between := gudhiBar().FindStringSubmatchIndex(rest), rest
 		if at != nil {

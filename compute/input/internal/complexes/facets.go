@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"torsionscope/compute/dataset"
+	"torsionscope/compute/input/internal/doubt"
 	"torsionscope/compute/input/internal/faces"
 	"torsionscope/compute/input/internal/file"
 	"torsionscope/compute/input/internal/nested"
@@ -16,8 +17,6 @@ import (
 )
 
 const (
-	// maxFacetSize is the most vertices of a facet whose faces stay within maxSimplices.
-	maxFacetSize = 26
 	maxSimplices = 100_000_000
 	// FacetsSignature starts what Write gives a complex without a filtration. GAP reads it too.
 	FacetsSignature = "facets:=["
@@ -87,13 +86,21 @@ func readBareFacets(s *file.Source) (*nested.List, error) {
 	return list, nil
 }
 
-// dropFacetCount removes a first line that only counts the facets below it. If the count has company and is a vertex too, the line may be a facet.
+// dropFacetCount removes a first line that only counts the facets below it. If the count has company and is a vertex too,
+// the line may be a facet. So may another line that is shorter than all the rest, or 0,1,2, but it gets a note.
 func dropFacetCount(s *file.Source, list *nested.List) {
 	top, below := list.Row(0), len(list.Rows)-1
-	if below < 2 || len(top) >= len(list.Row(1)) || len(list.Items)-len(top) != below*len(list.Row(1)) || !slices.Contains(top, strconv.Itoa(below)) {
+	if below < 2 || len(list.Items)-len(top) != below*len(list.Row(1)) {
 		return
 	}
-	if len(top) > 2 || len(top) == 2 && slices.Contains(list.Items[2:], strconv.Itoa(below)) {
+	rest, count := list.Items[len(top):], strconv.Itoa(below)
+	switch {
+	case len(top) == len(list.Row(1)) && top[0] == "0" && table.CountsUp(top) && !slices.Contains(rest, "0"):
+		s.Note(fmt.Sprintf("line %d read as a facet (if it numbers the columns, remove it)", list.Rows[0].Line))
+		return
+	case len(top) >= len(list.Row(1)):
+		return
+	case !slices.Contains(top, count) || len(top) > 2 || len(top) == 2 && slices.Contains(rest, count):
 		s.Note(fmt.Sprintf("line %d read as a facet (if it gives the size of the list, remove it)", list.Rows[0].Line))
 		return
 	}
@@ -186,7 +193,7 @@ func checkFacet(s *file.Source, v faces.Vertices, facet []int32) error {
 	}
 	const leastBytes = 64 // of a simplex
 	switch {
-	case len(facet) > maxFacetSize:
+	case len(facet) > doubt.LargestFacet:
 		return fmt.Errorf("a facet of %d vertices has more than the limit of %d faces", len(facet), maxSimplices)
 	case s.Budget > 0 && leastBytes<<len(facet) > s.Budget:
 		return fmt.Errorf("a facet of %d vertices: %w", len(facet), s.Reserve(1<<len(facet), leastBytes))

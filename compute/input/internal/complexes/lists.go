@@ -53,6 +53,11 @@ func readLists(s *file.Source, content string) (*file.Result, error) {
 	if !declared && (s.Format != file.Detect || s.WantsPoints() || s.PreferPoints && isNumericRectangle(list) || slices.ContainsFunc(list.Items, isDecimal)) {
 		return readListedArray(s, list)
 	}
+	if k := slices.IndexFunc(list.Items, holdsDecimals); k >= 0 && !declared {
+		row, _ := slices.BinarySearchFunc(list.Rows, k+1, func(r nested.Row, end int) int { return int(r.End) - end })
+		err := file.OnLine(int(list.Rows[row].Line)).Errorf("the lists are nested more than two deep, around %.40s", list.Items[k])
+		return nil, s.Offer(err, file.ReadAs("a diagram", file.Diagram), file.ReadAs("facets", file.Facets))
+	}
 	if declared || list.Braces || !isNumericRectangle(list) {
 		return listedFacets(s, list)
 	}
@@ -132,6 +137,11 @@ func bestFacets(lists []nested.List) []nested.List {
 }
 
 func isDecimal(item string) bool { return strings.ContainsAny(item, ".eE") && text.IsNumber(item) }
+
+// holdsDecimals reports whether an item is a list of measurements, and so unlikely to name a vertex.
+func holdsDecimals(item string) bool {
+	return item[0] == '(' && slices.ContainsFunc(strings.Split(strings.Trim(item, "()"), ","), isDecimal)
+}
 
 func isNumericRectangle(list *nested.List) bool {
 	for i := range list.Rows {

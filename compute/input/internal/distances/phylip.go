@@ -84,17 +84,16 @@ func (p *phylipText) row(count int, strict bool) (row phylipRow, err error) {
 func (layout phylipLayout) rows(p *phylipText, count, n int) (rows []phylipRow, err error) {
 	for i := range count {
 		from, to := layout(i, n)
-		fits := func(row phylipRow) bool {
-			return i >= phylipTrialRows || i < from || i >= to || row.values[i-from] == 0
-		}
+		fits := func(row phylipRow) bool { return i < from || i >= to || row.values[i-from] == 0 }
 		strict := *p
 		row, err := p.row(to-from, false)
 		if err != nil || !fits(row) {
-			if other, strictErr := strict.row(to-from, true); strictErr == nil && fits(other) && strings.Trim(other.name, "0123456789.eE+- \t") != "" {
+			switch other, strictErr := strict.row(to-from, true); {
+			case strictErr == nil && (fits(other) || err != nil && i >= phylipTrialRows) && strings.Trim(other.name, "0123456789.eE+- \t") != "":
 				row, *p = other, strict
-			} else if err == io.EOF {
+			case err == io.EOF:
 				return nil, fmt.Errorf("the file claims %d rows, but has %d", n, i)
-			} else {
+			case err != nil || i < phylipTrialRows:
 				return nil, cmp.Or(err, file.LineErrorf(row.line, "has no 0 on the diagonal"))
 			}
 		}

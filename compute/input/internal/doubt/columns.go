@@ -16,12 +16,17 @@ import (
 
 func isText(c dataset.Column) bool { return c.Texts != nil }
 
-// name returns that of column j in lower case, with only its letters and digits, and without a unit.
+// name returns the plain heading of column j, or "".
 func (t *Table) name(j int) string {
 	if t.Names == nil {
 		return ""
 	}
-	name := strings.ToLower(t.Names[j])
+	return plain(t.Names[j])
+}
+
+// plain returns a heading in lower case, with only its letters and digits, and without a unit.
+func plain(heading string) string {
+	name := strings.ToLower(heading)
 	if i := strings.IndexAny(name, "(["); i > 0 {
 		name = name[:i]
 	}
@@ -76,35 +81,49 @@ var eulerNames = [][3]string{
 	{"φ1", "φ", "φ2"}, {"φ₁", "φ", "φ₂"}, {"ϕ1", "φ", "ϕ2"},
 }
 
-// orientations knows Euler angles by their header. It takes the largest phase, where 0 marks the points that were not indexed.
+// orientations knows Euler angles by their header, and takes the largest phase.
 func orientations(t *Table) []Guess {
 	for _, names := range eulerNames {
 		angles := []int{t.find(names[0]), t.find(names[1]), t.find(names[2])}
 		if slices.Contains(angles, -1) {
 			continue
 		}
-		unit, phase, sizes, largest := "radians", t.find("phase"), map[float64]int{}, 0.0
-		for i := range t.Rows {
-			row := t.Row(i)
-			if slices.ContainsFunc(angles, func(j int) bool { return math.Abs(row[j]) > 2*math.Pi+0.01 && math.Abs(row[j]-4*math.Pi) > 0.01 }) {
-				unit = "degrees"
-			}
-			if phase < 0 {
-				sizes[0]++
-			} else if sizes[row[phase]]++; row[phase] > 0 && (largest == 0 || sizes[row[phase]] > sizes[largest]) {
-				largest = row[phase]
-			}
+		unit := "degrees"
+		if t.all(0, func(row []float64) bool {
+			return !slices.ContainsFunc(angles, func(j int) bool { return math.Abs(row[j]) > 2*math.Pi+0.01 && math.Abs(row[j]-4*math.Pi) > 0.01 })
+		}) {
+			unit = "radians"
 		}
 		g := Guess{Weight: Likely, Evidence: "the header names three Euler angles", Ask: []string{"symmetry"}}
-		g.Title, g.Label = text.Plural(sizes[largest], "crystal orientation", "crystal orientations"), "read as orientations"
+		g.Title, g.Label = text.Plural(t.Rows, "crystal orientation", "crystal orientations"), "read as orientations"
 		g.Changes = []advice.Change{t.choose(angles), {Flag: "metric", Value: "orientation"}, {Flag: "angles", Value: unit}}
-		if len(sizes) > 1 && largest > 0 {
-			g.Title = fmt.Sprintf("%s of phase %v", text.Plural(sizes[largest], "orientation", "orientations"), largest)
-			g.Changes = append(g.Changes, advice.Change{Flag: "rows", Value: fmt.Sprintf("%s=%v", t.Names[phase], largest)})
+		if column, phase, size := t.largestPhase(); size > 0 && size < t.Rows {
+			g.Title = text.Plural(size, "orientation", "orientations") + " of phase " + phase
+			g.Changes = append(g.Changes, advice.Change{Flag: "rows", Value: column + "=" + phase})
 		}
 		return []Guess{g}
 	}
 	return nil
+}
+
+// largestPhase returns the column of the phases, in numbers or in words, and the one with the most points that were indexed.
+func (t *Table) largestPhase() (column, largest string, size int) {
+	var phaseOf func(i int) string
+	if j := slices.IndexFunc(t.Names, IsPhaseName); j >= 0 {
+		column, phaseOf = t.Names[j], func(i int) string { return fmt.Sprint(t.at(i, j)) }
+	} else if k := slices.IndexFunc(t.Others, func(c dataset.Column) bool { return isText(c) && IsPhaseName(c.Name) }); k >= 0 {
+		column, phaseOf = t.Others[k].Name, func(i int) string { return t.Others[k].Texts[i] }
+	} else {
+		return "", "", 0
+	}
+	sizes := map[string]int{}
+	for i := range t.Rows {
+		phase := phaseOf(i)
+		if sizes[phase]++; sizes[phase] > size && !slices.Contains([]string{"", "0", "-1", "notindexed", "unindexed", "zero solutions"}, strings.ToLower(phase)) {
+			largest, size = phase, sizes[phase]
+		}
+	}
+	return column, largest, size
 }
 
 // colours knows three measured columns that are followed by levels of red, green and blue, after any intensity.
@@ -123,8 +142,25 @@ func colours(t *Table) []Guess {
 // These head a column that is no coordinate, if its values bear that out.
 var (
 	classNames = []string{"class", "label", "target", "cluster", "group", "category", "type", "species", "phase"}
-	timeNames  = []string{"time", "t", "timestamp", "frame", "step", "date"}
+	timeNames  = []string{"t", "frame", "step", "date"}
 )
+
+// namesTime allows for such as time_ms and SimTime.
+func namesTime(name string) bool {
+	return slices.Contains(timeNames, name) || strings.HasPrefix(name, "time") || strings.HasSuffix(name, "time")
+}
+
+// IsPhaseName reports whether a heading is that of the phases of a scan.
+func IsPhaseName(heading string) bool {
+	return slices.Contains([]string{"phase", "phases", "phaseid", "phaseindex", "phasename"}, plain(heading))
+}
+
+// IsTelling reports whether a heading is that of a time, a class or an Euler angle.
+func IsTelling(heading string) bool {
+	name := plain(heading)
+	return namesTime(name) || slices.Contains(classNames, name) ||
+		slices.ContainsFunc(eulerNames, func(names [3]string) bool { return names[0] == name })
+}
 
 // falseCoordinates knows a class, a time or an index beside the coordinates.
 func falseCoordinates(t *Table) []Guess {
@@ -136,14 +172,16 @@ func falseCoordinates(t *Table) []Guess {
 	})
 	var kept []int
 	var findings, dropped []string
-	named := false
+	named, axes := false, t.hasAxes()
 	for j := range t.Width {
-		isClass, isTime := slices.Contains(classNames, t.name(j)), slices.Contains(timeNames, t.name(j))
+		isClass, isTime := slices.Contains(classNames, t.name(j)), namesTime(t.name(j))
 		switch {
 		case t.stepsEvenly(j):
 			findings = append(findings, t.describe(j)+" runs in even steps, as a time or an index does")
-		case isTime && t.rises(j):
-			findings = append(findings, t.describe(j)+" only rises")
+		case isTime && t.rises(j, t.Rows/10): // a simulation may start again
+			findings = append(findings, t.describe(j)+" rises, as a time does")
+		case measured && t.counts(j):
+			findings = append(findings, t.describe(j)+" holds whole numbers that only rise, as a time or an index does")
 		case (measured || isClass) && t.hasFewValues(j):
 			findings = append(findings, t.describe(j)+" holds a few whole values, as a class does")
 		default:
@@ -151,6 +189,7 @@ func falseCoordinates(t *Table) []Guess {
 			continue
 		}
 		dropped, named = append(dropped, t.describe(j)), named || isClass || isTime
+		axes = axes && slices.Contains([]string{"x", "y", "z"}, t.name(j))
 	}
 	const most = 4 // more of them are the data itself
 	if len(dropped) == 0 || len(dropped) > most || len(kept) == 0 {
@@ -160,8 +199,8 @@ func falseCoordinates(t *Table) []Guess {
 	g := Guess{Weight: weigh(Possible, t.Rows >= 6), Evidence: strings.Join(findings, ", and ")}
 	g.Label, g.Changes = "leave out "+without, []advice.Change{t.choose(kept)}
 	g.Title = fmt.Sprintf("%s points in ℝ%s, without %s", notation.Grouped(t.Rows), notation.Superscript(len(kept)), without)
-	switch axis := t.hasAxes() && slices.Contains(kept, t.find("x")) != slices.Contains(kept, t.find("y")); {
-	case axis && len(dropped) == 1: // the graph of a function
+	switch {
+	case axes: // the graph of a function, or a helix
 		g.Weight = Faint
 	case named || len(kept) > 1 && g.Weight == Possible:
 		g.Weight = Likely
@@ -184,13 +223,24 @@ func (t *Table) stepsEvenly(j int) bool {
 	return true
 }
 
-func (t *Table) rises(j int) bool {
-	for i := 1; i < t.Rows; i++ {
-		if !(t.at(i, j) >= t.at(i-1, j)) {
-			return false
+// rises reports whether column j is not constant, and falls at most so many times.
+func (t *Table) rises(j, falls int) (rose bool) {
+	for i := 1; i < t.Rows && falls >= 0; i++ {
+		if rose = rose || t.at(i, j) > t.at(i-1, j); !(t.at(i, j) >= t.at(i-1, j)) {
+			falls--
 		}
 	}
-	return t.at(t.Rows-1, j) > t.at(0, j)
+	return rose && falls >= 0
+}
+
+// counts reports whether column j holds whole numbers, each above the last, in more rows than chance explains.
+func (t *Table) counts(j int) bool {
+	last := -1.0
+	return t.Rows >= 8 && t.all(0, func(row []float64) bool {
+		above := row[j] > last
+		last = row[j]
+		return above && text.IsWhole(last)
+	})
 }
 
 // hasFewValues passes over a constant column, which changes no distance.

@@ -25,7 +25,7 @@ type Table struct {
 	Others []dataset.Column
 	// Words holds the first rows of a table without any number.
 	Words [][]string
-	// Distances is set, and nothing else, if the table has been read as a distance matrix.
+	// Distances is set if the table has been read as a distance matrix. Only a small triangle then has Rows too.
 	Distances *dataset.Matrix
 }
 
@@ -64,6 +64,10 @@ var rules = []func(*Table) []Guess{
 
 // Guesses returns the other readings of a table, the weightiest first. A likely one explains the table, and ends the search.
 func Guesses(t *Table) (guesses []Guess) {
+	rules := rules
+	if t.Distances != nil {
+		rules = []func(*Table) []Guess{matrix, facets}
+	}
 	for _, rule := range rules {
 		guesses = append(guesses, rule(t)...)
 		if slices.ContainsFunc(guesses, func(g Guess) bool { return g.Weight >= Likely }) {

@@ -11,8 +11,8 @@ import (
 const (
 	// sampleRows is how many rows show which vertices recur.
 	sampleRows = 2000
-	// largestFacet has more faces than can be listed.
-	largestFacet = 26
+	// LargestFacet is the most vertices of a facet whose faces can be listed.
+	LargestFacet = 26
 )
 
 func areWhole(row []float64) bool {
@@ -21,30 +21,32 @@ func areWhole(row []float64) bool {
 
 func isFacet(row []float64) bool {
 	for j, v := range row {
-		if j >= largestFacet || !text.IsWhole(v) || slices.Contains(row[:j], v) {
+		if j >= LargestFacet || !text.IsWhole(v) || slices.Contains(row[:j], v) {
 			return false
 		}
 	}
 	return true
 }
 
-// grid knows Perseus's cubical grid: a column with the number of axes, the size of each, and a value for each cube.
+// grid knows Perseus's cubical grid: the number of axes on a line of its own, the size of each, and a value for each cube.
 func grid(t *Table) []Guess {
-	if t.Width != 1 || t.Names != nil || t.Rows < 6 {
+	const mostAxes = 8
+	if t.Rows == 0 || t.Names != nil || len(t.Row(0)) != 1 || !text.IsWhole(t.at(0, 0)) || t.at(0, 0) > mostAxes {
 		return nil
 	}
-	axes, cubes := t.at(0, 0), 1.0
-	if !text.IsWhole(axes) || axes < 1 || axes > min(8, float64(t.Rows-1)) {
-		return nil
-	}
-	for i := range int(axes) {
-		size := math.Abs(t.at(1+i, 0)) // negative along a periodic axis
-		if !text.IsWhole(size) {
-			return nil
+	axes, values, cubes := int(t.at(0, 0)), 0, 1.0
+	for i := 1; i < t.Rows; i++ {
+		for _, value := range t.Row(i) {
+			if values++; values > axes {
+				continue
+			}
+			size := math.Abs(value) // negative along a periodic axis
+			if cubes *= size; !text.IsWhole(size) {
+				return nil
+			}
 		}
-		cubes *= size
 	}
-	if 1+axes+cubes != float64(t.Rows) || cubes < 4 {
+	if float64(values-axes) != cubes || cubes < 4 || axes < 2 && t.Width != 1 {
 		return nil
 	}
 	return []Guess{{Weight: Certain, Evidence: fmt.Sprintf("the first lines give the size of a grid of %.0f values, as Perseus "+
@@ -57,10 +59,20 @@ func countedLists(t *Table) (guesses []Guess) {
 		return nil
 	}
 	top := t.Row(0)
-	if len(top) < 2 || len(top) > 3 || !areWhole(top) {
+	if len(top) > 3 || !areWhole(top) {
 		return nil
 	}
 	vertices, below := top[0], float64(t.Rows-1)
+	isEdge := func(row []float64) bool {
+		return (len(row) == 2 || len(row) == 3) && areWhole(row[:2]) && max(row[0], row[1]) <= vertices
+	}
+	if len(top) == 1 {
+		if !t.all(1, isEdge) || t.all(1, isFacet) && !t.all(1, func(row []float64) bool { return len(row) == 2 }) {
+			return nil
+		}
+		edges := readAs("edges", "edges", Likely, "the first line counts the vertices of the edges below it")
+		return append([]Guess{edges}, facets(t)...)
+	}
 	isFace := func(row []float64) bool { return len(row) > 3 && row[0] >= 3 && row[0] < float64(len(row)) }
 	if vertices >= 3 && top[1] > 0 && vertices+top[1] == below && t.all(1+int(vertices), isFace) {
 		return []Guess{readAs("a mesh", "off", Likely, "the first line counts the vertices and the faces below it")}
@@ -71,9 +83,7 @@ func countedLists(t *Table) (guesses []Guess) {
 	if len(t.Row(1)) > len(top) && t.all(1, isFacet) {
 		guesses = append(guesses, readAs("facets", "facets", Likely, "the first line counts the rows of whole numbers below it"))
 	}
-	if t.all(1, func(row []float64) bool {
-		return (len(row) == 2 || len(row) == 3) && areWhole(row[:2]) && max(row[0], row[1]) <= vertices
-	}) {
+	if t.all(1, isEdge) {
 		guesses = append(guesses, readAs("edges", "edges", Likely, "the first line counts the vertices and the edges below it"))
 	}
 	return guesses
@@ -130,9 +140,13 @@ func facets(t *Table) []Guess {
 	if t.Rows > 2 && t.Width == t.Rows && t.at(0, 0)+t.at(1, 1)+t.at(2, 2) == 0 { // a faulty distance matrix
 		return nil
 	}
-	n := t.numbering(largestFacet)
+	n := t.numbering(LargestFacet)
 	g := readAs("facets", "facets", Allowed, "each row holds only whole numbers, none of them twice")
 	if !n.shared {
+		return []Guess{g}
+	}
+	if t.Distances != nil { // few lists of facets have just the lengths of a triangle
+		g.Weight = weigh(Possible, n.dense && t.Rows > 2)
 		return []Guess{g}
 	}
 	weight := weigh(Likely, !t.hasAxes() && (n.dense || t.Width != 2 && t.sharesEdges()))
@@ -221,10 +235,7 @@ func wordLists(t *Table) []Guess {
 
 // diagram knows a column that is never below another, with any column of degrees before or after them.
 func diagram(t *Table) []Guess {
-	if t.Names != nil {
-		if !text.HasNames(t.Names, "birth", "death") {
-			return nil
-		}
+	if text.HasNames(t.Names, "birth", "death") {
 		return []Guess{readAs("a diagram", "diagram", Possible, "two columns are headed birth and death")}
 	}
 	const enough = 8 // points are in that order once in 2⁸ times
@@ -245,6 +256,7 @@ func diagram(t *Table) []Guess {
 		case !ordered:
 		case endless:
 			return []Guess{readAs("a diagram", "diagram", Likely, evidence+", and it holds inf")}
+		case t.Names != nil: // other names speak against it
 		case fractions && t.Width == 3 && t.Rows >= 3 && (t.Rows >= enough || zeros > 0):
 			return []Guess{readAs("a diagram", "diagram", weigh(Likely, interleaved), evidence+", and a third holds small whole numbers")}
 		case fractions && t.Rows >= enough:

@@ -168,13 +168,14 @@ func (p *parser) skipItems() {
 
 // startsWholeList reports whether the items that come next are more than one row: MATLAB's, or Macaulay2's monomials.
 func (p *parser) startsWholeList() bool {
-	ahead := p.lexer
+	ahead, wrapped := p.lexer, false
 	for last, t := opening, ahead.next(); t.kind == atom || t.kind == comma; last, t = t.kind, ahead.next() {
 		if t.text == ";" || IsMonomial(t.text) || last == atom && t.kind == atom && t.first {
 			return true
 		}
+		wrapped = wrapped || last == comma && t.first
 	}
-	return false
+	return wrapped && ahead.next().text == ";"
 }
 
 // startsObject reports whether a JSON object comes next.

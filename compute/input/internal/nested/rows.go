@@ -45,10 +45,13 @@ func (p *parser) row(list *List, open token) {
 	if cap(list.Items)-start < 16 { // append alone grows a long list by too little at a time
 		list.Items = slices.Grow(list.Items, start)
 	}
-	matrix := open.text == "[" && !list.Enclosed && len(list.Rows) == 0 && p.standsAlone()
+	matrix, statement := false, false
+	if open.text == "[" && !list.Enclosed && len(list.Rows) == 0 {
+		matrix, statement = p.standsAlone()
+	}
 	for t := open; list.Fault == nil && p.err == nil; {
 		last := t
-		if t = p.next(); matrix && t.kind == atom && t.first && last.kind == atom { // a new line is MATLAB's next row too
+		if t = p.next(); matrix && t.kind == atom && t.first && (last.kind == atom || last.text == "," && statement) { // a new line is MATLAB's next row too
 			p.endRow(list, open.line, start)
 			start, open.line = len(list.Items), t.line
 		}
@@ -73,8 +76,9 @@ func (p *parser) row(list *List, open token) {
 	}
 }
 
-// standsAlone reports whether the items that come next are followed by no other row.
-func (p *parser) standsAlone() bool {
+// standsAlone reports whether the items that come next are followed by no other row, and whether a semicolon ends them
+// as a statement. Only then is a line that ends in a comma MATLAB's row, and not a part of Python's list.
+func (p *parser) standsAlone() (alone, statement bool) {
 	ahead := p.lexer
 	t := ahead.next()
 	for t.kind == atom || t.kind == comma {
@@ -83,7 +87,7 @@ func (p *parser) standsAlone() bool {
 	for t = ahead.next(); t.text == ","; {
 		t = ahead.next()
 	}
-	return t.kind != opening
+	return t.kind != opening, t.text == ";"
 }
 
 // endRow makes a row of the items from start on.

@@ -13,6 +13,7 @@ import (
 
 	"torsionscope/compute/advice"
 	"torsionscope/compute/dataset"
+	"torsionscope/compute/input/internal/doubt"
 	"torsionscope/compute/input/internal/file"
 	"torsionscope/compute/input/internal/grid"
 	"torsionscope/compute/input/internal/table"
@@ -167,10 +168,10 @@ func (c crystal) turn(angles []float64, degrees bool) {
 
 // TablePhases returns those of a table that is no scan, but has a column of that name beside its coordinates.
 func TablePhases(d *dataset.Data) []file.Phase {
-	if !slices.ContainsFunc(d.Columns, func(c dataset.Column) bool { return strings.EqualFold(c.Name, "phase") }) {
-		return nil
+	if k := slices.IndexFunc(d.Columns, func(c dataset.Column) bool { return doubt.IsPhaseName(c.Name) }); k >= 0 {
+		return scanHeader{}.phases(d, d.Columns[k].Name)
 	}
-	return scanHeader{}.phases(d, "phase")
+	return nil
 }
 
 // phases counts the points with each whole number in a column. There are none if it holds anything else, or too many.

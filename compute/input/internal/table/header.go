@@ -122,15 +122,19 @@ func SkipHeader(s *file.Source, r *file.Records) (Header, error) {
 	return h, nil
 }
 
-// declaredNames returns the names of so many columns from a comment such as PLUMED's "#! FIELDS time x y", or nil.
-func declaredNames(above string, width int) []string {
+// declaredNames returns the names of so many columns from a comment, or nil. It is such as PLUMED's "#! FIELDS time x y",
+// or else the last one, as NumPy writes a header, if it names a column that may be no coordinate.
+func declaredNames(above string, width int) (names []string) {
 	for line := range strings.Lines(above) {
-		words := strings.Fields(strings.TrimLeft(line, "#! \t"))
+		words := strings.Fields(strings.ReplaceAll(strings.TrimLeft(line, "#%! \t"), ",", " "))
 		if len(words) == 1+width && strings.EqualFold(strings.TrimSuffix(words[0], ":"), "fields") {
 			return words[1:]
 		}
+		if names = nil; len(words) == width && slices.ContainsFunc(words, doubt.IsTelling) && !slices.ContainsFunc(words, text.StartsLikeNumber) {
+			names = words
+		}
 	}
-	return nil
+	return names
 }
 
 // ModelRow returns a typical row of data: the median by count of numbers in the later half of the rows with any.
@@ -223,7 +227,7 @@ func hasRowNames(r *file.Records, heading SampleRow, body []SampleRow, model Sam
 	if heading.Width() < 2 && r.Content[heading.offset] != '"' {
 		return false
 	}
-	return model.Kinds[0] == text.Word || hasQuotedIndex(r, body) || countsUp(firstFields(body))
+	return model.Kinds[0] == text.Word || hasQuotedIndex(r, body) || CountsUp(firstFields(body))
 }
 
 // hasQuotedIndex reports whether the rows start with a whole number in quotes and go on without them.
@@ -245,8 +249,8 @@ func firstFields(rows []SampleRow) []string {
 	return fields
 }
 
-// countsUp reports whether fields are two or more consecutive whole numbers from 0, from 1 or from a year.
-func countsUp(fields []string) bool {
+// CountsUp reports whether fields are two or more consecutive whole numbers from 0, from 1 or from a year.
+func CountsUp(fields []string) bool {
 	if len(fields) < 2 {
 		return false
 	}
@@ -293,13 +297,13 @@ func isNumericHeader(r *file.Records, body []SampleRow, model SampleRow) bool {
 	if top.Width() != model.Width() {
 		return false
 	}
-	if corner && countsUp(firsts) && (countsUp(names) || top.Fields[0] == "" && firsts[0] == "0" && text.IsDigits(names[0])) {
+	if corner && CountsUp(firsts) && (CountsUp(names) || top.Fields[0] == "" && firsts[0] == "0" && text.IsDigits(names[0])) {
 		return true // an index column under the corner
 	}
 	if top.Fields[0] == "" && model.Kinds[0] == text.Word {
-		return countsUp(names)
+		return CountsUp(names)
 	}
-	return countsUp(names) && allHaveDecimals(r, rest)
+	return CountsUp(names) && allHaveDecimals(r, rest)
 }
 
 func allHaveDecimals(r *file.Records, rows []SampleRow) bool {

@@ -36,7 +36,7 @@ func (t *Table) Points(s *file.Source, choose func(names []string, numeric []int
 
 // noteNumbers points out a first row of a table of points that may only number the columns.
 func (t *Table) noteNumbers(s *file.Source, g *grid.Grid) {
-	if g.Rows > 2 && g.Width() > 1 && t.Names == nil && g.At(0, 0) == 0 && g.At(0, 1) == 1 && countsUp(t.fields(0)[:g.Width()]) {
+	if g.Rows > 2 && g.Width() > 1 && t.Names == nil && g.At(0, 0) == 0 && g.At(0, 1) == 1 && CountsUp(t.fields(0)[:g.Width()]) {
 		s.Note(fmt.Sprintf("line %d read as a point (if it numbers the columns, remove it)", t.LineOf(0)))
 	}
 }
@@ -70,7 +70,7 @@ func readRows(s *file.Source, rectangle func(*grid.Grid, *file.Source) (*file.Re
 		return nil, err
 	}
 	if half, ok := t.triangle(); ok {
-		return t.fromRows(s, half)
+		return t.readTriangle(s, half)
 	}
 	g, err := t.Grid(s, nil)
 	if err != nil {

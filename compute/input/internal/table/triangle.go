@@ -3,9 +3,11 @@ package table
 import (
 	"fmt"
 	"math"
+	"slices"
 
 	"torsionscope/compute/advice"
 	"torsionscope/compute/dataset"
+	"torsionscope/compute/input/internal/doubt"
 	"torsionscope/compute/input/internal/file"
 	"torsionscope/compute/input/internal/grid"
 	"torsionscope/compute/input/internal/text"
@@ -208,6 +210,19 @@ func (t *Table) diagonal(h grid.Half) float64 {
 		common = t.Row(i)[j]
 	}
 	return common
+}
+
+// readTriangle is fromRows, and shows the rules of doubt the rows of a triangle that may be a list of facets.
+func (t *Table) readTriangle(s *file.Source, h grid.Half) (*file.Result, error) {
+	var rows [][]float64
+	for i := 0; i < len(t.rows) && len(t.rows) <= doubt.LargestFacet; i++ {
+		rows = append(rows, slices.Clone(t.filled(i)))
+	}
+	r, err := t.fromRows(s, h)
+	if err == nil && r.Data.Len() > len(rows) { // there is no diagonal
+		s.Seen = &doubt.Table{Distances: r.Data.Matrix, Rows: len(rows), Row: func(i int) []float64 { return rows[i] }}
+	}
+	return r, err
 }
 
 // fromRows reads a table whose rows all fit h.
