@@ -5,6 +5,7 @@ import (
 	"io"
 	"strconv"
 	"strings"
+	"unicode"
 
 	"torsionscope/compute"
 	"torsionscope/compute/diagram"
@@ -15,23 +16,62 @@ import (
 // WriteBars writes the bars of the chosen fields as CSV. Each row repeats the choice and the threshold,
 // so that the file needs no comment lines.
 func WriteBars(w io.Writer, a *compute.Analysis) error {
-	out := csv.NewWriter(w)
-	row := []string{"degree", "birth", "death", "cut_off", "fields", "primes", "threshold"}
-	if err := out.Write(row); err != nil {
-		return err
+	return (&BarTable{out: csv.NewWriter(w)}).add(a.Diagram, a.Settings.Threshold)
+}
+
+// BarTable is the table of WriteBars for several files, with a last column that names the file.
+type BarTable struct {
+	out    *csv.Writer
+	headed bool
+}
+
+// NewBarTable starts a table, and writes nothing yet.
+func NewBarTable(w io.Writer) *BarTable { return &BarTable{out: csv.NewWriter(w)} }
+
+// Add writes the bars of a file, whose settings had a threshold.
+func (t *BarTable) Add(file string, d *diagram.Diagram, threshold float64) error {
+	return t.add(d, threshold, inert(file))
+}
+
+// add takes one file or none.
+func (t *BarTable) add(d *diagram.Diagram, threshold float64, file ...string) error {
+	row := []string{"degree", "birth", "death", "cut_off", "fields", "primes", "threshold", "file"}[:7+len(file)]
+	if !t.headed {
+		t.headed = true
+		if err := t.out.Write(row); err != nil {
+			return err
+		}
 	}
-	row[5], row[6] = a.Diagram.Primes.String(), thresholdText(a.Settings.Threshold)
-	for k := range a.Diagram.Degrees {
-		for _, bar := range a.Diagram.Bars(k) {
+	row = append(append(row[:5], d.Primes.String(), thresholdText(threshold)), file...)
+	for k := range d.Degrees {
+		for _, bar := range d.Bars(k) {
 			row[0], row[1], row[2] = strconv.Itoa(k), notation.Exact(bar.Birth), notation.Exact(bar.Death)
 			row[3], row[4] = strconv.FormatBool(bar.CutOff), setText(bar.Fields)
-			if err := out.Write(row); err != nil {
+			if err := t.out.Write(row); err != nil {
 				return err
 			}
 		}
 	}
-	out.Flush()
-	return out.Error()
+	t.out.Flush()
+	return t.out.Error()
+}
+
+// WriteDistances writes a square matrix as CSV, with the names of files along the top and down the side.
+// A name that starts with a digit gets a leading "./", since a reader would take 300K.csv for a damaged number.
+func WriteDistances(w io.Writer, names []string, distances [][]float64) error {
+	rows := [][]string{{""}}
+	for i, name := range names {
+		if strings.IndexFunc(name, unicode.IsDigit) == 0 {
+			name = "./" + name
+		}
+		row := []string{inert(name)}
+		for _, x := range distances[i] {
+			row = append(row, notation.Exact(x))
+		}
+		rows[0] = append(rows[0], row[0])
+		rows = append(rows, row)
+	}
+	return csv.NewWriter(w).WriteAll(rows)
 }
 
 func setText(s field.Set) string {

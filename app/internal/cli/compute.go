@@ -11,10 +11,12 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"torsionscope/app/internal/batch"
 	"torsionscope/app/internal/display"
 	"torsionscope/app/internal/safefile"
 	"torsionscope/app/internal/source"
 	"torsionscope/compute"
+	"torsionscope/compute/archive"
 	"torsionscope/compute/dataset"
 	"torsionscope/compute/diagram"
 	"torsionscope/compute/input"
@@ -24,8 +26,13 @@ func (p *program) compute() *cobra.Command {
 	var flags analysisFlags
 	var output string
 	cmd := &cobra.Command{
-		Use: "compute FILE", Short: "Print a summary, or write the bars or the whole analysis", Args: arguments(1),
+		Use: "compute FILE...", Short: "Print a summary, or write the bars or the whole analysis", Args: atLeast(1),
+		Long: "Print a summary, or write the bars or the whole analysis.\n" +
+			"Several files, or a folder, get a headline each, and one .csv table of bars with a column that names the file.",
 		RunE: func(cmd *cobra.Command, args []string) error {
+			if len(args) > 1 || batch.IsFolder(args[0]) {
+				return p.computeFiles(cmd, &flags, args, output)
+			}
 			write, err := source.Writer(output)
 			if output != "" && err != nil {
 				return err
@@ -34,9 +41,8 @@ func (p *program) compute() *cobra.Command {
 			if err != nil {
 				return err
 			}
-			// A file that lists its simplices with values keeps the usual degree, on which scripts rely.
-			if s.Reading != nil && s.Reading.Format != input.Complex && !cmd.Flags().Changed("dim") {
-				settings = everyDegree(s.Data, settings)
+			if !cmd.Flags().Changed("dim") {
+				settings = usualDegree(s, settings)
 			}
 			doc, err := p.analyseSource(cmd.Context(), s, settings)
 			if err != nil {
@@ -52,6 +58,50 @@ func (p *program) compute() *cobra.Command {
 	flags.register(cmd)
 	cmd.Flags().StringVarP(&output, "output", "o", "", "write `OUT`: .pers or .csv for the bars, .json for the analysis")
 	return cmd
+}
+
+func (p *program) computeFiles(cmd *cobra.Command, flags *analysisFlags, args []string, output string) error {
+	if output != "" && safefile.Format(output, "csv") != "csv" {
+		return fmt.Errorf("%s must end in .csv: only a table of bars holds several files", output)
+	}
+	list, err := p.listFiles(cmd, flags, args, output)
+	if err != nil {
+		return err
+	}
+	if !cmd.Flags().Changed("dim") {
+		for i := range list.files {
+			list.files[i].Adjust = usualDegree
+		}
+	}
+	headline := func(name string, r batch.Result) error {
+		if output != "" && safefile.Extension(output) == "" { // a stream, which may be standard output
+			p.note(name + ": " + r.Headline)
+			return nil
+		}
+		_, err := fmt.Fprintf(p.out(), "%s: %s\n", name, r.Headline)
+		return err
+	}
+	if output == "" {
+		return cmp.Or(p.analyseFiles(cmd.Context(), list, headline), list.failure())
+	}
+	err = safefile.Write(cmd.Context(), output, func(w io.Writer) error {
+		table := archive.NewBarTable(w)
+		return p.analyseFiles(cmd.Context(), list, func(name string, r batch.Result) error {
+			return cmp.Or(headline(name, r), table.Add(name, r.Diagram, r.Settings.Threshold))
+		})
+	})
+	if err != nil {
+		return err
+	}
+	return list.failure()
+}
+
+// usualDegree is for when --dim is not given. A file that lists its simplices with values keeps the default, on which scripts rely.
+func usualDegree(s *source.Source, settings compute.Settings) compute.Settings {
+	if s.Reading == nil || s.Reading.Format == input.Complex {
+		return settings
+	}
+	return everyDegree(s.Data, settings)
 }
 
 // everyDegree takes a chain complex, and a complex with no filtration, up to its dimension.
