@@ -1,4 +1,4 @@
-.PHONY: run build test lint promises release cross bench fuzz screenshots package windows notices
+.PHONY: run build test lint promises release cross bench fuzz screenshots package wheel python windows notices
 
 build:
 	@.ci/install build
@@ -21,6 +21,7 @@ test:
 	CGO_ENABLED=0 go test ./compute/internal/bigint ./compute/internal/modular
 	go test -race -short ./compute ./compute/burst ./compute/internal/work ./views ./app/internal/job ./app/internal/safefile ./app/internal/window/...
 	go test -tags e2e -count 1 -run TestRealWindow ./app
+	@$(MAKE) --no-print-directory python
 
 lint:
 	@unformatted=$$(gofmt -l .); [ -z "$$unformatted" ] || { echo "Run gofmt on: $$unformatted"; exit 1; }
@@ -67,6 +68,16 @@ screenshots:
 package:
 	@.ci/install build package
 	@.ci/package
+
+# The Python package, with the static command line inside. GOOS and GOARCH, if given, choose another platform.
+wheel:
+	@.ci/install wheel
+	@.ci/wheel dist
+
+# Checks the Python source, and tests the package as pip installs it.
+python:
+	@.ci/install wheel python
+	@.ci/test-python
 
 windows:
 	@.ci/install windows

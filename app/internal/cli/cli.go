@@ -116,7 +116,7 @@ func (p *program) root() *cobra.Command {
 	root.SetIn(p.In)
 	root.SetOut(p.Out)
 	root.SetErr(p.Err)
-	root.AddCommand(p.compute(), p.group(), p.homology(), p.plot(), p.cycles(), p.generators(), p.coordinates(), p.ring(), p.identify(), p.generate(), p.distance(), p.burst())
+	root.AddCommand(p.compute(), p.group(), p.homology(), p.plot(), p.cycles(), p.generators(), p.coordinates(), p.ring(), p.identify(), p.generate(), p.distance(), p.burst(), p.python())
 	return root
 }
 

@@ -108,6 +108,9 @@ func (f *analysisFlags) request(cmd *cobra.Command, path string) (source.Request
 	r := source.Request{Path: path, Options: f.options, Settings: compute.DefaultSettings()}
 	if path == "-" {
 		r.Path, r.Stream, r.Name = "", cmd.InOrStdin(), "standard input"
+		if given, ok := r.Stream.(*parcel); ok {
+			r.Path, r.Headings, r.Name = given.Name, given.Headings, ""
+		}
 	}
 	var errs []error
 	s := &r.Settings

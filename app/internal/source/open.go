@@ -112,6 +112,9 @@ func (s *Source) read(ctx context.Context, r Request, report progress.Func) erro
 	reading, err := input.Read(ctx, r.Stream, r.Path, r.Options, report)
 	if err == nil {
 		s.Reading, s.Data, s.Description, s.Candidates = reading, reading.Data, reading.String(), reading.Candidates
+		if r.Headings != nil {
+			return s.head(r.Headings)
+		}
 		return nil
 	}
 	table, ok := errors.AsType[*input.DiagramError](err)

@@ -26,6 +26,8 @@ type Request struct {
 	Stream io.Reader
 	// Name is that of a Stream, or replaces the last part of the Path in messages.
 	Name string
+	// Headings, if set, describe the columns of an array of points.
+	Headings []Heading
 
 	Options  input.Options
 	Settings compute.Settings
