@@ -83,6 +83,8 @@ func (c *Component) claim() string {
 	switch {
 	case c.Proved:
 		return "is " + names[0]
+	case names == nil && c.Rings == nil:
+		return "is too large to compare with the known spaces"
 	case names == nil:
 		return "matches no known space"
 	}
