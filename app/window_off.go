@@ -9,6 +9,6 @@ import (
 	"torsionscope/app/internal/source"
 )
 
-func openWindow(context.Context, source.Request) error {
+func openWindow(context.Context, source.Request, []string) error {
 	return errors.New("this build has no window\n" + withoutWindow)
 }

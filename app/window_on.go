@@ -18,7 +18,7 @@ import (
 	"torsionscope/assets"
 )
 
-func openWindow(ctx context.Context, request source.Request) error {
+func openWindow(ctx context.Context, request source.Request, paths []string) error {
 	if err := checkDisplay(); err != nil {
 		return fmt.Errorf("%w\n%s", err, withoutWindow)
 	}
@@ -28,7 +28,7 @@ func openWindow(ctx context.Context, request source.Request) error {
 	})
 	a := fyneapp.NewWithID(identity.ID)
 	w := window.New(a, fyne.Do, request.Settings)
-	a.Lifecycle().SetOnStarted(func() { w.OpenArgument(request) })
+	a.Lifecycle().SetOnStarted(func() { w.OpenArguments(request, paths) })
 	// Fyne quits by itself on a close or a signal, but now and then deadlocks in its last step.
 	// A close waits for a write, and an interrupted write leaves the old file whole, so the process may just end.
 	leave := func() { time.AfterFunc(3*time.Second, func() { os.Exit(0) }) }

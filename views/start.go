@@ -32,7 +32,7 @@ func NewStart(name string, icon fyne.Resource, buttons []*widget.Button, cards [
 		button.Alignment = widget.ButtonAlignLeading
 		side.Add(button)
 	}
-	side.Add(Paragraph("Or drop a file on this window."))
+	side.Add(Paragraph("Or drop files or a folder on this window."))
 	side.Add(s.recent)
 	sections := container.New(layout.NewCustomPaddedVBoxLayout(0))
 	var grid *fyne.Container

@@ -8,6 +8,7 @@ import (
 	"io"
 	"os"
 	"os/signal"
+	"slices"
 	"strings"
 	"syscall"
 
@@ -21,9 +22,10 @@ import (
 
 // Environment is what a run of the program is connected to.
 type Environment struct {
-	In         io.Reader
-	Out, Err   io.Writer
-	OpenWindow func(context.Context, source.Request) error
+	In       io.Reader
+	Out, Err io.Writer
+	// OpenWindow is given the first input, whose options and settings serve for all the paths.
+	OpenWindow func(ctx context.Context, first source.Request, paths []string) error
 }
 
 // program is one run.
@@ -89,26 +91,33 @@ func (p *program) root() *cobra.Command {
 	cobra.MousetrapHelpText = "" // a double click on Windows opens the window
 	var flags analysisFlags
 	root := &cobra.Command{
-		Use:   "torsionscope [FILE]",
+		Use:   "torsionscope [FILE…]",
 		Short: "Persistent homology over every field, with exact integral groups",
 		Long: "Torsionscope computes persistent homology over every field at once, with exact integral groups.\n" +
-			"Without a command it opens the window. FILE is data, a saved .json analysis or a .pers diagram; - is standard input.",
+			"Without a command it opens the window. FILE is data, a saved .json analysis or a .pers diagram; - is standard input.\n" +
+			"Several files, or a folder, open as a list with their distances.",
 		Version: identity.Version, SilenceUsage: true, SilenceErrors: true, SuggestionsMinimumDistance: 2,
 		Args: func(cmd *cobra.Command, args []string) error {
 			if len(args) < 2 {
 				return nil
 			}
+			if slices.Contains(args, "-") && isFile(args[0]) || args[0] == "-" {
+				return errors.New("the window opens standard input only by itself")
+			}
+			if isFile(args[0]) {
+				return nil
+			}
 			if near := cmd.SuggestionsFor(args[0]); len(near) > 0 {
 				return fmt.Errorf("unknown command %q: did you mean %s?", args[0], strings.Join(near, " or "))
 			}
-			return fmt.Errorf("%q is not a command, and the window opens one file: see --help", args[0])
+			return fmt.Errorf("%q is not a command or a file: see --help", args[0])
 		},
 		RunE: func(cmd *cobra.Command, args []string) error {
-			request, err := flags.request(cmd, strings.Join(args, ""))
+			request, err := flags.request(cmd, strings.Join(args[:min(len(args), 1)], ""))
 			if err != nil {
 				return err
 			}
-			return p.OpenWindow(cmd.Context(), request)
+			return p.OpenWindow(cmd.Context(), request, args)
 		},
 	}
 	flags.register(root)
@@ -118,6 +127,11 @@ func (p *program) root() *cobra.Command {
 	root.SetErr(p.Err)
 	root.AddCommand(p.compute(), p.group(), p.homology(), p.plot(), p.cycles(), p.generators(), p.coordinates(), p.ring(), p.identify(), p.generate(), p.distance(), p.burst(), p.python())
 	return root
+}
+
+func isFile(path string) bool {
+	_, err := os.Stat(path)
+	return err == nil
 }
 
 // arguments wants exactly the arguments that the command's usage line names.

@@ -14,8 +14,8 @@ const square = "x,y\n0,0\n1,0\n1,1\n0,1\n"
 
 func run(ctx context.Context, in io.Reader, line string) (status int, out, notes string) {
 	var stdout, stderr strings.Builder
-	status = Run(ctx, strings.Fields(line), Environment{In: in, Out: &stdout, Err: &stderr, OpenWindow: func(_ context.Context, r source.Request) error {
-		_, err := io.WriteString(&stdout, "window on "+r.Label())
+	status = Run(ctx, strings.Fields(line), Environment{In: in, Out: &stdout, Err: &stderr, OpenWindow: func(_ context.Context, r source.Request, paths []string) error {
+		_, err := io.WriteString(&stdout, "window on "+r.Label()+" of "+strings.Join(paths, " and "))
 		return err
 	}})
 	return status, stdout.String(), stderr.String()
@@ -27,6 +27,7 @@ func TestCommands(t *testing.T) {
 	for _, c := range []struct{ line, out, notes string }{
 		{"--version", "torsionscope version 1.", ""},
 		{"data.csv --dim 2", "window on data.csv", ""},
+		{". other.csv", "of . and other.csv", ""},
 		{"compute -", "H₁, number of bars: 1\n  [1, 1.414)", "4 points in ℝ²; header skipped"},
 		{"compute - --metric manhattan --threshold 1.5", "[1, > 1.5)", ""},
 		{"group - --at 1,1.2 --at 1,inf --at 0,0", "Z\n0\n0\n", ""},

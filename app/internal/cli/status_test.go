@@ -12,7 +12,7 @@ import (
 // statusAfter runs the program with work in place of its window.
 func statusAfter(ctx context.Context, work func(context.Context) error) (status int, notes string) {
 	var out strings.Builder
-	status = Run(ctx, nil, Environment{Out: &out, Err: &out, OpenWindow: func(ctx context.Context, _ source.Request) error { return work(ctx) }})
+	status = Run(ctx, nil, Environment{Out: &out, Err: &out, OpenWindow: func(ctx context.Context, _ source.Request, _ []string) error { return work(ctx) }})
 	return status, out.String()
 }
 

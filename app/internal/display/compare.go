@@ -28,7 +28,7 @@ func SideNames(docs [2]*archive.Document, origins, order [2]string) (names [2]st
 		differ(a.Data.Caption(), b.Data.Caption())
 	}
 	for _, t := range compute.AllSettings() {
-		differ(settingPhrase(t, a.Settings), settingPhrase(t, b.Settings))
+		differ(SettingPhrase(t, a.Settings), SettingPhrase(t, b.Settings))
 	}
 	if origins[0] != "" && origins[1] != "" {
 		differ(origins[0], origins[1])
@@ -45,7 +45,8 @@ func SideNames(docs [2]*archive.Document, origins, order [2]string) (names [2]st
 	return names
 }
 
-func settingPhrase(t compute.Setting, s compute.Settings) string {
+// SettingPhrase states the value of a setting in a few words.
+func SettingPhrase(t compute.Setting, s compute.Settings) string {
 	switch text := t.Text(s); {
 	case text == "" || text == "none" || text == "0" && t.Name == "subsample":
 		return "no " + t.Name

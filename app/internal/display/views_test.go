@@ -61,7 +61,7 @@ func TestEveryViewIsInEveryPlace(t *testing.T) {
 	doc := analysed(t, "seven-points", compute.DefaultSettings())
 	manual, _ := os.ReadFile("../../../docs/window.md")
 	// These figures are not of one analysis's diagram, and have pages of their own.
-	figures := []string{"plotting.Styled", "plotting.Cloud", "plotting.Overlay", "plotting.BurstRanges", "plotting.BurstOrders"}
+	figures := []string{"plotting.Styled", "plotting.Cloud", "plotting.Overlay", "plotting.HeatMap", "plotting.Thumbnail", "plotting.BurstRanges", "plotting.BurstOrders"}
 	for _, v := range Views() {
 		s := Of(doc)
 		s.View = v

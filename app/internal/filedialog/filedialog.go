@@ -13,6 +13,8 @@ type Request struct {
 	Start string
 	// Kinds are the filters on offer, the first one chosen. Without any, a folder is asked for.
 	Kinds []Kind
+	// Several lets more than one file be chosen.
+	Several bool
 	// X11Window, unless 0, is the window that the dialog belongs to.
 	X11Window uintptr
 }
@@ -42,4 +44,4 @@ func (k Kind) patterns() []string {
 }
 
 // Ask waits for the user's choice, which is empty after a cancel. An error means that the system's dialog cannot be used.
-func Ask(r Request) (path string, err error) { return ask(r) }
+func Ask(r Request) (paths []string, err error) { return ask(r) }

@@ -40,16 +40,16 @@ func sessionBus() (*dbus.Conn, error) {
 }
 
 // ask goes through the XDG desktop portal, behind which GNOME, KDE and others put their dialogs.
-func ask(r Request) (string, error) {
+func ask(r Request) ([]string, error) {
 	bus, err := sessionBus()
 	if err != nil {
-		return "", err
+		return nil, err
 	}
 	defer bus.Close()
 	signals := make(chan *dbus.Signal, 16)
 	bus.Signal(signals)
 	if err := bus.AddMatchSignal(dbus.WithMatchInterface("org.freedesktop.portal.Request"), dbus.WithMatchMember("Response")); err != nil {
-		return "", err
+		return nil, err
 	}
 	var parent string
 	if r.X11Window != 0 {
@@ -58,18 +58,19 @@ func ask(r Request) (string, error) {
 	var request dbus.ObjectPath
 	call := bus.Object(portalName, portalPath).Call("org.freedesktop.portal.FileChooser.OpenFile", 0, parent, r.Title, r.portalOptions())
 	if err := call.Store(&request); err != nil {
-		return "", err
+		return nil, err
 	}
 	for signal := range signals {
 		if signal.Path == request {
-			return pathIn(signal)
+			return pathsIn(signal)
 		}
 	}
-	return "", errNoDialog
+	return nil, errNoDialog
 }
 
 func (r Request) portalOptions() map[string]dbus.Variant {
 	options := map[string]dbus.Variant{"directory": dbus.MakeVariant(r.Kinds == nil), "current_folder": dbus.MakeVariant([]byte(r.Start + "\x00"))}
+	options["multiple"] = dbus.MakeVariant(r.Several)
 	var filters []portalFilter
 	for _, kind := range r.Kinds {
 		filter := portalFilter{Name: kind.Name}
@@ -84,19 +85,23 @@ func (r Request) portalOptions() map[string]dbus.Variant {
 	return options
 }
 
-func pathIn(response *dbus.Signal) (string, error) {
+func pathsIn(response *dbus.Signal) ([]string, error) {
 	var code uint32
 	var results map[string]dbus.Variant
 	if err := dbus.Store(response.Body, &code, &results); err != nil {
-		return "", err
+		return nil, err
 	}
 	uris, _ := results["uris"].Value().([]string)
-	if code != 0 || len(uris) == 0 { // cancelled, or closed in some other way
-		return "", nil
+	if code != 0 { // cancelled, or closed in some other way
+		return nil, nil
 	}
-	uri, err := url.Parse(uris[0])
-	if err != nil {
-		return "", err
+	var paths []string
+	for _, text := range uris {
+		uri, err := url.Parse(text)
+		if err != nil {
+			return nil, err
+		}
+		paths = append(paths, uri.Path)
 	}
-	return uri.Path, nil
+	return paths, nil
 }

@@ -43,7 +43,7 @@ func (p mockPortal) OpenFile(parent, title string, options map[string]dbus.Varia
 	if parent != "x11:2a" || !strings.Contains(options["filters"].String(), "*.csv") {
 		return "", &dbus.ErrMsgInvalidArg
 	}
-	results := map[string]dbus.Variant{"uris": dbus.MakeVariant([]string{"file:///data/a+b%20c.csv"})}
+	results := map[string]dbus.Variant{"uris": dbus.MakeVariant([]string{"file:///data/a+b%20c.csv", "file:///d"})}
 	p.bus.Emit("/request", "org.freedesktop.portal.Request.Response", uint32(title[0]-'0'), results)
 	return "/request", nil
 }
@@ -58,10 +58,10 @@ func TestThePortalIsAskedIfThereIsOne(t *testing.T) {
 	}
 	bus.Export(mockPortal{bus}, portalPath, "org.freedesktop.portal.FileChooser")
 	bus.RequestName(portalName, 0)
-	for code, want := range map[string]string{"0": "/data/a+b c.csv", "1": "", "2": ""} {
+	for code, want := range map[string]string{"0": "/data/a+b c.csv;/d", "1": "", "2": ""} {
 		r.Title = code
-		if path, err := Ask(r); path != want || err != nil {
-			t.Errorf("the response %s gives %q, %v", code, path, err)
+		if paths, err := Ask(r); strings.Join(paths, ";") != want || err != nil {
+			t.Errorf("the response %s gives %q, %v", code, paths, err)
 		}
 	}
 }

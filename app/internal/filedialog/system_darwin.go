@@ -11,17 +11,24 @@ const script = `on run {heading, start, wanted}
 	activate
 	try
 		if wanted is "folder" then return POSIX path of (choose folder with prompt heading default location start)
-		return POSIX path of (choose file with prompt heading default location start)
+		if wanted is "file" then return POSIX path of (choose file with prompt heading default location start)
+		set chosen to ""
+		repeat with one in (choose file with prompt heading default location start with multiple selections allowed)
+			set chosen to chosen & (POSIX path of one) & linefeed
+		end repeat
+		return chosen
 	on error number -128
 		return ""
 	end try
 end run`
 
-func ask(r Request) (string, error) {
+func ask(r Request) ([]string, error) {
 	wanted := "file"
 	if r.Kinds == nil {
 		wanted = "folder"
+	} else if r.Several {
+		wanted = "files"
 	}
 	out, err := exec.Command("osascript", "-e", script, r.Title, r.Start, wanted).Output()
-	return strings.TrimSuffix(string(out), "\n"), err
+	return strings.FieldsFunc(string(out), func(r rune) bool { return r == '\n' }), err
 }

@@ -4,6 +4,7 @@
 //   - state: all that is known and chosen of the open input, with no widget;
 //   - workspace: the parts that change the state, by opening, adjusting, analysing and so on;
 //   - panels: the widgets that draw the state and report gestures;
+//   - several: the page that lists several files, with their distances;
 //   - tools: the pages that compare two diagrams and run the burst of torsion.
 //
 // Everything here runs on the UI thread, except the inside of a job.Work.
@@ -15,9 +16,11 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/widget"
 
+	"torsionscope/app/internal/batch"
 	"torsionscope/app/internal/job"
 	"torsionscope/app/internal/source"
 	"torsionscope/app/internal/window/panels"
+	"torsionscope/app/internal/window/several"
 	"torsionscope/app/internal/window/shell"
 	"torsionscope/app/internal/window/state"
 	"torsionscope/app/internal/window/tools"
@@ -30,8 +33,11 @@ import (
 // Window is the shell with its pages: the start screen, the workspace and the tools.
 type Window struct {
 	*shell.Shell
-	workspace  *workspace.Workspace
-	panels     *panels.Panels
+	workspace *workspace.Workspace
+	panels    *panels.Panels
+	files     *several.Files // nil until several are opened
+	// listing says that the list was in front more lately than the workspace.
+	listing    bool
 	experiment *tools.Experiment // nil until it is first shown
 
 	start      *shell.Page
@@ -45,7 +51,11 @@ type Window struct {
 func New(a fyne.App, dispatch views.Dispatch, resources compute.Settings) *Window {
 	w := &Window{Shell: shell.New(a, dispatch, resources)}
 	w.workspace = workspace.New(w.Shell)
-	w.panels = panels.New(w.workspace, panels.Commands{Home: w.goHome, Present: w.togglePresenting})
+	w.panels = panels.New(w.workspace, panels.Commands{
+		Home: w.goHome, Present: w.togglePresenting,
+		AllFiles: func() { w.files.Show() }, ApplyToAll: func() { w.files.Adopt(w.workspace.Input) },
+	})
+	w.workspace.Opener.OnSeveral = w.openSeveral
 	w.workspace.Attach(w.panels, w.panels.Root)
 	w.OnPage, w.OnBack, w.Status.OnCancel = w.followPage, w.back, w.Guarded(w.cancel)
 	w.pictures.Dispatch = w.Dispatch
@@ -55,9 +65,11 @@ func New(a fyne.App, dispatch views.Dispatch, resources compute.Settings) *Windo
 	w.workspace.Sketcher.MentionLost()
 	w.installKeys()
 	w.SetOnDropped(func(_ fyne.Position, items []fyne.URI) {
-		if len(items) > 0 {
-			w.Guard(func() { w.workspace.Opener.OpenPath(items[0].Path()) })
+		var paths []string
+		for _, item := range items {
+			paths = append(paths, item.Path())
 		}
+		w.Guard(func() { w.workspace.Opener.OpenPaths(paths) })
 	})
 	w.SetCloseIntercept(w.Guarded(w.quit))
 	w.SetMaster()
@@ -66,16 +78,34 @@ func New(a fyne.App, dispatch views.Dispatch, resources compute.Settings) *Windo
 	return w
 }
 
-// OpenArgument opens what the command line names, if anything.
-func (w *Window) OpenArgument(r source.Request) {
-	if r.Path != "" || r.Stream != nil {
+// OpenArguments opens the stream of a request, or else the files and folders that the command line names, if any.
+func (w *Window) OpenArguments(r source.Request, paths []string) {
+	if r.Stream != nil {
 		w.workspace.Opener.OpenOrigin(state.Origin{Request: r})
+	} else {
+		w.workspace.Opener.OpenAll(r, paths)
+	}
+}
+
+// openSeveral lists the files that some paths stand for. If that is one, it opens as any other.
+func (w *Window) openSeveral(r source.Request, paths []string) {
+	paths, err := batch.Expand(paths)
+	switch {
+	case len(paths) == 1:
+		w.workspace.Opener.OpenAll(r, paths)
+	case len(paths) > 1:
+		w.files = several.New(w.workspace, r, paths, w.goHome)
+		w.files.Show()
+	}
+	if err != nil {
+		w.Fail(err)
 	}
 }
 
 // followPage has everything follow when another page is in front.
 func (w *Window) followPage() {
 	w.panels.StopPlaying()
+	w.listing = w.files != nil && w.Page == w.files.Page || w.listing && w.Page != w.workspace.Page
 	if w.workspace.Presenting {
 		w.applyTheme()
 	}
@@ -85,7 +115,8 @@ func (w *Window) followPage() {
 
 func (w *Window) goHome() {
 	w.recent.SetRecent(w.Preferences.Recent())
-	views.SetVisible(w.resume, w.workspace.Input != nil)
+	views.SetVisible(w.resume, w.workspace.Input != nil || w.listing)
+	w.resume.SetText(map[bool]string{false: "Back to the diagram", true: "Back to the files"}[w.listing])
 	w.ShowPage(w.start)
 }
 
@@ -95,12 +126,15 @@ func (w *Window) cancel() {
 	w.workspace.Deriver.CancelAwaited()
 }
 
-// back returns to the open document, or to the start screen if there is none.
+// back returns to the open document or list, or to the start screen if there is none.
 func (w *Window) back() {
 	w.Task.Drop()
-	if w.workspace.Input == nil {
+	switch {
+	case w.listing:
+		w.files.Show()
+	case w.workspace.Input == nil:
 		w.goHome()
-	} else {
+	default:
 		w.ShowPage(w.workspace.Page)
 	}
 }

@@ -63,15 +63,15 @@ type arrangement struct {
 	stage                            state.Stage
 }
 
-// Commands are those of the window that the toolbar offers.
-type Commands struct{ Home, Present func() }
+// Commands are those of the window that the panels offer. The last two concern the list of several files.
+type Commands struct{ Home, Present, AllFiles, ApplyToAll func() }
 
 // New returns the screen of a workspace.
 func New(s *workspace.Workspace, c Commands) *Panels {
 	var p *Panels
 	submit := func() { s.Update(func() { s.Adjuster.Submit(p.readControls(&s.State)) }) }
 	p = &Panels{
-		w: s.Shell, Sketch: newSketchPanel(s), status: &statusPanel{s: s},
+		w: s.Shell, Sketch: newSketchPanel(s), status: &statusPanel{s: s, applyToAll: c.ApplyToAll},
 		toolbar: newToolbarPanel(s, c, submit), steps: newStepsPanel(s, submit),
 		Headline: newHeadlinePanel(s), Tabs: newTabsPanel(s), Figure: newFigurePanel(s), Filter: newFilterPanel(s),
 		Cloud: newCloudPanel(s), Scale: newScalePanel(s), Notes: newNotesPanel(), cycle: newCyclePanel(s), shape: newShapePanel(s),
@@ -115,7 +115,7 @@ func (p *Panels) PlayUpTo(s *state.State, scale *float64) {
 // Draw implements [workspace.Screen].
 func (p *Panels) Draw(s *state.State) {
 	p.stopIfReplaced(s)
-	if s.Result != nil && p.w.Title() != s.Result.Doc.Name+" – "+identity.Name {
+	if s.Result != nil && p.status.inFront() && p.w.Title() != s.Result.Doc.Name+" – "+identity.Name {
 		p.w.SetTitle(s.Result.Doc.Name + " – " + identity.Name)
 	}
 	p.status.draw()

@@ -16,8 +16,8 @@ import (
 // toolbarPanel holds the main settings and commands.
 type toolbarPanel struct {
 	box
-	controls *views.Controls
-	steps    *widget.Button
+	controls        *views.Controls
+	steps, allFiles *widget.Button
 
 	tried *compute.Settings
 }
@@ -25,10 +25,11 @@ type toolbarPanel struct {
 func newToolbarPanel(s *workspace.Workspace, c Commands, submit func()) *toolbarPanel {
 	w := s.Shell
 	p := &toolbarPanel{controls: views.NewBriefControls(), steps: w.Tool("Data", theme.ListIcon(), func() { s.Update(s.ToggleSteps) })}
+	p.allFiles = w.Tool("All files", theme.NavigateBackIcon(), c.AllFiles)
 	p.controls.OnCompute = submit
 	p.object = shell.Toolbar(
 		[]fyne.CanvasObject{
-			w.Tool("", theme.HomeIcon(), c.Home), w.Tool("Open", theme.FolderOpenIcon(), s.Opener.ChooseInput),
+			w.Tool("", theme.HomeIcon(), c.Home), p.allFiles, w.Tool("Open", theme.FolderOpenIcon(), s.Opener.ChooseInput),
 			widget.NewSeparator(), p.steps, p.controls,
 		},
 		w.Tool("Export", theme.DownloadIcon(), w.Export), w.Tool("Present", theme.ViewFullScreenIcon(), c.Present))
@@ -41,6 +42,10 @@ func (p *toolbarPanel) draw(s *state.State) {
 		p.tried = in.Settings
 		p.controls.Set(*in.Settings, in.Data)
 		views.SetVisible(p.steps, in.Data.Has(dataset.Vertices))
+	}
+	if listed := s.Input.FromList(); listed != p.allFiles.Visible() {
+		views.SetVisible(p.allFiles, listed)
+		p.object.Refresh()
 	}
 	importance := widget.LowImportance
 	if s.StepsOpen {

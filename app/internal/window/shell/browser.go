@@ -22,7 +22,7 @@ import (
 type browser struct {
 	w        *Shell
 	content  fyne.CanvasObject
-	onChosen func(path string)
+	onChosen func(paths ...string)
 
 	path *pathEntry
 	list *widget.List
@@ -148,6 +148,21 @@ func (b *browser) submit() {
 	default:
 		b.onChosen(path)
 	}
+}
+
+// submitAll takes every file that the list shows.
+func (b *browser) submitAll() {
+	var paths []string
+	for _, e := range b.shown {
+		if !e.Folder {
+			paths = append(paths, filepath.Join(b.listed, e.Name))
+		}
+	}
+	if paths == nil {
+		b.note.SetText("No file is listed here.")
+		return
+	}
+	b.onChosen(paths...)
 }
 
 // fileRow is a line of the list.

@@ -1,6 +1,7 @@
 package shell
 
 import (
+	"slices"
 	"strings"
 
 	"fyne.io/fyne/v2"
@@ -24,8 +25,17 @@ func (w *Shell) ChooseFile(chosen func(path string)) {
 	w.choose(filedialog.Request{Title: "Open a file", Start: w.Preferences.folder(), Kinds: fileKinds}, chosen)
 }
 
-// choose asks in the system's dialog or, failing that, in the window's own.
+// ChooseFiles asks for one file to open, or several.
+func (w *Shell) ChooseFiles(chosen func(paths []string)) {
+	w.chooseAll(filedialog.Request{Title: "Open a file, or several", Start: w.Preferences.folder(), Kinds: fileKinds, Several: true}, chosen)
+}
+
 func (w *Shell) choose(r filedialog.Request, chosen func(path string)) {
+	w.chooseAll(r, func(paths []string) { chosen(paths[0]) })
+}
+
+// chooseAll asks in the system's dialog or, failing that, in the window's own. At least one path is chosen.
+func (w *Shell) chooseAll(r filedialog.Request, chosen func(paths []string)) {
 	native, onDesktop := w.Window.(driver.NativeWindow)
 	if !onDesktop {
 		w.browse(r, chosen)
@@ -37,27 +47,31 @@ func (w *Shell) choose(r filedialog.Request, chosen func(path string)) {
 		}
 	})
 	go func() {
-		path, err := filedialog.Ask(r)
+		paths, err := filedialog.Ask(r)
 		w.Dispatch(func() {
 			if err != nil {
 				w.browse(r, chosen)
-			} else if path != "" {
-				chosen(path)
+			} else if len(paths) > 0 {
+				chosen(paths)
 			}
 		})
 	}()
 }
 
-func (w *Shell) browse(r filedialog.Request, chosen func(path string)) {
+func (w *Shell) browse(r filedialog.Request, chosen func(paths []string)) {
 	b, verb := newBrowser(w, r), "Open"
 	if r.Kinds == nil {
 		verb = "Choose"
 	}
-	asking := w.Ask(r.Title, b.content, fyne.NewSize(760, 560), Choice{Text: "Cancel"}, Choice{Text: verb, Main: true, stays: true, Action: b.submit})
+	choices := []Choice{{Text: "Cancel"}, {Text: verb, Main: true, stays: true, Action: b.submit}}
+	if r.Several {
+		choices = slices.Insert(choices, 1, Choice{Text: "Open all listed", stays: true, Action: b.submitAll})
+	}
+	asking := w.Ask(r.Title, b.content, fyne.NewSize(760, 560), choices...)
 	asking.SetOnClosed(b.lister.Drop)
-	b.onChosen = func(path string) {
+	b.onChosen = func(paths ...string) {
 		asking.Hide()
-		chosen(path)
+		chosen(paths)
 	}
 	b.enter(r.Start)
 	b.path.TypedShortcut(&fyne.ShortcutSelectAll{})

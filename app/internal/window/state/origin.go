@@ -29,6 +29,8 @@ type Origin struct {
 	// Doubt is set once the file has been asked about, and Answer while it is read as one of the candidates.
 	Doubt  *Doubt
 	Answer []advice.Change
+	// Listed is set for one of several files, and holds the options and the settings that it has in their list.
+	Listed *source.Request
 }
 
 // Open reads the file or the text.
@@ -47,7 +49,7 @@ func NewInput(src *source.Source, o Origin) *Input {
 		in.FirstView = src.Saved.View
 		return in
 	}
-	if o.again || o.Answer != nil {
+	if o.again || o.Answer != nil || o.Listed != nil {
 		settings = Fitted(settings, src.Data)
 	}
 	if !chosen("degree") {
@@ -100,4 +102,12 @@ func (in *Input) OriginAgain() Origin {
 	o := *in.Origin
 	o.Settings, o.again, o.Answer = *in.Settings, true, nil
 	return o
+}
+
+// FromList reports whether the input, which may be nil, is one of several files.
+func (in *Input) FromList() bool { return in != nil && in.Origin != nil && in.Origin.Listed != nil }
+
+// DiffersFromList reports whether the input is one of several files, and is now read or analysed otherwise than they are.
+func (in *Input) DiffersFromList() bool {
+	return in.FromList() && (in.Origin.Options != in.Origin.Listed.Options || !source.SameSettings(*in.Settings, in.Origin.Listed.Settings))
 }

@@ -79,14 +79,24 @@ func CompareWithPrevious(s *workspace.Workspace) {
 }
 
 func compare(s *workspace.Workspace, other *archive.Document, file fs.FileInfo, origins, order [2]string) {
-	w := s.Shell
+	docs := [2]*archive.Document{s.Result.Doc, other}
+	overlay(s.Shell, docs, display.SideNames(docs, origins, order), s.View.Degree, views.NewDistanceForm(), s.Shown.File, file)
+}
+
+// ComparePair overlays a degree of two documents with different names, which were read from some files.
+// It borrows the form of the page that calls it, so that both show one kind of distance.
+func ComparePair(w *shell.Shell, docs [2]*archive.Document, degree int, form *views.DistanceForm, inputs ...fs.FileInfo) {
+	overlay(w, docs, [2]string{docs[0].Name, docs[1].Name}, degree, form, inputs...)
+}
+
+func overlay(w *shell.Shell, docs [2]*archive.Document, names [2]string, degree int, form *views.DistanceForm, inputs ...fs.FileInfo) {
 	c := &comparison{
-		w: w, docs: [2]*archive.Document{s.Result.Doc, other}, inputs: []fs.FileInfo{s.Shown.File, file},
-		form: views.NewDistanceForm(), degrees: views.NewTabs(), fields: views.NewTabs(),
+		w: w, docs: docs, inputs: inputs,
+		form: form, degrees: views.NewTabs(), fields: views.NewTabs(),
 		title: views.Heading(""), notes: views.Paragraph(""), plot: views.NewPlot(w.Dispatch),
 	}
-	c.overlay.Names = display.SideNames(c.docs, origins, order)
-	c.degree = min(s.View.Degree, len(other.Analysis.Diagram.Degrees)-1)
+	c.overlay.Names = names
+	c.degree = min(degree, len(docs[1].Analysis.Diagram.Degrees)-1)
 	c.form.OnChanged = w.Guarded(c.measure)
 	c.degrees.OnChosen = func(k int) {
 		c.degree, c.overlay.Viewport = k, plotting.Viewport{}

@@ -6,6 +6,7 @@ import (
 	"os"
 	"strings"
 
+	"torsionscope/app/internal/batch"
 	"torsionscope/app/internal/gallery"
 	"torsionscope/app/internal/job"
 	"torsionscope/app/internal/source"
@@ -20,25 +21,45 @@ type Opener struct {
 	*store
 	analyser *Analyser
 	sketcher *Sketcher
+	// OnSeveral is given the paths of several files or of a folder, which are not for the workspace.
+	OnSeveral func(source.Request, []string)
 }
 
-// ChooseInput asks for a file, and opens it.
-func (s *Opener) ChooseInput() { s.Shell.ChooseFile(s.OpenPath) }
+// ChooseInput asks for a file or several, and opens them.
+func (s *Opener) ChooseInput() { s.Shell.ChooseFiles(s.OpenPaths) }
+
+// OpenPaths opens files and folders under the default settings.
+func (s *Opener) OpenPaths(paths []string) {
+	s.OpenAll(source.Request{Settings: s.Shell.Defaults}, paths)
+}
+
+// OpenAll opens files and folders with the options and the settings of a request.
+func (s *Opener) OpenAll(r source.Request, paths []string) {
+	if len(paths) == 0 {
+		return
+	}
+	if len(paths) > 1 || batch.IsFolder(paths[0]) {
+		s.OnSeveral(r, paths)
+		return
+	}
+	r.Path = paths[0]
+	s.OpenOrigin(state.Origin{Request: r})
+}
 
 // OpenPath opens a file under the default settings.
 func (s *Opener) OpenPath(path string) {
 	s.OpenOrigin(state.Origin{Request: source.Request{Path: path, Settings: s.Shell.Defaults}})
 }
 
-// Paste opens the text on the clipboard, or the file that it names.
+// Paste opens the text on the clipboard, or the file or the folder that it names.
 func (s *Opener) Paste() {
 	text := s.Shell.App.Clipboard().Content()
 	if strings.TrimSpace(text) == "" {
 		s.Shell.Status.SetMessage("The clipboard holds no text. Copy some cells of a spreadsheet, or a list of facets, first.")
 		return
 	}
-	if info, err := os.Stat(strings.TrimSpace(text)); err == nil && info.Mode().IsRegular() {
-		s.OpenPath(strings.TrimSpace(text))
+	if info, err := os.Stat(strings.TrimSpace(text)); err == nil && (info.Mode().IsRegular() || info.IsDir()) {
+		s.OpenPaths([]string{strings.TrimSpace(text)})
 		return
 	}
 	s.OpenOrigin(state.Origin{Request: source.Request{Stream: strings.NewReader(text), Name: "Pasted data", Settings: s.Shell.Defaults}})
@@ -64,7 +85,7 @@ func (s *Opener) Generate(e gallery.Example, settings compute.Settings) {
 
 // start runs a job that reads or makes an input, in place of all that the user waits for.
 func (s *Opener) start(work job.Work) {
-	s.analyser.refiner.stopRefining()
+	s.analyser.refiner.StopRefining()
 	s.Shell.Task.Start(work)
 }
 

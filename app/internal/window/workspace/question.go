@@ -32,8 +32,19 @@ func (s *Opener) settle(d *state.Doubt) {
 // AskAgain repeats the question about the input, which is in doubt.
 func (s *Opener) AskAgain() { s.question(s.Input.InDoubt()) }
 
-// question shows a card for each candidate. The first has the keyboard, so Enter takes it.
+// question asks about one file, and reads it as the answer says.
 func (s *Opener) question(d *state.Doubt) {
+	s.Ask(d, d.Origin.Label(), func(answer []advice.Change) {
+		if o, err := d.Answered(answer); err != nil {
+			s.Shell.Fail(err)
+		} else {
+			s.read(o)
+		}
+	})
+}
+
+// Ask shows a card for each candidate of the files of some name. The first has the keyboard, so Enter takes it.
+func (s *Opener) Ask(d *state.Doubt, name string, answered func([]advice.Change)) {
 	const cardWidth, cardHeight = 330, 400
 	var asking *dialog.CustomDialog
 	var cards []*views.Card
@@ -41,7 +52,7 @@ func (s *Opener) question(d *state.Doubt) {
 	for _, c := range d.Candidates {
 		card := views.NewCard(s.Shell.Dispatch, strings.TrimSuffix(views.Sentence(c.Title), "."), "", s.Shell.Guarded(func() {
 			asking.Hide()
-			s.answer(d, append([]advice.Change{}, c.Changes...), c.Ask)
+			s.complete(append([]advice.Change{}, c.Changes...), c.Ask, answered)
 		}))
 		cards = append(cards, card)
 		row.Add(card)
@@ -56,7 +67,7 @@ func (s *Opener) question(d *state.Doubt) {
 		reason.Alignment = fyne.TextAlignCenter
 		reasons.Add(reason)
 	}
-	asking = s.Shell.Ask("What is in "+d.Origin.Label()+"?", container.NewBorder(nil, reasons, nil, nil, row), fyne.NewSize(max(cardWidth*float32(len(cards)), 420), cardHeight+80),
+	asking = s.Shell.Ask("What is in "+name+"?", container.NewBorder(nil, reasons, nil, nil, row), fyne.NewSize(max(cardWidth*float32(len(cards)), 420), cardHeight+80),
 		shell.Choice{Text: "Cancel"}, shell.Choice{Text: "Something else…", Action: func() {
 			o := d.Origin
 			o.Doubt = d
@@ -75,14 +86,10 @@ func (s *Opener) question(d *state.Doubt) {
 	})
 }
 
-// answer reads a file in doubt under some changes, once the user has added the settings that are still to be asked for.
-func (s *Opener) answer(d *state.Doubt, changes []advice.Change, ask []string) {
+// complete has the user add to some changes the settings that are still to be asked for.
+func (s *Opener) complete(changes []advice.Change, ask []string, answered func([]advice.Change)) {
 	if len(ask) == 0 {
-		if o, err := d.Answered(changes); err != nil {
-			s.Shell.Fail(err)
-		} else {
-			s.read(o)
-		}
+		answered(changes)
 		return
 	}
 	all := compute.AllSettings()
@@ -90,7 +97,7 @@ func (s *Opener) answer(d *state.Doubt, changes []advice.Change, ask []string) {
 	var actions []views.Action
 	for _, value := range setting.Choices {
 		actions = append(actions, views.Action{Text: strings.TrimSpace(value + "  " + setting.Glosses[value]), Do: func() {
-			s.answer(d, append(slices.Clone(changes), advice.Change{Flag: ask[0], Value: value}), ask[1:])
+			s.complete(append(slices.Clone(changes), advice.Change{Flag: ask[0], Value: value}), ask[1:], answered)
 		}})
 	}
 	s.Shell.Pick("Which "+setting.Name+"?", "The file does not say, and the homology depends on it. It can be changed later, under Data.", actions)

@@ -24,7 +24,7 @@ func newRefiner(shared *store) *Refiner {
 	s := &Refiner{store: shared}
 	s.Runner = job.Runner{Dispatch: s.dispatch, OnEnd: func(err error) {
 		if err != nil {
-			s.stopRefining()
+			s.StopRefining()
 			s.Shell.Ended(err)
 		}
 	}}
@@ -39,7 +39,7 @@ func (s *Refiner) Actions() []views.Action {
 	case r.Running:
 		return []views.Action{{Text: "Stop", Do: func() {
 			s.Update(func() {
-				s.stopRefining()
+				s.StopRefining()
 				r.StoppedByUser = true
 			})
 		}}}
@@ -116,7 +116,8 @@ func (s *Refiner) endRound(r *state.Refinement, a *compute.Analysis) {
 	}
 }
 
-func (s *Refiner) stopRefining() {
+// StopRefining makes way for other work.
+func (s *Refiner) StopRefining() {
 	s.Runner.Drop()
 	if r := s.Refinement; r != nil && r.Running {
 		r.Running, r.Interrupted = false, true

@@ -91,7 +91,7 @@ func (s *Sketcher) OpenSketch() {
 		makeSketch(in, sketch.Sketch{})
 		in.FirstView = archive.View{Degree: new(1), Scale: new(sketchScale), Noise: in.Noise}
 		s.Shell.Task.Drop()
-		s.analyser.refiner.stopRefining()
+		s.analyser.refiner.StopRefining()
 		s.Refinement, s.Lower = nil, nil
 		in.Data = in.Sketch.Data()
 		s.SetResult(in, nil)

@@ -30,7 +30,7 @@ func New(w *shell.Shell) *Workspace {
 	s := &Workspace{store: shared, Exporter: &Exporter{store: shared}, Refiner: newRefiner(shared)}
 	s.Analyser = &Analyser{store: shared, refiner: s.Refiner}
 	s.Sketcher = &Sketcher{shared, s.Analyser, s.Exporter}
-	s.Opener = &Opener{shared, s.Analyser, s.Sketcher}
+	s.Opener = &Opener{store: shared, analyser: s.Analyser, sketcher: s.Sketcher}
 	s.Adjuster = &Adjuster{shared, s.Opener, s.Analyser}
 	s.Lecturer = &Lecturer{shared, s.Opener}
 	s.Refiner.analyser, s.Analyser.onRefusal, s.afterChange = s.Analyser, s.Adjuster.complain, s.follow
