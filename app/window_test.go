@@ -85,6 +85,12 @@ func TestRealWindow(t *testing.T) {
 	s.do("key Escape")
 	s.do("key ctrl+4 mousemove 600 690")
 	s.shootPart("fields", image.Rect(0, 0, width, 680)) // without the line that names the saved file
+	s.click(image.Pt(150, 110)) // the name, under the headline
+	s.find("the loop of the generator b", orange, image.Rect(400, 240, 760, 620))
+	s.click(image.Pt(115, 365))
+	s.find("a curve of a product", magenta, image.Rect(400, 240, 760, 620))
+	s.do("mousemove 600 690")
+	s.shootPart("space", image.Rect(0, 64, 764, 680))
 	s.do("key ctrl+g")
 	s.click(image.Pt(970, 370))
 	s.find("the torsion of the orientations", amber, figure)
@@ -95,12 +101,39 @@ func TestRealWindow(t *testing.T) {
 	s.do("key ctrl+l key ctrl+g")
 	s.click(image.Pt(140, 304)) // the lecture
 	s.find("the complex on the circle", blue, figure)
-	s.do("key --repeat 8 --delay 100 Next mousemove 1000 20")
+	s.do("key --repeat 9 --delay 100 Next mousemove 1000 20")
 	s.find("a glued side of the Klein bottle", seam, image.Rect(0, 200, 200, 500))
-	s.do("sleep 13") // the sweep
+	s.do("key g")
+	s.find("the filling of the square", filling, image.Rect(60, 200, 400, 500))
+	s.do("key space sleep 13") // the sweep
 	s.shootPart("cut-open", image.Rect(0, 56, 826, 660))
 	s.command("xdotool", "key", "ctrl+q").Run()
 	if err := window.Wait(); err != nil || preferencesRace.ReplaceAllString(log.String(), "") != "" {
 		t.Errorf("the window ended with %v, and said: %s", err, log.String())
 	}
+	openAFolder(s, program)
+}
+
+// openAFolder goes from the list of several files to a comparison, to one file, and back.
+func openAFolder(s *screen, program string) {
+	os.Mkdir(filepath.Join(s.folder, "runs"), 0o700)
+	for _, shape := range []string{"klein", "rp2", "torus"} {
+		for _, seed := range []string{"1", "2", "3", "4"} {
+			if out, err := s.command(program, "generate", shape, "--points", "200", "--noise", "0.02", "--seed", seed, "-o", "runs/"+shape+"-"+seed+".csv").CombinedOutput(); err != nil {
+				s.t.Fatalf("%v\n%s", err, out)
+			}
+		}
+	}
+	s.start(s.command(program, "runs"))
+	s.do("search --sync --onlyvisible --name Torsionscope windowmove 0 0 windowsize # # windowfocus mousemove 600 700", width, height)
+	far, matrix := color.RGBA{0x00, 0x72, 0xb2, 255}, image.Rect(780, 200, 1250, 600)
+	pair := s.find("a large distance", far, matrix)
+	s.shootPart("several", image.Rect(0, 0, width, height))
+	s.click(pair)
+	s.find("the bottleneck of the pair", color.RGBA{0xc2, 0x18, 0x8b, 255}, image.Rect(0, 140, 870, 640))
+	s.click(image.Pt(45, 42))
+	s.click(image.Pt(300, 110))
+	s.find("the torsion of the first file", color.RGBA{0xfb, 0xde, 0xb0, 255}, image.Rect(150, 200, 760, 640))
+	s.click(image.Pt(85, 42))
+	s.find("the matrix again", far, image.Rect(1150, 170, 1250, 330))
 }

@@ -2,6 +2,7 @@ package window
 
 import (
 	"os"
+	"path/filepath"
 	"strings"
 	"testing"
 
@@ -41,6 +42,7 @@ func (u *user) tap(text string) {
 // exported returns the words of the figure that the page exports.
 func (u *user) exported(name string) string {
 	u.Export()
+	name = filepath.Join(u.t.TempDir(), name)
 	u.saveAs(name)
 	svg, err := os.ReadFile(name)
 	if words, _ := u.dialog(); err != nil {
@@ -63,6 +65,12 @@ func TestAFolderIsListedWithItsDistances(t *testing.T) {
 	// The bars [1, √2) and [4, 4√2) each go to the diagonal, at the cost of half the longer: 2(√2 − 1).
 	if words := u.exported("first.svg"); !strings.Contains(words, "0.83") || !strings.Contains(words, "t10.csv  2") || strings.Contains(words, "typo") {
 		t.Errorf("the heat map says %s", words)
+	}
+	u.tap("Save distances")
+	table := filepath.Join(t.TempDir(), "d.csv")
+	u.saveAs(table)
+	if text, _ := os.ReadFile(table); !strings.Contains(string(text), "t10.csv,0.828") {
+		t.Errorf("the saved matrix is %s", text)
 	}
 	u.files.Plot.OnSelect(plotting.Selection{IsEntry: true, Row: 1, Column: 0})
 	if words := u.onScreen(); !strings.Contains(words, "t10.csv against t2.csv") || !strings.Contains(words, "0.828") {

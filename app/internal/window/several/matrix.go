@@ -3,6 +3,7 @@ package several
 import (
 	"context"
 	"fmt"
+	"io"
 	"io/fs"
 	"os"
 	"slices"
@@ -151,4 +152,15 @@ func (f *Files) export() {
 		figure.Title = title
 		return figure
 	}}}, f.inputs()...)
+}
+
+// save writes the labelled matrix, which opens in the program as distances.
+func (f *Files) save() {
+	if !f.measured() {
+		return
+	}
+	m := f.matrix.figure
+	f.s.Shell.SaveAs("Save the distances", fmt.Sprint("distances-H", f.degree), "csv", shell.Output{
+		Inputs: f.inputs(), Write: func(w io.Writer) error { return archive.WriteDistances(w, m.Names, m.Distances) },
+	})
 }

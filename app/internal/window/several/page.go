@@ -40,7 +40,9 @@ type Files struct {
 	Degrees  *views.Tabs
 	form     *views.DistanceForm
 	blank    *widget.Label // in the place of the matrix
-	axes     plotting.Thumbnail
+	// The small diagrams share axes that hold them all, unless that would shrink one to a dot.
+	axes       plotting.Thumbnail
+	sharedAxes bool
 }
 
 // anyData stands for the files before the controls, which are all to be enabled.
@@ -77,7 +79,7 @@ func New(s *workspace.Workspace, r source.Request, paths []string, goHome func()
 	f.blank.Alignment, f.blank.Importance = fyne.TextAlignCenter, widget.LowImportance
 	bar := shell.Toolbar(
 		[]fyne.CanvasObject{w.Tool("", theme.HomeIcon(), goHome), w.Tool("Open", theme.FolderOpenIcon(), s.Opener.ChooseInput), widget.NewSeparator(), f.Controls},
-		w.Tool("Export", theme.DownloadIcon(), w.Export))
+		w.Tool("Save distances", theme.DocumentSaveIcon(), f.save), w.Tool("Export", theme.DownloadIcon(), w.Export))
 	top := container.NewBorder(nil, nil, nil, w.Tool("Compare…", nil, f.choosePair), container.NewHScroll(container.NewHBox(f.Degrees, widget.NewSeparator(), f.form)))
 	split := container.NewHSplit(f.List, container.NewPadded(container.NewBorder(top, nil, nil, nil, container.NewStack(f.Plot, f.blank))))
 	split.Offset = 0.48
@@ -100,10 +102,13 @@ func (f *Files) analysed() []*file {
 	return slices.DeleteFunc(slices.Clone(f.files), func(x *file) bool { return x.sheet(f.degree) == nil })
 }
 
-// fill has a row show a file, with its diagram on the axes that all share.
+// fill has a row show a file.
 func (f *Files) fill(r *row, x *file) {
 	thumbnail := f.axes
-	switch thumbnail.Sheet = x.sheet(f.degree); {
+	if thumbnail.Sheet = x.sheet(f.degree); thumbnail.Sheet != nil && !f.sharedAxes {
+		thumbnail.Least, thumbnail.Most = thumbnail.Sheet.Range()
+	}
+	switch {
 	case f.inDoubt(x):
 		r.set(x.name, "This can be read in several ways. Click to say which.", widget.HighImportance, thumbnail)
 	case x.result == nil:
@@ -117,7 +122,9 @@ func (f *Files) fill(r *row, x *file) {
 
 // drawRows brings the list and the tabs of the degrees up to date.
 func (f *Files) drawRows() {
+	const mostShrinking = 8
 	var degrees []string
+	narrowest := math.Inf(1)
 	f.axes = plotting.Thumbnail{Least: math.Inf(1), Most: math.Inf(-1)}
 	for _, x := range f.files {
 		for k := len(degrees); x.sheet(k) != nil; k++ {
@@ -126,8 +133,10 @@ func (f *Files) drawRows() {
 		if sheet := x.sheet(f.degree); sheet != nil {
 			least, most := sheet.Range()
 			f.axes.Least, f.axes.Most = min(f.axes.Least, least), max(f.axes.Most, most)
+			narrowest = min(narrowest, most-least)
 		}
 	}
+	f.sharedAxes = f.axes.Most-f.axes.Least <= mostShrinking*narrowest
 	f.Degrees.Set(degrees, f.degree)
 	f.List.Refresh()
 }
@@ -163,7 +172,7 @@ func (f *Files) standing() string {
 	text += ". Click a file to open it, or the matrix to compare two."
 	if f.matrix != nil {
 		for _, note := range f.matrix.notes {
-			text += " " + views.Sentence(note)
+			text += " " + note + "." // as it is, since it may start with a file's name
 		}
 	}
 	return text
