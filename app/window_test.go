@@ -85,6 +85,9 @@ func TestRealWindow(t *testing.T) {
 	s.do("key Escape")
 	s.do("key ctrl+4 mousemove 600 690")
 	s.shootPart("fields", image.Rect(0, 0, width, 680)) // without the line that names the saved file
+	s.do("key ctrl+g")
+	s.click(image.Pt(375, 160))
+	s.find("the Klein bottle again", amber, figure)
 	s.click(image.Pt(150, 110)) // the name, under the headline
 	s.find("the loop of the generator b", orange, image.Rect(400, 240, 760, 620))
 	s.click(image.Pt(115, 365))
@@ -101,8 +104,10 @@ func TestRealWindow(t *testing.T) {
 	s.do("key ctrl+l key ctrl+g")
 	s.click(image.Pt(140, 304)) // the lecture
 	s.find("the complex on the circle", blue, figure)
-	s.do("key --repeat 9 --delay 100 Next mousemove 1000 20")
-	s.find("a glued side of the Klein bottle", seam, image.Rect(0, 200, 200, 500))
+	for range 9 {
+		s.do("key Next mousemove 1000 20")
+	}
+	s.find("a glued side of the Klein bottle", seam, image.Rect(0, 200, 100, 500))
 	s.do("key g")
 	s.find("the filling of the square", filling, image.Rect(60, 200, 400, 500))
 	s.do("key space sleep 13") // the sweep

@@ -12,7 +12,7 @@ func TestPlottingTheSpace(t *testing.T) {
 		t.Fatal(notes)
 	}
 	for flags, want := range map[string]string{
-		"--view space":                         "This is the projective plane",
+		"--view space":                         "This is ℝP²",
 		"--view space --relator 1":             "The loop a² shrinks to a point",
 		"--view space --product 1,1":           "this curve has one side",
 		"--view space --field Q":               "Products over ℤ",
