@@ -49,7 +49,7 @@ func Analyse(ctx context.Context, files []File, each func(i int, r Result), repo
 	settings := files[0].Request.Settings
 	b := &batch{cores: cores(settings.Threads), memory: settings.Memory}
 	b.workers = min(b.cores, len(files))
-	bar := newTally(fmt.Sprintf("analysing %s files", diagram.Count(len(files))), len(files), report)
+	b.bar = newTally(fmt.Sprintf("analysing %s files", diagram.Count(len(files))), len(files), report)
 	results := make([]chan Result, len(files))
 	for i := range results {
 		results[i] = make(chan Result, 1)
@@ -58,8 +58,8 @@ func Analyse(ctx context.Context, files []File, each func(i int, r Result), repo
 	defer running.Wait()
 	running.Go(func() {
 		inParallel(ctx, len(files), b.workers, func(i int) {
-			results[i] <- b.analyse(ctx, files[i], bar.left())
-			bar.add()
+			results[i] <- b.analyse(ctx, files[i])
+			b.bar.add()
 		})
 	})
 	for i, result := range results {
@@ -77,16 +77,17 @@ func Analyse(ctx context.Context, files []File, each func(i int, r Result), repo
 type batch struct {
 	cores, workers int
 	memory         int64
+	bar            *tally
 	// machine is held for reading by a file that shares the cores and the memory, and for writing by one that has them all.
 	machine sync.RWMutex
 }
 
-// analyse runs a file beside others, of which so many are left. It runs it alone if it is large, or did not fit beside them,
+// analyse runs a file beside others. It runs it alone if it is large, or did not fit beside them,
 // so that no file is refused for the memory that others took.
-func (b *batch) analyse(ctx context.Context, f File, left int) Result {
+func (b *batch) analyse(ctx context.Context, f File) Result {
 	if b.workers > 1 && !b.large(f) {
 		b.machine.RLock()
-		r := b.attempt(ctx, f, b.cores/min(b.workers, left))
+		r := b.attempt(ctx, f, b.cores/min(b.workers, b.bar.left()))
 		b.machine.RUnlock()
 		if _, tooLarge := errors.AsType[*compute.TooLargeError](r.Err); !tooLarge {
 			return r
@@ -112,7 +113,7 @@ func (b *batch) attempt(ctx context.Context, f File, threads int) (r Result) {
 	f.Request.Settings.Threads, f.Request.Settings.Memory = threads, b.memory
 	s := f.Source
 	if s == nil {
-		if s, r.Err = source.Open(ctx, f.Request, nil); r.Err != nil {
+		if s, r.Err = source.Open(ctx, f.Request, b.bar.repeat); r.Err != nil {
 			return r
 		}
 	}
@@ -123,7 +124,7 @@ func (b *batch) attempt(ctx context.Context, f File, threads int) (r Result) {
 		if f.Adjust != nil {
 			r.Settings = f.Adjust(s, r.Settings)
 		}
-		doc, err := s.Analyse(ctx, r.Settings, nil)
+		doc, err := s.Analyse(ctx, r.Settings, b.bar.repeat)
 		if err != nil {
 			return err
 		}

@@ -39,7 +39,7 @@ func results(t *testing.T, files []File) (all []Result) {
 		}
 		all = append(all, r)
 	}, func(_ string, done float64) {
-		if done <= last {
+		if done < last {
 			t.Errorf("the progress went from %v to %v", last, done)
 		}
 		last = done

@@ -52,6 +52,14 @@ func (t *tally) add() {
 	t.report.Report(t.phase, float64(t.done)/float64(t.total))
 }
 
+// repeat takes the progress of one task, and reports that of all again, so that a long task does not leave the display blank.
+func (t *tally) repeat(string, float64) {
+	if t.mutex.TryLock() {
+		defer t.mutex.Unlock()
+		t.report.Report(t.phase, float64(t.done)/float64(t.total))
+	}
+}
+
 func (t *tally) left() int {
 	t.mutex.Lock()
 	defer t.mutex.Unlock()

@@ -36,6 +36,13 @@ def test_notes_and_errors_name_the_cloud(clouds):
         Persistence().transform(clouds[0])
 
 
+def test_under_a_delay_each_row_is_a_signal(agrees):
+    signals = np.random.default_rng(3).normal(size=(2, 30))
+    with pytest.warns(Note, match="27 points kept"):
+        results = Persistence(delay=(2, 3)).transform(signals)
+    agrees(results[1], points=np.c_[signals[1, :-3], signals[1, 3:]])
+
+
 def longest(results):
     return [[np.ptp(diagrams[1].clip(max=9), axis=1).max(initial=0)] for diagrams in results]
 

@@ -5,6 +5,8 @@ from __future__ import annotations
 import os
 from collections.abc import Iterable
 
+import numpy as np
+
 from . import _program
 from ._analysis import diagrams_of
 from ._input import Data
@@ -50,8 +52,11 @@ class Persistence(TransformerMixin, BaseEstimator):
 
     def transform(self, X: Iterable[Data]) -> list[Diagrams]:
         """Returns the diagrams of each cloud, in order. A path is read by the worker that takes it."""
-        if isinstance(X, str) or getattr(X, "ndim", None) == 2:
+        # Under a delay, the rows of a table are signals.
+        if isinstance(X, str) or getattr(X, "ndim", None) == 2 and self._flags.get("delay") is None:
             raise ValueError("Persistence takes a list of clouds: for one, write [cloud]")
+        if getattr(X, "ndim", None) == 2:
+            X = np.asarray(X)
         flags: dict[str, Flag] = {"dim": self.dim, **self._flags}
         jobs = joblib.effective_n_jobs(self.n_jobs)
         if jobs > 1:
