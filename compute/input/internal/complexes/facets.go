@@ -133,7 +133,7 @@ func facetsOf(s *file.Source, list *nested.List) (*file.Result, error) {
 		const bytesAsListed = 32
 		return s.Grow(count * (bytesAsListed + faces.BytesPerSimplex(size)))
 	}
-	var closure faces.Closure
+	var listed faces.Set
 	start, distinct, repeated := int32(0), 0, 0
 	for _, row := range list.Rows {
 		facet := v.Numbers[start:row.End]
@@ -143,7 +143,7 @@ func facetsOf(s *file.Source, list *nested.List) (*file.Result, error) {
 		}
 		switch {
 		case len(facet) == 0:
-		case closure.Add(facet):
+		case listed.Add(facet):
 			distinct++
 			err = grown(1, len(facet))
 		default:
@@ -153,7 +153,7 @@ func facetsOf(s *file.Source, list *nested.List) (*file.Result, error) {
 			return nil, err
 		}
 	}
-	simplices, err := closure.Simplices(grown)
+	simplices, err := listed.Closure(grown)
 	if err != nil {
 		return nil, err
 	}

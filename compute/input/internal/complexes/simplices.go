@@ -41,45 +41,40 @@ func simplexDim(fields []string) (int, bool) {
 	return dim, err == nil && dim >= 0 && dim <= maxSimplexDim && len(fields) == dim+3
 }
 
-// A listedSimplex is a line of the file.
-type listedSimplex struct {
-	line  int
-	ids   []int // ascending, as written
-	value float64
+// A listing holds the simplices of a file, each with its line.
+type listing struct {
+	simplices []dataset.Simplex
+	lines     []int32
+	vertices  faces.Vertices
+	// set holds the simplices once they are indexed, and positions their places in the listing, by dimension.
+	set       faces.Set
+	positions [maxSimplexDim + 1][]int32
 }
 
-// ReadComplex reads lines "dim v0 … v_dim value".
+// ReadComplex reads lines "dim v0 … v_dim value". It numbers the vertices from 0 in the order of their ids.
 func ReadComplex(s *file.Source) (*file.Result, error) {
-	listed, err := readSimplices(s)
+	l, err := readSimplices(s)
 	if err != nil {
 		return nil, err
 	}
-	listed, index, err := indexSimplices(s, listed)
-	if err != nil {
+	if err := l.index(s); err != nil {
 		return nil, err
 	}
-	if err := checkFaces(s, listed, index); err != nil {
-		return nil, err
-	}
-	return &file.Result{Data: compactVertices(listed), Format: file.Complex}, nil
+	data := &dataset.Data{Complex: &dataset.Complex{N: l.vertices.Count, Simplices: l.simplices}, Rows: l.vertices.Ids}
+	return &file.Result{Data: data}, l.checkFaces(s)
 }
 
-func readSimplices(s *file.Source) ([]listedSimplex, error) {
+func readSimplices(s *file.Source) (*listing, error) {
 	r, err := file.OpenRecords(s, 0)
 	if err != nil {
 		return nil, err
 	}
-	const (
-		bytesPerSimplex = 40 + 32 + 64 // as listed, as returned and in the index
-		bytesPerVertex  = 8 + 4 + 8
-	)
-	if err := s.Reserve(r.Extent.Lines, bytesPerSimplex); err != nil {
+	const bytesPerSimplex, bytesPerVertex = 40 + 64, 8 + 8 // as listed, and in the set
+	if err := cmp.Or(s.Reserve(r.Extent.Lines, bytesPerSimplex), s.Reserve(r.Extent.Fields, bytesPerVertex)); err != nil {
 		return nil, err
 	}
-	if err := s.Reserve(r.Extent.Fields, bytesPerVertex); err != nil {
-		return nil, err
-	}
-	listed, pool := make([]listedSimplex, 0, r.Extent.Lines), make([]int, 0, r.Extent.Fields)
+	l, pool := &listing{simplices: make([]dataset.Simplex, 0, r.Extent.Lines)}, make([]int, 0, r.Extent.Fields)
+	var sizes []uint8
 	for r.Scan() {
 		fields := r.Fields[:text.Width(r.Fields)]
 		dim, ok := simplexDim(fields)
@@ -102,106 +97,77 @@ func readSimplices(s *file.Source) ([]listedSimplex, error) {
 		if err != nil {
 			return nil, err
 		}
-		listed = append(listed, listedSimplex{r.Line, ids, value})
+		l.simplices = append(l.simplices, dataset.Simplex{Value: value})
+		l.lines, sizes = append(l.lines, int32(r.Line)), append(sizes, uint8(len(ids)))
 		if err := s.Advance(len(fields), r.Offset, len(r.Content)); err != nil {
 			return nil, err
 		}
 	}
-	if len(listed) == 0 {
+	if len(pool) == 0 {
 		return nil, file.ErrEmpty
 	}
-	return listed, nil
-}
-
-// simplexIndex finds listed simplices by their vertices, which it numbers in the order of their first mention.
-type simplexIndex struct {
-	numbers map[int]int32
-	// By the number of vertices: the simplices, and the position of each among the listed.
-	sets      [maxSimplexDim + 2]*faces.Set
-	positions [maxSimplexDim + 2][]int32
-}
-
-func (x *simplexIndex) appendKey(key []int32, ids []int) []int32 {
-	for _, id := range ids {
-		number, known := x.numbers[id]
-		if !known {
-			number = int32(len(x.numbers))
-			x.numbers[id] = number
-		}
-		key = append(key, number)
+	if l.vertices, err = faces.NumberByID(s, len(pool), func(k int) int { return pool[k] }); err != nil {
+		return nil, err
 	}
-	return key
+	rest := l.vertices.Numbers
+	for i, size := range sizes {
+		l.simplices[i].Vertices, rest = rest[:size:size], rest[size:]
+	}
+	return l, nil
 }
 
-// indexSimplices drops repeated lines, in place, and indexes the rest.
-func indexSimplices(s *file.Source, listed []listedSimplex) ([]listedSimplex, *simplexIndex, error) {
-	distinct, x := listed[:0], &simplexIndex{numbers: map[int]int32{}}
-	for size := 1; size < len(x.sets); size++ {
-		x.sets[size] = faces.NewSet(size)
+// ids returns a simplex as the file has it, for a message.
+func (l *listing) ids(simplex []int32) (ids []int) {
+	for _, v := range simplex {
+		ids = append(ids, l.vertices.Ids[v])
 	}
-	var key []int32
-	for _, simplex := range listed {
-		key = x.appendKey(key[:0], simplex.ids)
-		if size := len(key); x.sets[size].Add(key) {
-			x.positions[size], distinct = append(x.positions[size], int32(len(distinct))), append(distinct, simplex)
-		} else if first := distinct[x.positions[size][x.sets[size].Index(key)]]; first.value != simplex.value {
-			return nil, nil, file.LineErrorf(simplex.line, "gives the simplex %v the value %v, but line %d gives it %v", simplex.ids, simplex.value, first.line, first.value)
+	return ids
+}
+
+// index drops repeated lines, and puts the rest in the set.
+func (l *listing) index(s *file.Source) error {
+	var kept int32
+	for i, simplex := range l.simplices {
+		positions := &l.positions[len(simplex.Vertices)-1]
+		if k, added := l.set.Of(simplex.Vertices).Add(simplex.Vertices); added {
+			l.simplices[kept], l.lines[kept], *positions = simplex, l.lines[i], append(*positions, kept)
+			kept++
+		} else if first := (*positions)[k]; l.simplices[first].Value != simplex.Value {
+			return file.LineErrorf(int(l.lines[i]), "gives the simplex %v the value %v, but line %d gives it %v",
+				l.ids(simplex.Vertices), simplex.Value, l.lines[first], l.simplices[first].Value)
 		}
 		if err := s.Tick(4); err != nil {
-			return nil, nil, err
+			return err
 		}
 	}
-	if repeats := len(listed) - len(distinct); repeats > 0 {
+	if repeats := len(l.simplices) - int(kept); repeats > 0 {
 		s.Note(file.Counted(repeats, "repeated line") + " skipped")
 	}
-	return distinct, x, nil
+	l.simplices = l.simplices[:kept]
+	return nil
 }
 
-func checkFaces(s *file.Source, listed []listedSimplex, x *simplexIndex) error {
+func (l *listing) checkFaces(s *file.Source) error {
 	// Looking up the value of a face is slow, and needless for a simplex that enters last.
-	last := slices.MaxFunc(listed, func(a, b listedSimplex) int { return cmp.Compare(a.value, b.value) }).value
-	var key, facet []int32
-	for _, simplex := range listed {
-		ids := simplex.ids
-		key = x.appendKey(key[:0], ids)
-		for k := 0; k < len(ids) && len(ids) > 1; k++ {
-			facet = append(append(facet[:0], key[:k]...), key[k+1:]...)
-			i := x.sets[len(facet)].Index(facet)
-			if i < 0 {
-				return file.OnLine(simplex.line).Errorf("the face %v of the simplex %v is not listed", slices.Concat(ids[:k], ids[k+1:]), ids)
+	last := slices.MaxFunc(l.simplices, func(a, b dataset.Simplex) int { return cmp.Compare(a.Value, b.Value) }).Value
+	for i, simplex := range l.simplices {
+		where := file.OnLine(int(l.lines[i]))
+		for face := range faces.Boundary(simplex.Vertices) {
+			k := l.set.Of(face).Find(face)
+			if k < 0 {
+				return where.Errorf("the face %v of the simplex %v is not listed", l.ids(face), l.ids(simplex.Vertices))
 			}
-			if simplex.value == last {
+			if simplex.Value == last {
 				continue
 			}
-			if face := listed[x.positions[len(facet)][i]]; face.value > simplex.value {
-				return file.OnLine(simplex.line).Errorf("the simplex %v enters at %v, before its face %v at %v (line %d)", ids, simplex.value, face.ids, face.value, face.line)
+			if j := l.positions[len(face)-1][k]; l.simplices[j].Value > simplex.Value {
+				return where.Errorf("the simplex %v enters at %v, before its face %v at %v (line %d)",
+					l.ids(simplex.Vertices), simplex.Value, l.ids(face), l.simplices[j].Value, l.lines[j])
 			}
 		}
-		if err := s.Tick(4 * len(ids)); err != nil {
+		if err := s.Tick(4 * len(simplex.Vertices)); err != nil {
 			return err
 		}
 	}
 	return nil
-}
-
-// compactVertices numbers the vertices from 0 in the order of their ids.
-func compactVertices(listed []listedSimplex) *dataset.Data {
-	var ids []int
-	total := 0
-	for _, simplex := range listed {
-		total += len(simplex.ids)
-		if len(simplex.ids) == 1 {
-			ids = append(ids, simplex.ids[0])
-		}
-	}
-	slices.Sort(ids)
-	simplices, pool := make([]dataset.Simplex, len(listed)), make([]int32, 0, total)
-	for i, simplex := range listed {
-		for _, id := range simplex.ids {
-			v, _ := slices.BinarySearch(ids, id)
-			pool = append(pool, int32(v))
-		}
-		simplices[i] = dataset.Simplex{Vertices: slices.Clip(pool[len(pool)-len(simplex.ids):]), Value: simplex.value}
-	}
-	return &dataset.Data{Complex: &dataset.Complex{N: len(ids), Simplices: simplices}, Rows: ids}
 }

@@ -24,7 +24,7 @@ func matrix(t *Table) (guesses []Guess) {
 	for i := range n {
 		constant = constant && math.Abs(t.at(i, i)-t.at(0, 0)) <= Rounding*math.Abs(t.at(0, 0))
 	}
-	symmetric := t.isSymmetric()
+	symmetric := IsSymmetric(n, t.at, Tolerance(t.Row(0)))
 	if (symmetric || constant && t.at(0, 0) == 0) && zerosAreGaps(n, t.at) {
 		guesses = append(guesses, adjacency)
 	}
@@ -43,22 +43,35 @@ func matrix(t *Table) (guesses []Guess) {
 	return append(guesses, distances)
 }
 
-// isSymmetric measures rounding against the first row, so that it can stop at the first pair that differs.
-func (t *Table) isSymmetric() bool {
-	largest := 0.0
-	for _, x := range t.Row(0) {
-		if math.Abs(x) < math.Inf(1) {
-			largest = max(largest, math.Abs(x))
-		}
-	}
-	for i := range t.Rows {
-		for j, x := range t.Row(i)[:i] {
-			if y := t.at(j, i); x != y && !(math.Abs(x-y) <= Rounding*largest) {
+// IsSymmetric stops at the first pair of entries that differ by more than the tolerance.
+func IsSymmetric(n int, at func(i, j int) float64, tolerance float64) bool {
+	for i := range n {
+		for j := range i {
+			if x, y := at(i, j), at(j, i); x != y && !(math.Abs(x-y) <= tolerance) {
 				return false
 			}
 		}
 	}
 	return true
+}
+
+// Tolerance returns the Rounding of the largest finite value.
+func Tolerance(values []float64) float64 { return Rounding * Largest(values) }
+
+// Largest returns the greatest finite value, or 0.
+func Largest(values []float64) (most float64) {
+	for _, value := range values {
+		if value > most && value <= math.MaxFloat64 {
+			most = value
+		}
+	}
+	return most
+}
+
+// VerticesOfTriangle returns the largest n with n(n-1)/2 ≤ count, and whether they are equal.
+func VerticesOfTriangle(count int) (int, bool) {
+	n := int((1 + math.Sqrt(1+8*float64(count))) / 2)
+	return n, n*(n-1)/2 == count
 }
 
 // zerosAreGaps reports whether the zeros of a square matrix may mean no edge: its entries are 0 and 1,
@@ -103,7 +116,7 @@ func listOfDistances(t *Table) []Guess {
 	}) {
 		return nil
 	}
-	if n := int((1 + math.Sqrt(1+8*float64(count))) / 2); count <= 3 || n*(n-1)/2 != count {
+	if _, fills := VerticesOfTriangle(count); count <= 3 || !fills {
 		return nil
 	}
 	const evidence = "there are just as many values as a triangle of distances has"

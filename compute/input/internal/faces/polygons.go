@@ -13,7 +13,7 @@ type Polygons struct {
 	corners []int32
 	ends    []int
 	// These hold the polygons so far, whatever their first corner and their direction.
-	triangles *Set
+	triangles Set
 	larger    map[string]bool
 }
 
@@ -44,8 +44,8 @@ func (p *Polygons) Add(corners []int32) {
 }
 
 func (p *Polygons) isNew(polygon []int32) bool {
-	if p.triangles == nil {
-		p.triangles, p.larger = NewSet(3), map[string]bool{}
+	if p.larger == nil {
+		p.larger = map[string]bool{}
 	}
 	n := len(polygon)
 	if n == 3 {
@@ -69,7 +69,7 @@ func (p *Polygons) isNew(polygon []int32) bool {
 // Split returns triangles that form the same space as the polygons, on n vertices. No diagonal is an edge twice.
 // A polygon that has no such diagonals, or touches itself, gets new vertices n, n+1, …, which lie on the vertices that copies lists.
 func (p *Polygons) Split(n int) (triangles [][3]int32, copies []int32) {
-	s := splitter{n: n, edges: NewSet(2), triangles: make([][3]int32, 0, len(p.corners)-2*len(p.ends))}
+	s := splitter{n: n, triangles: make([][3]int32, 0, len(p.corners)-2*len(p.ends))}
 	if len(p.corners) > 3*len(p.ends) {
 		p.each(func(polygon []int32) {
 			for i, v := range polygon {
@@ -91,7 +91,7 @@ func (p *Polygons) each(visit func(polygon []int32)) {
 
 type splitter struct {
 	n         int
-	edges     *Set
+	edges     Set
 	triangles [][3]int32
 	copies    []int32
 	sorted    []int32

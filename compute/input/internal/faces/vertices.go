@@ -31,31 +31,29 @@ func ParseID(field string) (int, bool) {
 }
 
 // NumberVertices goes by the ids of the vertices if all have one, and otherwise by their names.
-func NumberVertices(s *file.Source, mentions []string) (Vertices, error) {
-	if err := s.Reserve(len(mentions), 4); err != nil {
-		return Vertices{}, err
-	}
-	v := Vertices{Numbers: make([]int32, len(mentions))}
+func NumberVertices(s *file.Source, mentions []string) (v Vertices, err error) {
 	named := slices.ContainsFunc(mentions, func(field string) bool {
 		_, ok := ParseID(field)
 		return !ok
 	})
-	var err error
-	if named || hasPaddedTwins(mentions) {
-		v.Labels, err = NumberInOrder(s, v.Numbers, func(k int) string { return mentions[k] })
-		for i, name := range v.Labels {
-			v.Labels[i] = file.Label(name)
-		}
-		v.Count = len(v.Labels)
-		return v, err
+	if !named && !hasPaddedTwins(mentions) {
+		return NumberByID(s, len(mentions), func(k int) int {
+			id, _ := ParseID(mentions[k])
+			return id
+		})
 	}
-	mentioned, err := NumberInOrder(s, v.Numbers, func(k int) int {
-		id, _ := ParseID(mentions[k])
-		return id
-	})
-	if err != nil {
-		return v, err
+	v.Numbers, v.Labels, err = NumberInOrder(s, len(mentions), func(k int) string { return mentions[k] })
+	for i, name := range v.Labels {
+		v.Labels[i] = file.Label(name)
 	}
+	v.Count = len(v.Labels)
+	return v, err
+}
+
+// NumberByID numbers the vertices of so many mentions in the order of their ids.
+func NumberByID(s *file.Source, mentions int, id func(k int) int) (Vertices, error) {
+	numbers, mentioned, err := NumberInOrder(s, mentions, id)
+	v := Vertices{Numbers: numbers}
 	v.Ids, v.Count = slices.Sorted(slices.Values(mentioned)), len(mentioned)
 	for i, id := range mentioned {
 		mentioned[i], _ = slices.BinarySearch(v.Ids, id)
@@ -63,7 +61,7 @@ func NumberVertices(s *file.Source, mentions []string) (Vertices, error) {
 	for k, i := range v.Numbers {
 		v.Numbers[k] = int32(mentioned[i])
 	}
-	return v, nil
+	return v, err
 }
 
 // hasPaddedTwins reports whether some ids differ only in their leading zeros, which makes them names.
@@ -80,11 +78,13 @@ func hasPaddedTwins(mentions []string) bool {
 	})
 }
 
-// NumberInOrder numbers keys by their first mention, sets the number of each mention, and returns the distinct keys.
-func NumberInOrder[K comparable](s *file.Source, numbers []int32, key func(k int) K) ([]K, error) {
+// NumberInOrder numbers keys by their first mention. It returns the number of each mention, and the distinct keys.
+func NumberInOrder[K comparable](s *file.Source, mentions int, key func(k int) K) (numbers []int32, distinct []K, err error) {
 	const bytesPerKey = 128
-	var distinct []K
-	known := map[K]int32{}
+	if err := s.Reserve(mentions, 4); err != nil {
+		return nil, nil, err
+	}
+	numbers, known := make([]int32, mentions), map[K]int32{}
 	for k := range numbers {
 		mention, bytes := key(k), 0
 		number, ok := known[mention]
@@ -94,10 +94,10 @@ func NumberInOrder[K comparable](s *file.Source, numbers []int32, key func(k int
 		}
 		numbers[k] = number
 		if err := s.Grow(bytes); err != nil {
-			return nil, err
+			return nil, nil, err
 		}
 	}
-	return distinct, nil
+	return numbers, distinct, nil
 }
 
 // Name returns a vertex as the file has it, for a message.

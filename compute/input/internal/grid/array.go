@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strconv"
 
+	"torsionscope/compute/input/internal/doubt"
 	"torsionscope/compute/input/internal/file"
 	"torsionscope/compute/input/internal/scalar"
 )
@@ -101,9 +102,9 @@ func (g *Grid) holdsDistances() bool {
 	if n != g.Width() || n < 2 {
 		return false
 	}
-	tolerance := g.tolerance()
+	tolerance := doubt.Tolerance(g.Values)
 	zeros := DiagonalZeros(n, g.At, tolerance)
-	return zeros == n || 2*zeros > n && isSymmetric(n, g.At, tolerance)
+	return zeros == n || 2*zeros > n && doubt.IsSymmetric(n, g.At, tolerance)
 }
 
 // isCutMatrix reports whether the grid is a distance matrix with rows or columns lost.
@@ -113,7 +114,7 @@ func (g *Grid) isCutMatrix() bool {
 	if n < 3 || n == 3 && g.Rows > n || DiagonalZeros(n, g.At, 0) < n {
 		return false
 	}
-	return g.At(1, 0) > 0 && g.At(2, 0) > 0 && isSymmetric(n, g.At, g.tolerance())
+	return g.At(1, 0) > 0 && g.At(2, 0) > 0 && doubt.IsSymmetric(n, g.At, doubt.Tolerance(g.Values))
 }
 
 // tabulate puts the array in the place of the text, for a reader of rows.

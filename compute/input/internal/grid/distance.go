@@ -29,7 +29,7 @@ func (g *Grid) DropNumbering(s *file.Source) {
 	}
 	inner := func(i, j int) float64 { return g.At(i+top, j+left) }
 	fromDiagonal := func(i, j int) float64 { return inner(i, j) - s.Diagonal() }
-	if DiagonalZeros(n, fromDiagonal, 0) < n || !isSymmetric(n, inner, doubt.Rounding*Largest(g.Row(n - 1)[left:])) {
+	if DiagonalZeros(n, fromDiagonal, 0) < n || !doubt.IsSymmetric(n, inner, doubt.Tolerance(g.Row(n - 1)[left:])) {
 		return
 	}
 	for k := range n * n {
@@ -89,35 +89,12 @@ func (g *Grid) AlignColumns(s *file.Source) {
 	s.Note("columns put in the order of the rows that bear their names")
 }
 
-func (g *Grid) tolerance() float64 { return doubt.Rounding * Largest(g.Values) }
-
-// Largest returns the greatest finite value, or 0.
-func Largest(values []float64) (most float64) {
-	for _, value := range values {
-		if value > most && value <= math.MaxFloat64 {
-			most = value
-		}
-	}
-	return most
-}
-
 // gap is the distance between two entries, either of which may be infinite.
 func gap(a, b float64) float64 {
 	if a == b {
 		return 0
 	}
 	return math.Abs(a - b)
-}
-
-func isSymmetric(n int, at func(i, j int) float64, tolerance float64) bool {
-	for i := range n {
-		for j := range i {
-			if !(gap(at(i, j), at(j, i)) <= tolerance) {
-				return false
-			}
-		}
-	}
-	return true
 }
 
 // DiagonalZeros counts inf too, which is there to keep a point from being its own nearest neighbour.
@@ -180,7 +157,7 @@ func (g *Grid) Matrix(s *file.Source) (*file.Result, error) {
 		return nil, err
 	}
 	distances := make([]float64, 0, n*(n-1)/2)
-	most, widest := Largest(g.Values), 0.0
+	most, widest := doubt.Largest(g.Values), 0.0
 	m := NewGauge(s, most)
 	for i := range n {
 		for j := range i {

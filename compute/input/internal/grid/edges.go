@@ -11,6 +11,7 @@ import (
 	"torsionscope/compute/input/internal/doubt"
 	"torsionscope/compute/input/internal/file"
 	"torsionscope/compute/input/internal/unpack"
+	"torsionscope/compute/internal/simplices"
 )
 
 // An EdgeList holds the entries of a sparse matrix as a file lists them, loops and repeats too.
@@ -29,7 +30,7 @@ func (e ListedEdge) place() file.Place {
 
 // NewEdgeList charges the budget for so many edges, and for the graph that they become.
 func NewEdgeList(s *file.Source, capacity int) (EdgeList, error) {
-	const bytesPerEdge = 32 + 16 + 40 // as listed, as returned and in the map
+	const bytesPerEdge = 32 + 16 + 40 // as listed, as returned and in the table
 	if err := s.Reserve(capacity, bytesPerEdge); err != nil {
 		return nil, err
 	}
@@ -41,7 +42,7 @@ func (l *EdgeList) Add(from, to int, length float64, where file.Place) {
 }
 
 // Graph lists each pair of n vertices once. As in a square matrix, "j i" and "i j" may differ by rounding, and i > j wins.
-// Messages call a vertex by its name.
+// Messages call a vertex by its name. It overwrites the list.
 func (l EdgeList) Graph(s *file.Source, n int, name func(v int32) string) (*dataset.Graph, error) {
 	if s.Format == file.Adjacency {
 		l = slices.DeleteFunc(l, func(e ListedEdge) bool { return e.length == 0 })
@@ -50,26 +51,25 @@ func (l EdgeList) Graph(s *file.Source, n int, name func(v int32) string) (*data
 	if err != nil {
 		return nil, err
 	}
-	type mention struct{ listed, edge int32 }
-	edges, seen := make([]dataset.Edge, 0, len(l)), make(map[[2]int32]mention, len(l))
+	edges, seen := make([]dataset.Edge, 0, len(l)), simplices.NewTable(2, len(l))
+	firsts := l[:0] // the first mention of each edge
 	widest, directed := 0.0, false
-	for i, e := range l {
+	for _, e := range l {
 		if err := s.Tick(4); err != nil {
 			return nil, err
 		}
 		if e.From == e.To {
 			continue
 		}
-		pair, length := [2]int32{min(e.From, e.To), max(e.From, e.To)}, e.length
-		first, repeated := seen[pair]
-		if !repeated {
-			seen[pair] = mention{int32(i), int32(len(edges))}
-			edges = append(edges, dataset.Edge{U: pair[0], V: pair[1], Length: length})
+		u, v, length := min(e.From, e.To), max(e.From, e.To), e.length
+		k, added := seen.Add([]int32{u, v})
+		if added {
+			firsts, edges = append(firsts, e), append(edges, dataset.Edge{U: u, V: v, Length: length})
 			continue
 		}
-		earlier := l[first.listed]
+		earlier := firsts[k]
 		if s.Format == file.Adjacency {
-			edges[first.edge].Length, directed = min(edges[first.edge].Length, length), directed || earlier.length != length
+			edges[k].Length, directed = min(edges[k].Length, length), directed || earlier.length != length
 			continue
 		}
 		if gap(earlier.length, length) > doubt.Rounding*longest || earlier.length != length && earlier.From == e.From {
@@ -79,7 +79,7 @@ func (l EdgeList) Graph(s *file.Source, n int, name func(v int32) string) (*data
 		}
 		widest = max(widest, gap(earlier.length, length))
 		if e.From > e.To {
-			edges[first.edge].Length = length
+			edges[k].Length = length
 		}
 	}
 	if directed {
@@ -116,12 +116,12 @@ func (l EdgeList) checkLengths(s *file.Source) (longest float64, err error) {
 
 // SumRepeats leaves one entry for each place in the matrix, with the sum of those that were listed there.
 func (l EdgeList) SumRepeats(s *file.Source) EdgeList {
-	distinct, index := l[:0], make(map[[2]int32]int, len(l))
+	distinct, seen := l[:0], simplices.NewTable(2, len(l))
 	for _, e := range l {
-		if i, repeated := index[[2]int32{e.From, e.To}]; repeated {
-			distinct[i].length += e.length
+		if k, added := seen.Add([]int32{e.From, e.To}); added {
+			distinct = append(distinct, e)
 		} else {
-			index[[2]int32{e.From, e.To}], distinct = len(distinct), append(distinct, e)
+			distinct[k].length += e.length
 		}
 	}
 	if repeats := len(l) - len(distinct); repeats > 0 {

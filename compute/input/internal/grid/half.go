@@ -2,9 +2,9 @@ package grid
 
 import (
 	"fmt"
-	"math"
 
 	"torsionscope/compute/dataset"
+	"torsionscope/compute/input/internal/doubt"
 	"torsionscope/compute/input/internal/file"
 )
 
@@ -25,7 +25,7 @@ func (h Half) String() string {
 
 // FromSquare reads one half of a square grid.
 func (h Half) FromSquare(s *file.Source, g *Grid) (*file.Result, error) {
-	m := NewGauge(s, Largest(g.Values))
+	m := NewGauge(s, doubt.Largest(g.Values))
 	for i := range min(g.Rows, g.Width()) {
 		for j := range i {
 			kept, ignored := i*g.Width()+j, j*g.Width()+i
@@ -42,15 +42,9 @@ func (h Half) FromSquare(s *file.Source, g *Grid) (*file.Result, error) {
 	return g.Matrix(s)
 }
 
-// VerticesOfTriangle returns the largest n with n(n-1)/2 ≤ count, and whether they are equal.
-func VerticesOfTriangle(count int) (int, bool) {
-	n := int((1 + math.Sqrt(1+8*float64(count))) / 2)
-	return n, n*(n-1)/2 == count
-}
-
 // FromList makes a matrix of valid distances, listed row after row without the diagonal.
 func (h Half) FromList(s *file.Source, list []float64) (*file.Result, error) {
-	n, ok := VerticesOfTriangle(len(list))
+	n, ok := doubt.VerticesOfTriangle(len(list))
 	if !ok {
 		return nil, fmt.Errorf("%d distances do not fill a triangle: %d points have %d, and %d points have %d",
 			len(list), n, n*(n-1)/2, n+1, n*(n+1)/2)
@@ -86,7 +80,7 @@ func (h Half) FromVector(s *file.Source, a Array) (*file.Result, error) {
 			return nil, err
 		}
 	}
-	m := NewGauge(s, Largest(list))
+	m := NewGauge(s, doubt.Largest(list))
 	for k, entry := range list {
 		var ok bool
 		if list[k], ok = m.Distance(entry); !ok {

@@ -49,11 +49,7 @@ func ReadSTL(s *file.Source) (*file.Result, error) {
 	if len(corners) == 0 {
 		return nil, errors.New("the list of triangles is empty")
 	}
-	if err := s.Reserve(len(corners), 4); err != nil {
-		return nil, err
-	}
-	numbers := make([]int32, len(corners))
-	points, err := faces.NumberInOrder(s, numbers, func(k int) [3]float64 { return corners[k] })
+	numbers, points, err := faces.NumberInOrder(s, len(corners), func(k int) [3]float64 { return corners[k] })
 	if err != nil {
 		return nil, err
 	}

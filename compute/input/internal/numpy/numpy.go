@@ -25,29 +25,20 @@ var (
 // IsSigned goes by the magic word.
 func IsSigned(raw string) bool { return strings.HasPrefix(raw, magic) }
 
-// Read reads an array with one or two axes.
+// Read reads versions 1 to 3 of the format, with one or two axes. An array with one axis becomes a single column.
 func Read(s *file.Source) (*file.Result, error) {
-	a, err := parseNumPy(s.Raw)
+	header, body, err := splitNumPy(s.Raw)
 	if err != nil {
 		return nil, err
 	}
-	return a.Read(s)
-}
-
-// parseNumPy reads versions 1 to 3 of the format. An array with one axis becomes a single column.
-func parseNumPy(raw string) (grid.Array, error) {
-	header, body, err := splitNumPy(raw)
-	if err != nil {
-		return grid.Array{}, err
-	}
 	h, err := parseNumPyHeader(header)
 	if err != nil {
-		return grid.Array{}, err
+		return nil, err
 	}
 	if count := len(body) / h.scalar.Size; h.rows > count/h.columns || h.rows*h.columns*h.scalar.Size != len(body) {
-		return grid.Array{}, fmt.Errorf("the header claims %d × %d numbers, but the file holds %d", h.rows, h.columns, count)
+		return nil, fmt.Errorf("the header claims %d × %d numbers, but the file holds %d", h.rows, h.columns, count)
 	}
-	return grid.PackedArray(body, h.scalar, h.rows, h.columns, h.columnMajor), nil
+	return grid.PackedArray(body, h.scalar, h.rows, h.columns, h.columnMajor).Read(s)
 }
 
 type npyHeader struct {

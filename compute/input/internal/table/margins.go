@@ -23,11 +23,7 @@ func (t *Table) dropCount(s *file.Source) {
 		return
 	}
 	s.Note(fmt.Sprintf("line %d skipped as the count of the rows", t.LineOf(0)))
-	shift := t.rows[0].End
-	t.cells, t.rows = t.cells[shift:], t.rows[1:]
-	for i := range t.rows {
-		t.rows[i].End -= shift
-	}
+	t.drop(func(i int, _ []float64) bool { return i == 0 })
 }
 
 // These label a row that sums up a table, in lower case.

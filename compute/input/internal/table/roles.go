@@ -177,7 +177,9 @@ func (t *Table) evenWidth(s *file.Source) (int, error) {
 	case !s.SkipIncomplete:
 		return 0, s.OrSkip(err)
 	}
-	t.dropShortRows(s)
+	// With blanks for separators, a missing value leaves no other trace.
+	t.drop(func(_ int, cells []float64) bool { return len(cells) < width })
+	s.Note(file.Counted(short, "short row") + " left out")
 	s.Seen = nil
 	return t.Width()
 }

@@ -222,20 +222,15 @@ func (t *Table) shortRows() (short, width int) {
 	return short, width
 }
 
-// dropShortRows removes the rows that shortRows counts. With blanks for separators, a missing value leaves no other trace.
-func (t *Table) dropShortRows(s *file.Source) {
-	short, width := t.shortRows()
-	if short == 0 {
-		return
-	}
+// drop removes the rows whose cells pass a test.
+func (t *Table) drop(test func(i int, cells []float64) bool) {
 	cells, rows, start := t.cells[:0], t.rows[:0], int32(0)
-	for _, r := range t.rows {
-		if int(r.End-start) >= width {
-			cells = append(cells, t.cells[start:r.End]...)
+	for i, r := range t.rows {
+		if row := t.cells[start:r.End]; !test(i, row) {
+			cells = append(cells, row...)
 			rows = append(rows, text.Row{Line: r.Line, Offset: r.Offset, End: int32(len(cells))})
 		}
 		start = r.End
 	}
 	t.cells, t.rows = cells, rows
-	s.Note(file.Counted(short, "short row") + " left out")
 }

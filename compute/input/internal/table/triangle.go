@@ -69,7 +69,7 @@ func (t *Table) findIndex(s *file.Source, h grid.Half) {
 		}
 		count, named = count+len(t.filled(i)), named && text.KindOf(t.Row(i)[0]) == text.Word
 	}
-	_, triangular := grid.VerticesOfTriangle(count)
+	_, triangular := doubt.VerticesOfTriangle(count)
 	counts := len(t.rows) > 2 && t.CountsRows(0)
 	if named && len(t.rows) > 1 || t.isNamedIndex(0) {
 		t.Indexed = true
@@ -175,7 +175,7 @@ func (t *Table) distances(s *file.Source, span func(i int) (from, to int)) ([]fl
 		from, to := span(i)
 		spans[i] = [2]int32{int32(from), int32(to)}
 	}
-	list, m := t.cells[:0], grid.NewGauge(s, grid.Largest(t.cells))
+	list, m := t.cells[:0], grid.NewGauge(s, doubt.Largest(t.cells))
 	s.Seen = nil
 	for i, span := range spans {
 		cells := t.Row(i)
