@@ -204,6 +204,7 @@ func TestLinksAgreeWithTheSimplices(t *testing.T) {
 		checkEngines(t, s)
 	})
 	for _, s := range []sample{
+		{generated("lens:3", shape.Parameters{Points: 520}), upTo(2, 0.45)},
 		{generated("lens:4", shape.Parameters{Points: 130}), upTo(2, math.Inf(1))},
 		{generated("klein", shape.Parameters{Points: 3000, Independent: true}), upTo(2, 0.45)},
 		{generated("flag", shape.Parameters{Points: 60, Simplices: 900}), upTo(2, math.Inf(1))},

@@ -69,6 +69,7 @@ func Complex(job *work.Job, g graph.Graph, edges []dataset.Edge, top int, fillin
 	}
 	for range g.Len() {
 		b.cells[0].Add(0)
+		b.boundaries[0].count(false)
 	}
 	if err := b.addEdges(); err != nil {
 		return c, false, err

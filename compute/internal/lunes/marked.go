@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"math"
+	"slices"
 
 	"torsionscope/compute/dataset"
 	"torsionscope/compute/internal/cellular"
@@ -53,18 +54,17 @@ type markedSweep struct {
 	now    dataset.Edge
 	band   int32
 	top    float64
-	listed []int32 // the last band whose edges at a vertex were queued
-	queue  heap.Heap[dataset.Edge]
+	listed []int32                 // the last band whose edges at a vertex were queued
+	queue  heap.Heap[dataset.Edge] // those of the vertices that were marked since it started
 	found  []dataset.Edge
 }
 
 // take sweeps the band up to a length.
 func (s *markedSweep) take(top float64) error {
 	s.band, s.top = s.band+1, top
-	for v := range int32(len(s.marks)) {
-		if len(s.tidy(v)) > 0 {
-			s.list(v)
-		}
+	listed, err := s.listAll()
+	if err != nil {
+		return err
 	}
 	for steps := 0; ; steps++ {
 		if steps&1023 == 0 {
@@ -76,7 +76,11 @@ func (s *markedSweep) take(top float64) error {
 			}
 		}
 		e := after(top)
-		if s.queue.Len() > 0 {
+		if len(listed) > 0 {
+			e = listed[0]
+		}
+		late := s.queue.Len() > 0 && graph.Before(s.queue.Items[0], e)
+		if late {
 			e = s.queue.Items[0]
 		}
 		switch {
@@ -84,14 +88,51 @@ func (s *markedSweep) take(top float64) error {
 			if s.now, s.next = s.graph.Edges[s.next], s.next+1; s.graph.Closes[s.next-1] {
 				s.mark(s.generator(s.next - 1))
 			}
-		case s.queue.Len() == 0:
+			continue
+		case late:
+			s.queue.Pop()
+		case len(listed) > 0:
+			listed = listed[1:]
+		default:
 			s.now = e
 			return s.group.Err
-		case s.queue.Pop() != s.now:
+		}
+		if e != s.now {
 			s.now = e
 			s.mark(s.enter(e))
 		}
 	}
+}
+
+// listAll returns in order the edges of the band at the vertices that are marked when it starts.
+func (s *markedSweep) listAll() ([]dataset.Edge, error) {
+	const batch = 16
+	n := int32(len(s.marks))
+	for v := range n {
+		if len(s.tidy(v)) > 0 {
+			s.listed[v] = s.band
+		}
+	}
+	parts := make([][]dataset.Edge, n/batch+1)
+	err := s.job.Each("", int(n), batch, func(_, from, to int) error {
+		for v := int32(from); int(v) < to; v++ {
+			if s.listed[v] == s.band {
+				skip := func(u int32) bool { return u > v && s.listed[u] == s.band }
+				parts[from/batch] = s.table.AppendExcept(parts[from/batch], neighbour.Node{To: n}, v, s.now.Length, s.top, skip)
+			}
+		}
+		return nil
+	})
+	if err != nil {
+		return nil, err
+	}
+	edges, err := graph.Sort(s.job, parts)
+	for start, end := 0, 0; start < len(edges); start = end {
+		for end++; end < len(edges) && edges[end].Length == edges[start].Length; end++ {
+		}
+		slices.SortFunc(edges[start:end], func(e, f dataset.Edge) int { return int(cmp.Or(e.V-f.V, e.U-f.U)) })
+	}
+	return edges, err
 }
 
 // list queues the edges at v that are left in the band, unless their other end has.
@@ -100,9 +141,10 @@ func (s *markedSweep) list(v int32) {
 		return
 	}
 	s.listed[v] = s.band
-	s.found = s.table.AppendWithin(s.found[:0], neighbour.Node{To: int32(len(s.marks))}, v, math.Nextafter(s.now.Length, -1), s.top)
+	skip := func(u int32) bool { return s.listed[u] == s.band }
+	s.found = s.table.AppendExcept(s.found[:0], neighbour.Node{To: int32(len(s.marks))}, v, math.Nextafter(s.now.Length, -1), s.top, skip)
 	for _, e := range s.found {
-		if s.listed[e.U^e.V^v] != s.band && graph.Before(s.now, e) {
+		if graph.Before(s.now, e) {
 			s.queue.Push(e)
 		}
 	}

@@ -57,7 +57,7 @@ func (t *Tree) AppendWithin(edges []dataset.Edge, earlier Node, v int32, low, hi
 	case t.plain != nil:
 		return t.plainWithin(edges, earlier, v, low, high)
 	case t.table != nil:
-		return t.table.AppendWithin(edges, earlier, v, low, high)
+		return t.table.AppendExcept(edges, earlier, v, low, high, nil)
 	case t.transposed != nil && earlier.Len() > 2:
 		var chords [lanes]float64
 		for u := earlier.From; u < earlier.To; u++ {

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"torsionscope/compute/dataset"
+	"torsionscope/compute/internal/graph"
 	"torsionscope/compute/internal/work"
 )
 
@@ -56,7 +57,8 @@ func (s *Space) reach(job *work.Job, threshold, enough float64) (scale float64, 
 }
 
 // Edges returns the edges no longer than scale, in parts whose order does not depend on the threads.
-// Points are renumbered so that near ones have near numbers: vertex v is then the data's order[v]. Otherwise order is nil.
+// Points and large matrices are renumbered so that near vertices have near numbers: vertex v is then the data's order[v].
+// Otherwise order is nil.
 func (s *Space) Edges(job *work.Job, scale float64) (parts [][]dataset.Edge, order []int32, err error) {
 	if s.points != nil {
 		t, err := s.treeDownTo(job, coarse)
@@ -70,16 +72,27 @@ func (s *Space) Edges(job *work.Job, scale float64) (parts [][]dataset.Edge, ord
 		near := slices.DeleteFunc(slices.Clone(g.Edges), func(e dataset.Edge) bool { return e.Length > scale })
 		return [][]dataset.Edge{near}, nil, nil
 	}
-	m := s.matrix
+	const large = 512
+	m, numbers := s.matrix, graph.NewSets(s.Len())
+	if m.N >= large {
+		t, err := s.bisected(job)
+		if err != nil {
+			return nil, nil, err
+		}
+		order = t.Order
+		for v, old := range order {
+			numbers[old] = int32(v)
+		}
+	}
 	parts, err = collect(job, m.N, 16, func(edges []dataset.Edge, v int) []dataset.Edge {
 		for u, d := range m.Lower[v*(v-1)/2:][:v] {
 			if d := s.weigh(d, u, v); d <= scale {
-				edges = append(edges, dataset.Edge{U: int32(u), V: int32(v), Length: d})
+				edges = append(edges, graph.Join(numbers[u], numbers[v], d))
 			}
 		}
 		return edges
 	})
-	return parts, nil, err
+	return parts, order, err
 }
 
 // Edges returns those whose length is above low and at most scale, by ascending V and then U. It may be called beside

@@ -29,12 +29,13 @@ func (t *Table) Before(u, v int32, e dataset.Edge) bool {
 	return u != v && graph.Before(t.edge(u, v), e)
 }
 
-// AppendWithin appends the edges from the other vertices of a node to v whose length is above low and at most high.
-func (t *Table) AppendWithin(edges []dataset.Edge, a Node, v int32, low, high float64) []dataset.Edge {
+// AppendExcept appends the edges from the other vertices of a node to v whose length is above low and at most high.
+// It leaves out the vertices that skip names, if that is set.
+func (t *Table) AppendExcept(edges []dataset.Edge, a Node, v int32, low, high float64, skip func(int32) bool) []dataset.Edge {
 	row, short, long := t.row(v), upTo(t.of(low)-2), upTo(t.of(high)+1)
 	for i := a.From >> 2; 4*i < a.To; i++ {
 		for hits := (long - row[i]) &^ (short - row[i]) & eachTop; hits != 0; hits &= hits - 1 {
-			if u := 4*i + int32(bits.TrailingZeros64(hits)>>4); a.From <= u && u < a.To && u != v {
+			if u := 4*i + int32(bits.TrailingZeros64(hits)>>4); a.From <= u && u < a.To && u != v && (skip == nil || !skip(u)) {
 				if e := t.edge(u, v); low < e.Length && e.Length <= high {
 					edges = append(edges, e)
 				}
