@@ -123,6 +123,9 @@ func (f *Files) analyse(due []*file) {
 		if err != nil {
 			return f.draw, err
 		}
-		return f.proceed, nil
+		return func() {
+			f.draw() // while the status line is free
+			f.proceed()
+		}, nil
 	})
 }
