@@ -37,6 +37,7 @@ func TestSquareMatrices(t *testing.T) {
 func TestTriangles(t *testing.T) {
 	asLower, asUpper := Options{Format: LowerDistance}, Options{Format: UpperDistance}
 	run(t, []example{
+		{name: "first distance whole", content: "2\n1.732,2.236\n2.236,1.732,2.449\n", want: "matrix 4 [2 1.732 2.236 2.236 1.732 2.449]"},
 		{name: "lower", content: "1,\n2,4,\n3,5,6", want: fourPoints},
 		{name: "lower padded", content: "0;;;\n1;0;;\n2;4;0;\n3;5;6;0\n", want: fourPoints, note: "with its diagonal"},
 		{name: "lower labelled", content: "a 0\nb 1 0\nc 2 4 0\nd 3 5 6 0\n", want: fourPoints},

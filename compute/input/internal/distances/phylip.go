@@ -56,6 +56,9 @@ func (p *phylipText) row(count int, strict bool) (row phylipRow, err error) {
 	if len(fields) == 0 {
 		return row, io.EOF
 	}
+	if first, _, cut := strings.Cut(strings.ReplaceAll(fields[0], ";", ","), ","); cut && text.IsNumber(first) {
+		return row, file.LineErrorf(p.line, "starts with a list of numbers, and not with a name")
+	}
 	row, fields = phylipRow{name: fields[0], line: p.line}, fields[1:]
 	if cut := min(len(line), phylipNameSize); strict {
 		row.name, fields = strings.TrimSpace(line[:cut]), strings.Fields(line[cut:])
