@@ -210,9 +210,8 @@ func (p *polygon) domain() *domain.Domain {
 	return d
 }
 
-// trace is Domain.Trace. A hyperbolic geodesic is drawn curved, so a long one takes several pieces.
+// trace is Domain.Trace. Each stretch is drawn straight.
 func (p *polygon) trace(positions []domain.Point, u, v int) (pieces [][2]domain.Point) {
-	const longest = 0.1
 	if min(u, v) < 0 || max(u, v) >= len(positions) || math.IsNaN(positions[u][0]) {
 		return nil
 	}
@@ -220,19 +219,8 @@ func (p *polygon) trace(positions []domain.Point, u, v int) (pieces [][2]domain.
 	if sign == 0 {
 		return nil
 	}
-	var split func(from, to r3.Vec, depth int)
-	split = func(from, to r3.Vec, depth int) {
-		piece := [2]domain.Point{p.drawn(from), p.drawn(to)}
-		if p.flat() || depth == 0 || norm(minus(piece[0], piece[1])) < longest {
-			pieces = append(pieces, piece)
-			return
-		}
-		middle := p.between(from, to, 0.5)
-		split(from, middle, depth-1)
-		split(middle, to, depth-1)
-	}
 	for _, s := range p.stretchesOf(edge) {
-		split(s.from, s.to, 6)
+		pieces = append(pieces, [2]domain.Point{p.drawn(s.from), p.drawn(s.to)})
 	}
 	if sign < 0 {
 		slices.Reverse(pieces)
