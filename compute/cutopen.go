@@ -23,26 +23,22 @@ func (c *Cycles) CutOpen(ctx context.Context, scale float64, report progress.Fun
 	a := c.analysis
 	noise := a.Diagram.Noise(1)
 	for at, later := scale, 0; d == nil; later++ {
-		until, lasting, err := a.Diagram.BeyondNoise(1, at, noise)
+		lasting, err := a.Diagram.BeyondNoise(1, at, noise)
 		if err != nil {
 			return nil, err
 		}
-		if lasting.Trivial() {
-			until = at
-			lasting, _ = a.Diagram.Group(1, at, at)
-		}
-		if d, err = c.cutAlong(ctx, at, until, lasting, later == mostLater, report); err != nil {
+		if d, err = c.cutAlong(ctx, at, lasting, later == mostLater || lasting.Death == at, report); err != nil {
 			return nil, err
 		}
-		at = until
+		at = lasting.Death
 	}
 	// The last hole of an orientable surface has no bar in H₁, and so stays open when the others are filled in.
 	// It is noise like them, and closes a little later.
 	holed := (d.Filled > 0 || d.Scale > scale) && d.Lasting.Torsion == nil && d.Lasting.Rank%2 == 0
 	for later := 1; holed && d.Word == nil && later <= mostLater; later++ {
 		at := min(d.Scale+noise*float64(later)/mostLater, a.Diagram.Threshold)
-		if until, lasting, _ := a.Diagram.BeyondNoise(1, at, noise); lasting.Equal(d.Lasting) {
-			if closed, _ := c.cutAlong(ctx, at, until, lasting, false, report); closed != nil && closed.Word != nil {
+		if lasting, _ := a.Diagram.BeyondNoise(1, at, noise); lasting.Group.Equal(d.Lasting) {
+			if closed, _ := c.cutAlong(ctx, at, lasting, false, report); closed != nil && closed.Word != nil {
 				d = closed
 			}
 		}
@@ -56,29 +52,29 @@ func (c *Cycles) CutOpen(ctx context.Context, scale float64, report progress.Fun
 	return d, nil
 }
 
-// cutAlong fills in the generators of H₁ at a scale that are zero by a later one, and cuts along the others.
-// Unless forced, it returns nil if those are not just the group that lasts so long.
-func (c *Cycles) cutAlong(ctx context.Context, scale, until float64, lasting diagram.Group, forced bool, report progress.Func) (d *domain.Domain, err error) {
-	refusal := func(group diagram.Group, err error) error {
+// cutAlong fills in the generators of H₁ at a scale that a cell about it does not count, and cuts along the others.
+// Unless forced, it returns nil if those do not give the group of the cell.
+func (c *Cycles) cutAlong(ctx context.Context, scale float64, cell diagram.Cell, forced bool, report progress.Func) (d *domain.Domain, err error) {
+	refusal := func(err error) error {
 		subject := fmt.Sprintf("at the scale %s, H₁", diagram.Scale(scale))
-		if until > scale {
-			subject = fmt.Sprintf("from %s to %s, what lasts of H₁", diagram.Scale(scale), diagram.Scale(until))
+		if cell.Birth < cell.Death {
+			subject = fmt.Sprintf("from %s to %s, what lasts of H₁", diagram.Scale(cell.Birth), diagram.Scale(cell.Death))
 		}
-		return fmt.Errorf("%s is %s: %w", subject, group.Symbol(), err)
+		return fmt.Errorf("%s is %s: %w", subject, cell.Group.Symbol(), err)
 	}
-	if err := cutopen.Drawable(lasting); err != nil {
-		return nil, refusal(lasting, err)
+	if err := cutopen.Drawable(cell.Group); err != nil {
+		return nil, refusal(err)
 	}
 	err = c.withSummands(ctx, 1, scale, report, func(job *work.Job, s *summands) error {
-		brief, left, err := s.deadBy(scale, until)
-		if err != nil || !left.Equal(lasting) && !forced {
+		brief, left, err := s.outside(cell, scale)
+		if err != nil || !left.Equal(cell.Group) && !forced {
 			return err
 		}
-		if err := cutopen.Drawable(left); err != nil {
-			return refusal(left, err)
+		if cutopen.Drawable(left) != nil {
+			return refusal(errors.New("its loops could not be told from those of the noise"))
 		}
 		if d, err = cutopen.Of(job, s.loops, brief); errors.Is(err, cutopen.ErrManySeams) {
-			return refusal(left, err)
+			return refusal(err)
 		} else if err != nil {
 			return err
 		}
@@ -88,27 +84,32 @@ func (c *Cycles) cutAlong(ctx context.Context, scale, until float64, lasting dia
 	return d, err
 }
 
-// deadBy lists the summands of H₁ at a scale whose loops bound by a later one, and returns the group of the others.
-func (s *summands) deadBy(scale, until float64) (dead []int, left diagram.Group, err error) {
-	if until == scale {
+// outside lists the summands of H₁ at a scale whose loops are born after the birth of a cell, or bound by its death.
+// It returns the group of the others too.
+func (s *summands) outside(cell diagram.Cell, scale float64) (brief []int, left diagram.Group, err error) {
+	if cell.Birth == cell.Death {
 		return nil, s.group, nil
 	}
 	var classes []lattice.Vector
 	for _, given := range s.loops.Given {
 		classes = append(classes, lattice.Combine(given, s.Classes))
 	}
-	deaths, err := s.filtered.Deaths(classes)
-	for i, death := range deaths {
-		switch order := s.loops.Orders[i]; {
-		case death <= until:
-			dead = append(dead, i)
+	young, err := s.filtered.BornAfter(cell.Birth, classes)
+	var deaths []float64
+	if err == nil && cell.Death > scale {
+		deaths, err = s.filtered.Deaths(classes)
+	}
+	for i, order := range s.loops.Orders {
+		switch {
+		case slices.Contains(young, i) || deaths != nil && deaths[i] <= cell.Death:
+			brief = append(brief, i)
 		case order.Sign() == 0:
 			left.Rank++
 		default:
 			left.Torsion = append(left.Torsion, order)
 		}
 	}
-	return dead, left, err
+	return brief, left, err
 }
 
 // renumberDomain turns the vertices of the Sample into those of Data.

@@ -268,3 +268,22 @@ func TestATriangulatedMooreSpaceIsADisc(t *testing.T) {
 		}
 	}
 }
+
+func TestNoiseThatOutlivesASurfaceIsFilledInToo(t *testing.T) {
+	data := generated("rp2", shape.Parameters{Points: 300, Seed: 1})
+	const scale, radius, beads = 0.9, 0.83, 6 // a necklace, whose loop is born late and dies after the plane's
+	for i := 1; i < beads; i++ {
+		sin, cos := math.Sincos(2 * math.Pi * float64(i) / beads)
+		out, aside := radius*(1-cos)/math.Sqrt(6), radius*sin/math.Sqrt(3)
+		data.Points.Coords = append(data.Points.Coords, 0, 0, 0, aside-out, aside-out, 1+aside+2*out)
+	}
+	a := mustAnalyse(t, sample{data, upTo(1, 1.5)}, tuning{})
+	cell, _ := a.Diagram.BeyondNoise(1, scale, 0.65)
+	d, err := a.Cycles().cutAlong(t.Context(), scale, cell, false, nil)
+	if err != nil || d == nil {
+		t.Fatalf("along %v it gives no domain: %v", cell, err)
+	}
+	if d.Group.String() != "Z + Z/2" || d.Filled != 1 || spelt(d.Word) != "aa" {
+		t.Errorf("with %d loops of %v filled in, the rim reads %q", d.Filled, d.Group, spelt(d.Word))
+	}
+}

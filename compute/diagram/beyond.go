@@ -1,18 +1,36 @@
 package diagram
 
-import "math"
+// Cell is a pair of scales, with the Group that lasts from the one to the other.
+type Cell struct {
+	Birth, Death float64
+	Group        Group
+}
 
-// BeyondNoise returns the scale by which those bars of degree k have died that are alive at t and shorter than the noise,
-// and the group that lasts from t until then. With no such bar that is t itself, and the whole homology.
-func (d *Diagram) BeyondNoise(k int, t, noise float64) (until float64, lasting Group, err error) {
-	until = t
-	if k >= 0 && k < len(d.Degrees) {
-		for _, bar := range d.Degrees[k].Bars {
-			if bar.Counts(t, t) && !math.IsInf(bar.Death, 1) && d.Persistence(bar) < noise {
-				until = max(until, bar.Death)
-			}
+// BeyondNoise returns the cell of degree k that counts the bars alive at t, except those shorter than the noise.
+// A bar that is cut off may be long, and counts. If all the bars are noise, or none is, the cell is (t, t).
+func (d *Diagram) BeyondNoise(k int, t, noise float64) (Cell, error) {
+	whole, err := d.Group(k, t, t)
+	if err != nil {
+		return Cell{}, err
+	}
+	var brief []Bar
+	c := Cell{Birth: d.start(), Death: t}
+	for _, bar := range d.Degrees[k].Bars {
+		switch {
+		case !bar.Counts(t, t):
+		case bar.Death-bar.Birth < noise:
+			brief = append(brief, bar)
+		default:
+			c.Birth = max(c.Birth, bar.Birth)
 		}
 	}
-	lasting, err = d.Group(k, t, until)
-	return until, lasting, err
+	for _, bar := range brief {
+		if bar.Birth <= c.Birth {
+			c.Death = max(c.Death, bar.Death)
+		}
+	}
+	if c.Group, err = d.Group(k, min(c.Birth, t), c.Death); brief == nil || c.Group.Trivial() {
+		c = Cell{t, t, whole}
+	}
+	return c, err
 }

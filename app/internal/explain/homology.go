@@ -50,12 +50,12 @@ func Homology(d *diagram.Diagram, classes []diagram.Class, t float64) ([][]strin
 // Brief says why the group at a scale in degree k is not the one that lasts, or nothing if it is, or if nothing lasts.
 func Brief(d *diagram.Diagram, k int, t, noise float64) string {
 	whole, err := d.Group(k, t, t)
-	until, lasting, _ := d.BeyondNoise(k, t, noise)
-	if err != nil || k == 0 || lasting.Trivial() || lasting.Equal(whole) {
+	cell, _ := d.BeyondNoise(k, t, noise)
+	if err != nil || k == 0 || cell.Group.Equal(whole) {
 		return ""
 	}
-	return fmt.Sprintf("The table counts every class at %s, even those in the noise band, so its %s is %s. By %s those have died, and %s is what lasts.",
-		diagram.Scale(t), diagram.Homology(k), whole.Symbol(), diagram.Scale(until), lasting.Symbol())
+	return fmt.Sprintf("The table's %s counts every class at this scale, even those in the noise band. What lasts, from %s to %s, is %s.",
+		whole.Symbol(), diagram.Scale(cell.Birth), diagram.Scale(cell.Death), cell.Group.Symbol())
 }
 
 // bettiNumbers is the table of a diagram over one unstated field, which gives no group.

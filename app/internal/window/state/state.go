@@ -220,8 +220,10 @@ func (s *State) CycleFields() []field.Field {
 	return fields
 }
 
-// ToggleCut cuts the space open if it can be, or closes it.
-func (s *State) ToggleCut() { s.CutOpen, s.Camera = !s.CutOpen && s.Cuttable(), Camera{} }
+// ToggleCut cuts the space open, or closes it. Where there is nothing to cut along, the picture says why.
+func (s *State) ToggleCut() {
+	s.CutOpen, s.Camera = !s.CutOpen && s.Result != nil && s.Shown.Sketch == nil && s.HasSimplices(), Camera{}
+}
 
 // ToggleBalls draws discs about the points, or stops that.
 func (s *State) ToggleBalls() { s.Balls = !s.Balls }
