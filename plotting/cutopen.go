@@ -83,7 +83,7 @@ func (c Cloud) cutFacts(at string) []string {
 		facts[2] = "sides are glued along their arrows"
 	}
 	if d.Word != nil {
-		facts[2] += ", and read clockwise from the left"
+		facts[2] = "glue along the arrows, read clockwise"
 	}
 	if c.Analysis != nil && c.Analysis.Diagram != nil {
 		if components, _ := c.Analysis.Diagram.Group(0, d.Scale, d.Scale); components.Rank > 1 {

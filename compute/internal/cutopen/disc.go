@@ -188,7 +188,7 @@ func (l *layout) pinToCircle(job *work.Job, phases []complex128, twist func(clas
 		}
 		l.crossing[int32(i)], s.crossings = c, append(s.crossings, c)
 	}
-	for v, z := range laplacian.Solve(job, pull, 1e-6) {
+	for v, z := range drawnIn(laplacian.Solve(job, pull, 1e-6)) {
 		l.positions[v] = point(z)
 	}
 	for i := range n {
@@ -196,4 +196,17 @@ func (l *layout) pinToCircle(job *work.Job, phases []complex128, twist func(clas
 	}
 	l.seams, l.planar = []*seam{s}, true
 	return true
+}
+
+// drawnIn moves points of the unit disc inwards along their rays if they crowd at the rim, to which long edges pull them.
+func drawnIn(points []complex128) []complex128 {
+	const median, mostPower = 0.78, 4
+	radii := make([]float64, len(points))
+	cmplxs.Abs(radii, points)
+	slices.Sort(radii)
+	power := min(max(math.Log(median)/math.Log(min(radii[len(radii)/2], 0.99)), 1), mostPower)
+	for v, z := range points {
+		points[v] *= complex(0.3+0.7*math.Pow(cmplx.Abs(z), 1.4*(power-1)), 0)
+	}
+	return points
 }
