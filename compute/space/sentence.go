@@ -107,7 +107,7 @@ func (c *Component) verdict() string {
 // fundamental states the group by what is known of it, and by its presentation if that is asked for or is all.
 func (c *Component) fundamental(presented bool) string {
 	g, text := c.Group, "π₁"
-	symbolic := g.Name != "" && !strings.Contains(g.Name, " group")
+	symbolic := g.Name != "" && (!strings.Contains(g.Name, " group") || strings.Contains(g.Name, "∗"))
 	if g.Order == 1 {
 		return "π₁ = 1"
 	}
@@ -125,8 +125,10 @@ func (c *Component) fundamental(presented bool) string {
 		return text + ", which is not recognised"
 	case presented && c.Names != nil:
 		return text
+	case presented:
+		return text + ", the " + g.Name
 	}
-	return text + " = " + g.Name
+	return "the " + g.Name + " for π₁"
 }
 
 func (c *Component) evidence(complete bool) string {

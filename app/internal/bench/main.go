@@ -18,7 +18,7 @@ type bench struct{ program, data, scratch string }
 
 func main() {
 	data := flag.String("data", "", "a folder of data files to race too")
-	only := flag.String("only", "", "the parts to run, with commas: ripser, data, primes, labels, scaling, models, burst, unbounded, generators, complexes")
+	only := flag.String("only", "", "the parts to run, with commas: ripser, data, primes, labels, scaling, models, burst, unbounded, generators, files, complexes")
 	flag.Parse()
 	log.SetFlags(0)
 	program, err := filepath.Abs(flag.Arg(0))
@@ -32,7 +32,7 @@ func main() {
 		run  func()
 	}{
 		{"ripser", b.raceGenerated}, {"data", b.raceData}, {"primes", b.primes}, {"labels", b.labels},
-		{"scaling", b.scaling}, {"models", b.models}, {"burst", b.burst}, {"unbounded", b.unbounded}, {"generators", b.generators}, {"complexes", b.complexes},
+		{"scaling", b.scaling}, {"models", b.models}, {"burst", b.burst}, {"unbounded", b.unbounded}, {"generators", b.generators}, {"files", b.files}, {"complexes", b.complexes},
 	} {
 		if *only == "" || strings.Contains(*only, part.name) {
 			part.run()
