@@ -126,6 +126,9 @@ func (p *program) figure(cmd *cobra.Command, f *plotFlags, doc *archive.Document
 		p.note(fmt.Sprintf("drawing %s; --degree chooses another", diagram.Homology(s.Degree)))
 	}
 	if s.View == display.SpaceView {
+		if steady, found := a.SteadyScale(); found && !changed("scale") && doc.View.Scale == nil {
+			s.Scale = steady // as identify chooses it
+		}
 		if scene.Named, err = p.namedSpace(cmd, f, a, s.Scale); err != nil {
 			return nil, err
 		}
