@@ -55,8 +55,8 @@ func TestNoLocaleAddsToTheOutput(t *testing.T) {
 
 func TestUlimitEndsInARefusal(t *testing.T) {
 	for _, limit := range []string{"-v 2500000", "-d 300000"} {
-		// Degree 2 needs every edge, and these take about 450 MB.
-		status, out := outcome(shell(t, `"$0" generate cube --points 6000 -o cube.csv && ulimit `+limit+` && exec "$0" compute cube.csv --dim 2`, "GOMAXPROCS=2"))
+		// The cavity of a sphere lasts until most of its 18 million edges are there.
+		status, out := outcome(shell(t, `"$0" generate sphere --points 6000 -o sphere.csv && ulimit `+limit+` && exec "$0" compute sphere.csv --dim 2`, "GOMAXPROCS=2"))
 		if status != 1 || !strings.Contains(out, "budget") {
 			t.Errorf("ulimit %s: status %d\n%.500s", limit, status, out)
 		}
