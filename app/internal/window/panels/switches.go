@@ -21,19 +21,21 @@ type switchesPanel struct {
 	box
 	Cut, balls *widget.Button
 	// Why says what could not be drawn.
-	Why *widget.Label
+	Why   *widget.Label
+	frame *fyne.Container // holds the view and Why
 }
 
 func newSwitchesPanel(s *workspace.Workspace) *switchesPanel {
 	p := &switchesPanel{Cut: newSwitch(s, "Cut open", s.ToggleCut), balls: newSwitch(s, "Balls", s.ToggleBalls), Why: views.Paragraph("")}
-	p.Why.Importance = widget.HighImportance
+	p.Why.Importance, p.frame = widget.HighImportance, container.NewStack()
 	p.object = container.NewBorder(nil, container.NewHBox(layout.NewSpacer(), p.balls, p.Cut), nil, nil)
 	return p
 }
 
 // over returns a view of the data with the switches on it.
 func (p *switchesPanel) over(data Panel) fyne.CanvasObject {
-	return container.NewBorder(nil, p.Why, nil, nil, container.NewStack(data.Content(), p.object))
+	p.frame = container.NewBorder(nil, p.Why, nil, nil, container.NewStack(data.Content(), p.object))
+	return p.frame
 }
 
 func (p *switchesPanel) draw(s *state.State) {
@@ -47,7 +49,10 @@ func (p *switchesPanel) draw(s *state.State) {
 	if err != nil {
 		setText(p.Why, views.Sentence(shell.NoteOf(err).Text))
 	}
-	views.SetVisible(p.Why, err != nil)
+	if p.Why.Visible() != (err != nil) {
+		views.SetVisible(p.Why, err != nil)
+		p.frame.Refresh() // a widget that has never been drawn does not ask for a repaint when it is shown
+	}
 }
 
 // newSwitch returns a button that is lit while it is on.
