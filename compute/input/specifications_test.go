@@ -131,3 +131,7 @@ func TestALargeTableIsNotHeld(t *testing.T) {
 		t.Errorf("got %v", err)
 	}
 }
+
+func TestTheBarsOfSeveralFilesAreNoDiagram(t *testing.T) {
+	run(t, []example{{name: "two files", content: "file,degree,birth,death\na,0,0,1\nb,0,0,2\n", options: Options{Format: Diagram}, refusal: "line 3"}})
+}

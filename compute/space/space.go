@@ -89,7 +89,12 @@ func listed(phrases []string, conjunction string) string {
 // Name returns that of the disjoint union, such as "torus ⊔ 3 points". It is empty unless every component has one.
 func (s *Space) Name() string {
 	var names []string
+	points := s.Points
 	for _, c := range s.Components {
+		if c.Name() == "point" {
+			points++
+			continue
+		}
 		if names = append(names, c.Name()); c.Name() == "" {
 			return ""
 		}
@@ -100,10 +105,10 @@ func (s *Space) Name() string {
 	switch {
 	case s.Others > 0:
 		return ""
-	case s.Points == 1:
+	case points == 1:
 		names = append(names, "point")
-	case s.Points > 1:
-		names = append(names, diagram.Count(s.Points)+" points")
+	case points > 1:
+		names = append(names, diagram.Count(points)+" points")
 	}
 	return strings.Join(names, " ⊔ ")
 }

@@ -46,11 +46,10 @@ func TestRefinementKeepsTheZoomAndStopsAndGoesOn(t *testing.T) {
 
 func TestRaisingTheDegreeKeepsAFindingInSight(t *testing.T) {
 	u := newUser(t, compute.Settings{})
-	// The rotations are slow in high degrees, and a proof needs over 300 of them.
-	u.openPath(u.generated("so3.csv", "so3", shape.Parameters{Points: 600, Seed: 1}))
-	u.expect("so3.csv", "Torsion: ℤ/2")
+	u.openPath(u.generated("klein.csv", "klein", shape.Parameters{Points: 600, Seed: 1}))
+	u.expect("klein.csv", "Torsion: ℤ/2")
 	before := u.s.Result
-	u.s.Adjuster.Mend(advice.Use("", "dim", "4"))
+	u.s.Adjuster.Mend(advice.Use("", "dim", "30"))
 	u.until(func() bool { return u.s.Result != before })
 	if got := u.panels.Headline.Caution.Text; u.points() == 600 || !strings.Contains(got, before.Headline) {
 		t.Fatalf("%d points give %q, and under it %q", u.points(), u.s.Result.Headline, got)

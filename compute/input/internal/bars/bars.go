@@ -87,9 +87,15 @@ func readBare(s *file.Source, r *file.Records) ([]file.Bar, error) {
 
 func readRows(s *file.Source, r *file.Records, h table.Heading) ([]file.Bar, error) {
 	bars := make([]file.Bar, 0, r.Extent.Lines)
+	source, first := h.Column("file"), ""
 	for fields, err := range h.Rows(s, r) {
 		if err != nil {
 			return nil, err
+		}
+		if source >= 0 && len(bars) == 0 {
+			first = fields[source]
+		} else if source >= 0 && fields[source] != first {
+			return nil, r.PlaceOf(fields, source).Errorf("the bars of %.40q follow those of %.40q, and a diagram is of one file", fields[source], first)
 		}
 		b, err := readBar(r, h, fields)
 		if err != nil {
