@@ -74,7 +74,7 @@ func (a *Analysis) request(degree int, t tuning) construction.Request {
 	s := a.Settings
 	engine := cmp.Or(t.engine, map[Collapse]string{CollapseOn: construction.Links, CollapseOff: construction.Simplices}[s.Collapse])
 	if degree < 2 {
-		engine = t.engine // no edge is collapsed
+		engine = t.engine // Collapse applies from degree 2 on
 	}
 	return construction.Request{Degree: degree, Threshold: s.Threshold, Memory: s.Memory, Engine: engine, Layout: t.layout, Rips: t.rips}
 }

@@ -94,7 +94,7 @@ func (f *analysisFlags) register(cmd *cobra.Command) {
 			flag.NoOptDefVal = "true"
 		}
 	}
-	set.StringVar(&f.collapse, "collapse", "auto", "edge collapse `MODE`, auto, on or off; the answer does not depend on it")
+	set.StringVar(&f.collapse, "collapse", "auto", "from degree 2 on, replace the simplices of points or distances by a few cells: `MODE` auto, on or off; the answer does not depend on it")
 	f.resourceFlags.register(cmd)
 }
 
