@@ -1,4 +1,3 @@
-// Package archive saves an analysis and opens it again, and exchanges bars and cycles with other programs.
 package archive
 
 import (

@@ -15,7 +15,7 @@ const (
 	version    = 3
 )
 
-// The types in this file are version 3 of the saved format, which docs/output.md describes.
+// The types in this file are version 3 of the saved format, which doc.go describes.
 // Versions 1 and 2 are the same with fewer keys. A change to them needs a new version and a migration.
 
 type header struct {

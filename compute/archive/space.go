@@ -10,7 +10,7 @@ import (
 	"torsionscope/compute/space"
 )
 
-// The types in this file are the output of the commands ring and identify, which docs/output.md describes.
+// The types in this file are the output of the commands ring and identify, which docs/naming.md describes.
 
 type savedRing struct {
 	Field    string         `json:"field"`

@@ -17,6 +17,9 @@ const (
 
 // Noise returns a width for the noise band of degree k: just above the longest bar that no significant gap in
 // persistence sets apart from the shorter ones. Lasting torsion is kept in sight.
+//
+// A lone bar has no gaps below it to be compared with. So in a positive degree, eight more are assumed, each of
+// 0.15/k² times the median birth.
 func (d *Diagram) Noise(k int) float64 {
 	if k < 0 || k >= len(d.Degrees) {
 		return 0

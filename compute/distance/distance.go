@@ -1,5 +1,7 @@
 // Package distance compares two multi-field diagrams. Their distance is the largest, over the fields,
 // of the usual bottleneck or Wasserstein distance with the L∞ ground metric.
+//
+// It is computed once for each class of fields over which both diagrams are the same.
 package distance
 
 import (

@@ -1,8 +1,3 @@
-// Package input reads point clouds, meshes, distance matrices, graphs and complexes from files as people save them.
-// It says what it chose in notes and, where a file can be read in several ways, ranks them.
-//
-// The table in format.go leads to the readers, which are in internal packages by what they read. Package doubt finds
-// what else a table could be, and every remedy is tried here before it is offered.
 package input
 
 import (

@@ -1,4 +1,6 @@
 // Package atlas is a table of known spaces, and finds the wedges of them whose invariants are those of a given space.
+//
+// The free factors of π₁ suggest the wedges. The groups, the ranks of the products and the forms decide among them.
 package atlas
 
 import (

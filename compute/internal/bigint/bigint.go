@@ -1,5 +1,7 @@
 // Package bigint does the costly operations on big integers: on GMP where that is built in and faster,
 // and on math/big otherwise. Results are new values.
+//
+// It calls GMP directly, since the Go binding could not be obtained, and keeps each number behind a finalizer.
 package bigint
 
 import (

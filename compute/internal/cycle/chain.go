@@ -1,4 +1,7 @@
 // Package cycle finds representative cycles of persistence pairs over one field, and tightens those of degree 1.
+//
+// A bar's cycle needs only the few boundary columns that its own column meets. A loop is then shortened across triangles
+// that exist before its death.
 package cycle
 
 import (

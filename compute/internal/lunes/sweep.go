@@ -9,6 +9,8 @@
 // cocycle on the flag complex of the clusters, and by induction each true edge has the class of its pair of clusters.
 // So no true triangle can kill anything unless a triangle of clusters objects. Those are then split, and a 2-cell is
 // added only among single vertices. Clusters merge again as the scale grows.
+//
+// Time is quadratic only where a loop dies everywhere at once, as on a torus with no noise.
 package lunes
 
 import (

@@ -4,6 +4,8 @@
 // Both distances come with a matching in which every point appears exactly once. Infinite bars
 // are matched in order of birth. If their numbers differ, the distance is +Inf, the surplus is
 // paired with the diagonal, and the finite bars are still matched optimally.
+//
+// Wasserstein's distance is found by a network simplex, and the bottleneck by a search on the radius.
 package matching
 
 import (

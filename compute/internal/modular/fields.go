@@ -3,6 +3,9 @@
 //
 // No modulus is ever factored. One may therefore hold a prime more than once, and an entry counts as zero
 // in the field of p when p divides it.
+//
+// The paper's pseudo-code removes T ∩ T′ from T before it takes the partial inverse. This package follows the paper's
+// prose, and takes the inverse with regard to T ∩ T′.
 package modular
 
 import (

@@ -1,4 +1,8 @@
 // Package neighbour measures distances in a data set, and finds the pairs that are near.
+//
+// It searches a k-d tree, unless the points have too many coordinates for that. Then all distances are measured once,
+// 16 at a time with AVX2 or its portable twin, and each is kept to three digits in two bytes. Those decide nearly every
+// comparison, and the exact float64 decides the rest.
 package neighbour
 
 import (

@@ -4,6 +4,9 @@
 // earlier hard column has an entry: its pair holds in every field, and it splits off. The other columns are hard.
 // With every clean pivot eliminated from them they form the core, a small presentation of all that can depend on
 // the field, on which modular reconstruction runs.
+//
+// A column that is the pivot of the degree below is skipped (clearing). Every core drafts columns against those of earlier
+// batches. The steps are the serial ones, so the number of threads changes nothing.
 package reduction
 
 import (

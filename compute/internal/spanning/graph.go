@@ -1,5 +1,7 @@
 // Package spanning finds minimum spanning forests, and writes a filtered graph as a forest and the loops that the other
 // edges close through it.
+//
+// A forest is found by Borůvka's algorithm on a k-d tree, or else by Prim's.
 package spanning
 
 import (

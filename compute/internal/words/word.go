@@ -1,4 +1,7 @@
 // Package words shortens and recognises finitely presented groups. Every search in it is bounded.
+//
+// Tietze and Whitehead moves shorten a presentation. An enumeration of cosets (Todd and Coxeter) gives its order, and
+// shows that generators commute.
 package words
 
 import (
