@@ -28,6 +28,7 @@ func BenchmarkEngines(b *testing.B) {
 		{"wide, little noise", sample{wide(0.01), upTo(1, inf)}}, {"wide, much noise", sample{wide(1), upTo(1, inf)}},
 		{"Gaussian in 5 dimensions", sample{gaussian(5), upTo(1, inf)}}, {"Gaussian in 8 dimensions", sample{gaussian(8), upTo(1, inf)}},
 		{"degree 3", sample{generated("so3", shape.Parameters{Points: 120}), upTo(3, inf)}},
+		{"degree 5", sample{generated("so3", shape.Parameters{Points: 60}), upTo(5, inf)}},
 	} {
 		for _, engine := range append([]string{""}, engines(c.sample)...) {
 			b.Run(c.name+"/"+cmp.Or(engine, "chosen"), func(b *testing.B) {

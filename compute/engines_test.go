@@ -275,6 +275,17 @@ func TestTheSimplicesTakeOverFromMachineIntegers(t *testing.T) {
 	}
 }
 
+func TestTheSimplicesTakeOverInHighDegreesOnAnyThreads(t *testing.T) {
+	s := sample{generated("so3", shape.Parameters{Points: 46}), upTo(5, math.Inf(1))}
+	want := mustRun(t, s, construction.Simplices)
+	for _, s.settings.Threads = range []int{1, 3} {
+		a := mustAnalyse(t, s, tuning{})
+		if checkSame(t, a, want); !slices.Equal(a.GaveUp, []string{"links: the boundaries are too long"}) {
+			t.Errorf("on %d threads %s ran after %q", s.settings.Threads, a.Engine, a.GaveUp)
+		}
+	}
+}
+
 func TestLargeIncidencesAreExact(t *testing.T) {
 	job := work.Start(context.Background(), 2, 0, nil)
 	defer job.Stop()

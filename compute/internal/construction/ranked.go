@@ -69,12 +69,24 @@ func (c *flagInput) linksPay(job *work.Job, r Request) (bool, error) {
 	return err == nil && (r.Degree >= 2 || !links.IsThin(g, len(g.edges))), err
 }
 
+// mostWork returns the steps after which links gives up. It mostly needs a few for each edge. From degree 4 on, a small
+// cloud with many classes can need more time than all its simplices do, and so it stops at about that time: a step costs
+// as much as 2^degree simplices, by BenchmarkEngines.
+func (g *ranked) mostWork(degree int) int {
+	const perEdge, spare, least = 200, 1 << 24, 1 << 18
+	steps := float64(degree) * float64(perEdge*len(g.edges)+spare)
+	if degree >= 4 {
+		steps = min(steps, least+math.Ldexp(SimplicesIn(g.Len(), float64(len(g.edges)), degree), -degree))
+	}
+	return int(steps)
+}
+
 func (c *flagInput) links(job *work.Job, r Request) (Filtered, error) {
 	g, err := c.rank(job, r)
 	if err != nil {
 		return Filtered{}, err
 	}
-	cells, _, err := links.Complex(job, g.Graph, g.edges, r.Degree, r.Fillings)
+	cells, _, err := links.Complex(job, g.Graph, g.edges, r.Degree, r.Fillings, g.mostWork(r.Degree))
 	if err != nil {
 		return Filtered{}, err
 	}

@@ -50,7 +50,7 @@ func (c *flagInput) solid(job *work.Job, r Request) (Filtered, error) {
 	if err != nil {
 		return Filtered{}, err
 	}
-	cells, acyclic, err := links.Complex(job, g.Graph, g.edges, r.Degree, r.Fillings)
+	cells, acyclic, err := links.Complex(job, g.Graph, g.edges, r.Degree, r.Fillings, g.mostWork(r.Degree))
 	if err != nil {
 		return Filtered{}, err
 	}

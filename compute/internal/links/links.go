@@ -30,8 +30,6 @@ const (
 	chunk = 1 << 8 // edges for a core at a time
 	// A batch of edges is examined on every core before its cells are added. It doubles while they are few.
 	leastBatch, mostBatch = 1 << 11, 1 << 16
-	// workPerEdge bounds the simplices that flow and the terms that are added, for each dimension, before giving up.
-	workPerEdge = 200
 )
 
 type builder struct {
@@ -49,16 +47,18 @@ type builder struct {
 	completion completion
 	fillings   bool
 	mostWork   int
+	flowed     atomic.Int64 // simplices, over all the flows
 }
 
 // Complex returns a complex with the homology of the flag filtration of g, whose edges are given by rank, up to a top
 // degree of 1 or more, and whether that ends as a point's.
-// Its Maps lift the dimension above that only if fillings are wanted. It fails with errors.ErrUnsupported if the boundaries grow too long or too large, as in random graphs.
-func Complex(job *work.Job, g graph.Graph, edges []dataset.Edge, top int, fillings bool) (c cellular.Complex, acyclic bool, err error) {
+// Its Maps lift the dimension above that only if fillings are wanted. It fails with errors.ErrUnsupported if a coefficient
+// grows too large, or if the simplices that flow or the terms that are added are more than mostWork, as in random graphs.
+func Complex(job *work.Job, g graph.Graph, edges []dataset.Edge, top int, fillings bool, mostWork int) (c cellular.Complex, acyclic bool, err error) {
 	m := &matching{edges: edges, top: top, midpoints: newMidpoints(g), critical: make([]criticals, top+2), apexes: make([]atomic.Int32, len(edges))}
 	b := &builder{
 		matching: m, job: job, fillings: fillings, graph: g, sweeps: make([]*sweep, job.Threads()), components: graph.NewSets(g.Len()),
-		cells: make([]cellular.Cells, top+2), boundaries: make([]boundaries, top+2), mostWork: top * (workPerEdge*len(edges) + 1<<24),
+		cells: make([]cellular.Cells, top+2), boundaries: make([]boundaries, top+2), mostWork: mostWork,
 	}
 	for range job.Threads() {
 		b.flows = append(b.flows, m.newFlow(g))
@@ -204,14 +204,17 @@ func (b *builder) flowBoundaries(k int, c *criticals, far []bool) ([]abelian.Ele
 	return images, b.job.Each(phase, len(images), len(images)/64+1, func(worker, from, to int) (err error) {
 		f := b.flows[worker]
 		for n := from; n < to && err == nil; n++ {
-			i, limit := int(order[n]), b.mostWork/len(b.flows)
-			if far != nil {
-				limit = f.work + longest
+			i, limit := int(order[n]), longest
+			if f.work = 0; far == nil {
+				limit = b.mostWork - int(b.flowed.Load())
 			}
 			f.simplex = f.appendVertices(f.simplex[:0], c.ranks[i], c.rest(k, i))
 			f.addBoundary(f.simplex, 1)
 			if images[i], err = f.run(b.job, limit, nil); far != nil && err == errLong {
 				far[i], err = true, nil
+			}
+			if err == nil && b.flowed.Add(int64(f.work)) > int64(b.mostWork) {
+				err = errLong
 			}
 		}
 		return err

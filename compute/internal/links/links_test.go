@@ -86,8 +86,8 @@ func TestTheBoundariesOfFarKillersAreOtherCycles(t *testing.T) {
 	}
 	edges, _ = graph.Sort(job, [][]dataset.Edge{edges})
 	g, _ := graph.New(job, n, edges, graph.Auto)
-	exact, _, errExact := Complex(job, g, edges, 2, true)
-	quick, _, errQuick := Complex(job, g, edges, 2, false)
+	exact, _, errExact := Complex(job, g, edges, 2, true, math.MaxInt)
+	quick, _, errQuick := Complex(job, g, edges, 2, false, math.MaxInt)
 	if errExact != nil || errQuick != nil || !slices.Equal(exact.Cells[3].Values, quick.Cells[3].Values) || reflect.DeepEqual(exact.Cells[3], quick.Cells[3]) {
 		t.Fatalf("the killers enter at other scales, or none was far: %v, %v", errExact, errQuick)
 	}
