@@ -52,3 +52,28 @@ func TestSortIsStableOnAnyLengths(t *testing.T) {
 		}
 	}
 }
+
+func TestMiddleIsTheFirstCommonNeighbour(t *testing.T) {
+	const n = 70
+	random, job := rand.New(rand.NewPCG(1, 2)), work.Start(t.Context(), 1, 0, nil)
+	defer job.Stop()
+	var edges []dataset.Edge
+	for _, i := range random.Perm(n * n)[:n*n/2] {
+		if u, v := int32(i/n), int32(i%n); u < v {
+			edges = append(edges, dataset.Edge{U: u, V: v})
+		}
+	}
+	g, _ := New(job, n, edges, Dense)
+	lists, _ := New(job, n, edges, Sparse)
+	for v := range int32(n) {
+		for u := range v {
+			want := int32(-1)
+			if common := lists.Common([]int32{u, v}, 0, g.Rank(u, v)); len(common) > 0 {
+				want = slices.MinFunc(common, func(a, b Neighbour) int { return cmp.Compare(a.Rank, b.Rank) }).Vertex
+			}
+			if got := Middle(g, u, v); got != want {
+				t.Fatalf("between %d and %d: got %d, want %d", u, v, got, want)
+			}
+		}
+	}
+}

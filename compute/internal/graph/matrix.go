@@ -94,6 +94,24 @@ func (m *matrix) First(vertices []int32, rank uint32, limit int32) int32 {
 	return -1
 }
 
+// Middle returns the first vertex to be joined to both u and v in a Dense graph, if that happens before they are joined
+// to each other, and otherwise -1.
+func Middle(g Graph, u, v int32) int32 {
+	m := g.(*matrix)
+	rows, middle, before := m.rowsOf([]int32{u, v}), int32(-1), m.Rank(u, v)
+	for start := 0; start < m.stride && before > 0; start += block {
+		var hits uint32
+		start, hits = scan(m.ranks, rows, start, m.stride, 0, before-1)
+		for ; hits != 0; hits &= hits - 1 {
+			w := int32(start + bits.TrailingZeros32(hits))
+			if joined := max(m.Rank(u, w), m.Rank(v, w)); joined < before {
+				middle, before = w, joined
+			}
+		}
+	}
+	return middle
+}
+
 func (m *matrix) Ranks(dst []uint32, u int32, others []Neighbour) {
 	row := m.ranks[int(u)*m.stride:]
 	for i, w := range others {

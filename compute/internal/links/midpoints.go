@@ -35,21 +35,9 @@ func (m *midpoints) of(g graph.Graph, e dataset.Edge) int32 {
 	known := &m.known[a*m.runs+b]
 	if known.Load() == 0 {
 		middle := func(run int) int32 { return int32(min(run<<m.shift+1<<m.shift/2, g.Len()-1)) }
-		u, v := middle(a), middle(b)
-		known.Store(nearest(g, g.Rank(u, v), u, v) + 2)
+		known.Store(graph.Middle(g, middle(a), middle(b)) + 2)
 	}
 	return known.Load() - 2
-}
-
-// nearest returns the first vertex to be joined to both u and v, if that happens before a rank, and otherwise -1.
-func nearest(g graph.Graph, rank uint32, u, v int32) int32 {
-	// Ranks grow as a power of the lengths, so a narrow search often ends it.
-	for _, to := range [...]uint32{rank / 8, rank / 3, rank} {
-		if common := g.Common([]int32{u, v}, 0, to); len(common) > 0 {
-			return common[earliest(common)].Vertex
-		}
-	}
-	return -1
 }
 
 // earliest returns the position of the least rank.
