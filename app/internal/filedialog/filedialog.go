@@ -2,9 +2,17 @@
 package filedialog
 
 import (
+	"errors"
 	"slices"
 	"strings"
+
+	"torsionscope/app/internal/fault"
 )
+
+// ErrNone says that the system has no dialog, as opposed to one that failed.
+var ErrNone = errors.New("the system has no file dialog")
+
+var errNothingChosen = errors.New("it named no file")
 
 // Request says what to ask for.
 type Request struct {
@@ -15,8 +23,8 @@ type Request struct {
 	Kinds []Kind
 	// Several lets more than one file be chosen.
 	Several bool
-	// X11Window, unless 0, is the window that the dialog belongs to.
-	X11Window uintptr
+	// Parent, unless 0, is the X11 or Windows handle of the window that the dialog belongs to.
+	Parent uintptr
 }
 
 // Kind is a type of file.
@@ -38,10 +46,16 @@ func (k Kind) patterns() []string {
 	}
 	var patterns []string
 	for _, e := range k.Extensions {
-		patterns = append(patterns, "*."+e, "*."+strings.ToUpper(e), "*."+e+".gz")
+		patterns = append(patterns, "*."+e, "*."+e+".gz")
 	}
 	return patterns
 }
 
 // Ask waits for the user's choice, which is empty after a cancel. An error means that the system's dialog cannot be used.
-func Ask(r Request) (paths []string, err error) { return ask(r) }
+func Ask(r Request) (paths []string, err error) {
+	err = fault.Guard(func() (err error) {
+		paths, err = ask(r)
+		return err
+	})
+	return paths, err
+}

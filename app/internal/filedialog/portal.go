@@ -1,20 +1,24 @@
-//go:build !darwin && !windows
+//go:build !windows
 
 package filedialog
 
 import (
+	"context"
 	"errors"
 	"fmt"
 	"net/url"
 	"os"
 	"path/filepath"
+	"strings"
+	"time"
 
 	"github.com/godbus/dbus/v5"
 )
 
 const portalName, portalPath = "org.freedesktop.portal.Desktop", "/org/freedesktop/portal/desktop"
 
-var errNoDialog = errors.New("the system has no file dialog")
+// patience is the time that the portal has to start and take a request. The user then has any time to choose.
+var patience = 10 * time.Second
 
 // portalFilter and portalPattern have the portal's signature (sa(us)).
 type (
@@ -29,43 +33,62 @@ type (
 )
 
 // sessionBus never starts a bus, as dbus.SessionBus would.
-func sessionBus() (*dbus.Conn, error) {
+func sessionBus(options ...dbus.ConnOption) (*dbus.Conn, error) {
 	if address := os.Getenv("DBUS_SESSION_BUS_ADDRESS"); address != "" {
-		return dbus.Connect(address)
+		return dbus.Connect(address, options...)
 	}
 	if folder := os.Getenv("XDG_RUNTIME_DIR"); folder != "" {
-		return dbus.Connect("unix:path=" + filepath.Join(folder, "bus"))
+		return dbus.Connect("unix:path="+dbus.EscapeBusAddressValue(filepath.Join(folder, "bus")), options...)
 	}
-	return nil, errNoDialog
+	return nil, ErrNone
 }
 
 // ask goes through the XDG desktop portal, behind which GNOME, KDE and others put their dialogs.
 func ask(r Request) ([]string, error) {
-	bus, err := sessionBus()
+	ctx, hangUp := context.WithCancel(context.Background()) // which also takes away a dialog that comes late
+	defer hangUp()
+	deadline := time.AfterFunc(patience, hangUp)
+	bus, err := sessionBus(dbus.WithContext(ctx), dbus.WithSignalHandler(dbus.NewSequentialSignalHandler()))
 	if err != nil {
-		return nil, err
+		return nil, ErrNone
 	}
-	defer bus.Close()
-	signals := make(chan *dbus.Signal, 16)
+	signals := make(chan *dbus.Signal)
 	bus.Signal(signals)
-	if err := bus.AddMatchSignal(dbus.WithMatchInterface("org.freedesktop.portal.Request"), dbus.WithMatchMember("Response")); err != nil {
-		return nil, err
+	request, err := r.send(bus)
+	if !deadline.Stop() {
+		return nil, errors.New("it did not answer")
 	}
-	var parent string
-	if r.X11Window != 0 {
-		parent = fmt.Sprintf("x11:%x", r.X11Window)
-	}
-	var request dbus.ObjectPath
-	call := bus.Object(portalName, portalPath).Call("org.freedesktop.portal.FileChooser.OpenFile", 0, parent, r.Title, r.portalOptions())
-	if err := call.Store(&request); err != nil {
+	if err != nil {
 		return nil, err
 	}
 	for signal := range signals {
 		if signal.Path == request {
 			return pathsIn(signal)
 		}
+		if signal.Name == "org.freedesktop.DBus.NameOwnerChanged" && signal.Body[1] != "" { // the portal had an owner, and lost it
+			break
+		}
 	}
-	return nil, errNoDialog
+	return nil, errors.New("it ended without an answer")
+}
+
+// send has the dialog shown, and returns the path from which the response will come.
+func (r Request) send(bus *dbus.Conn) (request dbus.ObjectPath, err error) {
+	if err := errors.Join(
+		bus.AddMatchSignal(dbus.WithMatchInterface("org.freedesktop.portal.Request"), dbus.WithMatchMember("Response")),
+		bus.AddMatchSignal(dbus.WithMatchMember("NameOwnerChanged"), dbus.WithMatchArg(0, portalName)),
+	); err != nil {
+		return "", err
+	}
+	var parent string
+	if r.Parent != 0 {
+		parent = fmt.Sprintf("x11:%x", r.Parent)
+	}
+	err = bus.Object(portalName, portalPath).Call("org.freedesktop.portal.FileChooser.OpenFile", 0, parent, r.Title, r.portalOptions()).Store(&request)
+	if refusal, ok := errors.AsType[dbus.Error](err); ok && strings.Contains(refusal.Name, "Unknown") { // no such service, or no such method
+		return "", ErrNone
+	}
+	return request, err
 }
 
 func (r Request) portalOptions() map[string]dbus.Variant {
@@ -75,7 +98,7 @@ func (r Request) portalOptions() map[string]dbus.Variant {
 	for _, kind := range r.Kinds {
 		filter := portalFilter{Name: kind.Name}
 		for _, pattern := range kind.patterns() {
-			filter.Patterns = append(filter.Patterns, portalPattern{Text: pattern})
+			filter.Patterns = append(filter.Patterns, portalPattern{Text: pattern}, portalPattern{Text: strings.ToUpper(pattern)})
 		}
 		filters = append(filters, filter)
 	}
@@ -91,15 +114,22 @@ func pathsIn(response *dbus.Signal) ([]string, error) {
 	if err := dbus.Store(response.Body, &code, &results); err != nil {
 		return nil, err
 	}
-	uris, _ := results["uris"].Value().([]string)
-	if code != 0 { // cancelled, or closed in some other way
+	const chosen, cancelled = 0, 1
+	if code == cancelled {
 		return nil, nil
+	}
+	if code != chosen {
+		return nil, errors.New("it ended without a choice")
+	}
+	uris, _ := results["uris"].Value().([]string)
+	if len(uris) == 0 {
+		return nil, errNothingChosen
 	}
 	var paths []string
 	for _, text := range uris {
 		uri, err := url.Parse(text)
-		if err != nil {
-			return nil, err
+		if err != nil || uri.Scheme != "file" {
+			return nil, fmt.Errorf("%s is not a file on this computer", text)
 		}
 		paths = append(paths, uri.Path)
 	}

@@ -1,4 +1,4 @@
-//go:build !darwin && !windows
+//go:build !windows
 
 package filedialog
 
@@ -9,6 +9,7 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/godbus/dbus/v5"
 )
@@ -36,32 +37,58 @@ func privateBus(t *testing.T) *dbus.Conn {
 	return bus
 }
 
-// mockPortal answers with the code that the title names.
-type mockPortal struct{ bus *dbus.Conn }
+// mockPortal does what the title says: it responds with a code and some URIs, or it misbehaves.
+type mockPortal struct {
+	bus  *dbus.Conn
+	over <-chan struct{}
+}
 
 func (p mockPortal) OpenFile(parent, title string, options map[string]dbus.Variant) (dbus.ObjectPath, *dbus.Error) {
-	if parent != "x11:2a" || !strings.Contains(options["filters"].String(), "*.csv") {
+	if title == "refuse" || parent != "x11:2a" || !strings.Contains(options["filters"].String(), "*.CSV") ||
+		options["multiple"].Value() != true || options["directory"].Value() != false {
 		return "", &dbus.ErrMsgInvalidArg
 	}
-	results := map[string]dbus.Variant{"uris": dbus.MakeVariant([]string{"file:///data/a+b%20c.csv", "file:///d"})}
-	p.bus.Emit("/request", "org.freedesktop.portal.Request.Response", uint32(title[0]-'0'), results)
+	respond := func(request dbus.ObjectPath, code byte, uris []string) {
+		p.bus.Emit(request, "org.freedesktop.portal.Request.Response", uint32(code-'0'), map[string]dbus.Variant{"uris": dbus.MakeVariant(uris)})
+	}
+	switch words := strings.Fields(title); title {
+	case "hang":
+		<-p.over
+	case "crash":
+		p.bus.ReleaseName(portalName)
+	default:
+		respond("/another", '0', []string{"file:///not/ours"})
+		respond("/request", title[0], words[1:])
+	}
 	return "/request", nil
 }
 
 func TestThePortalIsAskedIfThereIsOne(t *testing.T) {
-	bus, r := privateBus(t), Request{Kinds: []Kind{{"Tables", []string{"csv"}}}, X11Window: 42}
+	bus, r := privateBus(t), Request{Kinds: []Kind{{"Tables", []string{"csv"}}}, Several: true, Parent: 42}
 	if signature := r.portalOptions()["filters"].Signature().String(); signature != "a(sa(us))" {
 		t.Errorf("the filters have the signature %s", signature)
 	}
-	if _, err := Ask(r); err == nil {
-		t.Error("a bus with no portal gives no error")
+	if _, err := Ask(r); err != ErrNone {
+		t.Errorf("a bus with no portal gives %v", err)
 	}
-	bus.Export(mockPortal{bus}, portalPath, "org.freedesktop.portal.FileChooser")
 	bus.RequestName(portalName, 0)
-	for code, want := range map[string]string{"0": "/data/a+b c.csv;/d", "1": "", "2": ""} {
-		r.Title = code
+	if _, err := Ask(r); err != ErrNone {
+		t.Errorf("a portal with no file chooser gives %v", err)
+	}
+	bus.Export(mockPortal{bus, t.Context().Done()}, portalPath, "org.freedesktop.portal.FileChooser")
+	for title, want := range map[string]string{"0 file:///data/a+b%20c.csv file:///%E2%84%A4%23%25": "/data/a+b c.csv;/ℤ#%", "1 file:///a": ""} {
+		r.Title = title
 		if paths, err := Ask(r); strings.Join(paths, ";") != want || err != nil {
-			t.Errorf("the response %s gives %q, %v", code, paths, err)
+			t.Errorf("the response %s gives %q, %v", title, paths, err)
+		}
+	}
+	defer func(usual time.Duration) { patience = usual }(patience)
+	for _, r.Title = range []string{"2", "2 file:///a", "0", "0 sftp:///a", "refuse", "crash", "hang"} {
+		if bus.RequestName(portalName, 0); r.Title == "hang" {
+			patience = time.Second
+		}
+		if paths, err := Ask(r); paths != nil || err == nil || err == ErrNone {
+			t.Errorf("the failure %q gives %q, %v", r.Title, paths, err)
 		}
 	}
 }

@@ -5,7 +5,9 @@ import (
 	"strings"
 
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/driver"
+	"fyne.io/fyne/v2/widget"
 
 	"torsionscope/app/internal/filedialog"
 )
@@ -36,21 +38,16 @@ func (w *Shell) choose(r filedialog.Request, chosen func(path string)) {
 
 // chooseAll asks in the system's dialog or, failing that, in the window's own. At least one path is chosen.
 func (w *Shell) chooseAll(r filedialog.Request, chosen func(paths []string)) {
-	native, onDesktop := w.Window.(driver.NativeWindow)
-	if !onDesktop {
-		w.browse(r, chosen)
+	if _, onDesktop := w.Window.(driver.NativeWindow); !onDesktop {
+		w.browse(r, filedialog.ErrNone, chosen)
 		return
 	}
-	native.RunNative(func(context any) {
-		if x11, ok := context.(driver.X11WindowContext); ok {
-			r.X11Window = x11.WindowHandle
-		}
-	})
+	r.Parent = w.handle()
 	go func() {
 		paths, err := filedialog.Ask(r)
 		w.Dispatch(func() {
 			if err != nil {
-				w.browse(r, chosen)
+				w.browse(r, err, chosen)
 			} else if len(paths) > 0 {
 				chosen(paths)
 			}
@@ -58,8 +55,28 @@ func (w *Shell) chooseAll(r filedialog.Request, chosen func(paths []string)) {
 	}()
 }
 
-func (w *Shell) browse(r filedialog.Request, chosen func(paths []string)) {
+// handle returns the number by which X11 or Windows knows the window, or 0.
+func (w *Shell) handle() (handle uintptr) {
+	if native, ok := w.Window.(driver.NativeWindow); ok {
+		native.RunNative(func(context any) {
+			switch c := context.(type) {
+			case driver.X11WindowContext:
+				handle = c.WindowHandle
+			case driver.WindowsWindowContext:
+				handle = c.HWND
+			}
+		})
+	}
+	return handle
+}
+
+// browse shows the window's own dialog, with the reason if the system's has failed.
+func (w *Shell) browse(r filedialog.Request, reason error, chosen func(paths []string)) {
 	b, verb := newBrowser(w, r), "Open"
+	if reason != filedialog.ErrNone {
+		notice := &widget.Label{Text: "The system's file dialog failed: " + reason.Error() + ".", Truncation: fyne.TextTruncateEllipsis}
+		b.content = container.NewBorder(notice, nil, nil, nil, b.content)
+	}
 	if r.Kinds == nil {
 		verb = "Choose"
 	}
