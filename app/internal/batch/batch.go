@@ -9,6 +9,7 @@ import (
 	"sync"
 
 	"torsionscope/app/internal/fault"
+	"torsionscope/app/internal/safefile"
 	"torsionscope/app/internal/source"
 	"torsionscope/compute"
 	"torsionscope/compute/advice"
@@ -106,7 +107,7 @@ func (b *batch) large(f File) bool {
 		return false
 	}
 	info, err := os.Stat(f.Request.Path)
-	return f.Request.Stream != nil || err == nil && (!info.Mode().IsRegular() || b.memory > 0 && info.Size()*expansion > b.memory/int64(b.workers))
+	return f.Request.Stream != nil || err == nil && (!safefile.IsFile(info) || b.memory > 0 && info.Size()*expansion > b.memory/int64(b.workers))
 }
 
 func (b *batch) attempt(ctx context.Context, f File, threads int) (r Result) {

@@ -16,13 +16,13 @@ type Entry struct {
 	Folder bool
 }
 
-// List returns what a folder holds, with the folders first. It follows links.
+// List returns what a folder holds, with the folders first. It follows links, and Windows' junctions.
 func List(folder string) ([]Entry, error) {
 	found, err := os.ReadDir(folder)
 	entries := make([]Entry, len(found))
 	for i, e := range found {
 		entries[i] = Entry{e.Name(), e.IsDir()}
-		if e.Type()&os.ModeSymlink != 0 {
+		if e.Type()&(os.ModeSymlink|os.ModeIrregular) != 0 {
 			info, err := os.Stat(filepath.Join(folder, e.Name()))
 			entries[i].Folder = err == nil && info.IsDir()
 		}

@@ -10,6 +10,13 @@ import (
 	"slices"
 )
 
+// Tests replace these to answer as Windows does.
+var stat, evalSymlinks = os.Stat, filepath.EvalSymlinks
+
+// IsFile reports whether a file holds data of its own, unlike a folder, a pipe or a device. Use it in place of IsRegular,
+// which is false for Windows' reparse points, such as the files of a synchronised folder.
+func IsFile(info fs.FileInfo) bool { return info.Mode().Type()&^fs.ModeIrregular == 0 }
+
 // target is what a path leads to.
 type target struct {
 	path       string                   // without links
@@ -19,11 +26,11 @@ type target struct {
 
 // locate finds the target of a path, or says why it must not be written.
 func locate(path string, inputs []fs.FileInfo) (target, error) {
-	old, err := os.Stat(path)
+	old, err := stat(path)
 	if err != nil && !errors.Is(err, fs.ErrNotExist) {
 		return target{}, err
 	}
-	if err == nil && old.Mode().IsRegular() && slices.ContainsFunc(inputs, func(input fs.FileInfo) bool { return os.SameFile(old, input) }) {
+	if err == nil && IsFile(old) && slices.ContainsFunc(inputs, func(input fs.FileInfo) bool { return os.SameFile(old, input) }) {
 		return target{}, fmt.Errorf("%s is the input file, which is never overwritten: choose another name", path)
 	}
 	refuse := func(reason string) (target, error) {
@@ -42,7 +49,7 @@ func locate(path string, inputs []fs.FileInfo) (target, error) {
 	case old == nil:
 	case old.IsDir():
 		return refuse("it is a folder")
-	case !old.Mode().IsRegular():
+	case !IsFile(old):
 		return refuse("it is not a regular file")
 	case old.Mode().Perm()&0o222 == 0:
 		return refuse("it is read-only")
@@ -62,9 +69,13 @@ func followLinks(path string) (string, error) {
 	const mostLinks = 255
 	for range mostLinks {
 		folder, name := filepath.Split(path)
-		resolved, err := filepath.EvalSymlinks(cmp.Or(folder, "."))
-		if err != nil {
+		folder = cmp.Or(folder, ".")
+		if info, err := stat(folder); err != nil || !info.IsDir() {
 			return "", fmt.Errorf("there is no folder %s", filepath.Clean(folder))
+		}
+		resolved, err := evalSymlinks(folder)
+		if err != nil { // it cannot pass a junction or a mounted volume on Windows, though the system can
+			resolved = folder
 		}
 		path = filepath.Join(resolved, name)
 		_, isDescriptor := ownDescriptor(path)

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"torsionscope/app/internal/batch"
+	"torsionscope/app/internal/safefile"
 	"torsionscope/app/internal/source"
 	"torsionscope/app/internal/window/state"
 	"torsionscope/compute"
@@ -46,7 +47,7 @@ func (f *Files) read() {
 		shapes := make([]string, len(origins))
 		for i, o := range origins {
 			report.Report("reading "+diagram.Count(len(origins))+" files", float64(i)/float64(len(origins)))
-			if info, err := os.Stat(o.Path); err != nil || !info.Mode().IsRegular() {
+			if info, err := os.Stat(o.Path); err != nil || !safefile.IsFile(info) {
 				continue
 			}
 			src, err := o.Open(ctx, nil)

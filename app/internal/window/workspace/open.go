@@ -9,6 +9,7 @@ import (
 	"torsionscope/app/internal/batch"
 	"torsionscope/app/internal/gallery"
 	"torsionscope/app/internal/job"
+	"torsionscope/app/internal/safefile"
 	"torsionscope/app/internal/source"
 	"torsionscope/app/internal/window/state"
 	"torsionscope/compute"
@@ -58,7 +59,7 @@ func (s *Opener) Paste() {
 		s.Shell.Status.SetMessage("The clipboard holds no text. Copy some cells of a spreadsheet, or a list of facets, first.")
 		return
 	}
-	if info, err := os.Stat(strings.TrimSpace(text)); err == nil && (info.Mode().IsRegular() || info.IsDir()) {
+	if info, err := os.Stat(strings.TrimSpace(text)); err == nil && (safefile.IsFile(info) || info.IsDir()) {
 		s.OpenPaths([]string{strings.TrimSpace(text)})
 		return
 	}

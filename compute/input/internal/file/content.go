@@ -115,7 +115,7 @@ func sizeOf(r io.Reader) int64 {
 	case interface{ Len() int }:
 		return int64(r.Len())
 	case fs.File:
-		if info, err := r.Stat(); err == nil && info.Mode().IsRegular() {
+		if info, err := r.Stat(); err == nil && info.Mode().Type()&^fs.ModeIrregular == 0 { // a synchronised file is irregular on Windows
 			return info.Size()
 		}
 	}
