@@ -3,14 +3,12 @@ package shell
 import (
 	"bytes"
 	"context"
-	"errors"
-	"fmt"
 	"io"
 	"io/fs"
 
 	"fyne.io/fyne/v2"
-	"golang.design/x/clipboard"
 
+	"torsionscope/app/internal/clipboard"
 	"torsionscope/app/internal/safefile"
 	"torsionscope/compute/progress"
 	"torsionscope/plotting"
@@ -48,24 +46,22 @@ func (w *Shell) ExportFigures(name, title string, figures []views.Exportable, in
 	}, copyImage)
 }
 
-// CopyImage puts a figure on the clipboard as a PNG. Fyne's clipboard holds only text.
+// CopyImage puts a figure on the clipboard as a PNG.
 func (w *Shell) CopyImage(figure plotting.Figure, page plotting.Page, copied func()) {
-	const mostBytes = 15 << 20 // X11 takes no more in one piece
 	if w.Writer.Busy() {
+		w.Status.SetMessage("Nothing was copied, as the last export has not finished.")
 		return
 	}
 	page.Format = "png"
+	window := w.handle()
 	w.Writer.Start(func(_ context.Context, report progress.Func) (func(), error) {
 		report.Report("Copying the image", 0)
 		var image bytes.Buffer
 		if err := plotting.Export(&image, figure, page); err != nil {
 			return nil, err
 		}
-		if image.Len() > mostBytes {
-			return nil, fmt.Errorf("the image has %d MB, too much for the clipboard: lower the DPI, or save it", image.Len()>>20)
-		}
-		if clipboard.Init() != nil || clipboard.Write(clipboard.FmtImage, image.Bytes()) == nil {
-			return nil, errors.New("this system's clipboard takes no image: save the figure instead")
+		if err := clipboard.WriteImage(image.Bytes(), window); err != nil {
+			return nil, err
 		}
 		return copied, nil
 	})
