@@ -8,15 +8,11 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
-	"regexp"
 	"strings"
 	"testing"
 
 	"torsionscope/compute/archive"
 )
-
-// preferencesRace matches what Fyne logs when it reads its preferences just as it starts to write them. Nothing is lost by that.
-var preferencesRace = regexp.MustCompile(`.*Preferences load error.*\n.*Cause: EOF\n.*At: .*\n`)
 
 // TestRealWindow goes from an example to a bar, its cycle, the slider and the exports, as a user would.
 func TestRealWindow(t *testing.T) {
@@ -113,7 +109,7 @@ func TestRealWindow(t *testing.T) {
 	s.do("key space sleep 13") // the sweep
 	s.shootPart("cut-open", image.Rect(0, 56, 826, 660))
 	s.command("xdotool", "key", "ctrl+q").Run()
-	if err := window.Wait(); err != nil || preferencesRace.ReplaceAllString(log.String(), "") != "" {
+	if err := window.Wait(); err != nil || log.Len() > 0 {
 		t.Errorf("the window ended with %v, and said: %s", err, log.String())
 	}
 	openAFolder(s, program)
