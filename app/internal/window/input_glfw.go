@@ -31,15 +31,16 @@ func (w *Window) watchInput() {
 	})
 }
 
-// fitScreen shrinks a window that no screen can hold. Fyne does not tell the size of a screen.
+// fitScreen shrinks a window that no screen can hold with its title bar. Fyne does not tell the size of a screen.
 func (w *Window) fitScreen(view *glfw.Window) {
 	width, height := view.GetSize()
+	left, top, right, bottom := view.GetFrameSize()
 	var fitted fyne.Size
 	for _, monitor := range glfw.GetMonitors() {
 		_, _, across, down := monitor.GetWorkarea()
 		size := w.Canvas().Size()
-		size.Width *= min(float32(across)/float32(width), 1)
-		size.Height *= min(float32(down)/float32(height), 1)
+		size.Width *= min(float32(across-left-right)/float32(width), 1)
+		size.Height *= min(float32(down-top-bottom)/float32(height), 1)
 		if size.Width*size.Height > fitted.Width*fitted.Height {
 			fitted = size
 		}

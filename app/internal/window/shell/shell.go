@@ -51,7 +51,7 @@ func New(a fyne.App, dispatch views.Dispatch, resources compute.Settings) *Shell
 		*r = job.Runner{Dispatch: w.Dispatch, OnProgress: w.Status.SetProgress, OnEnd: w.Ended}
 	}
 	w.Foot = container.NewVBox(widget.NewSeparator(), w.Status)
-	w.SetContent(container.NewBorder(nil, w.Foot, nil, nil, w.pages))
+	w.SetContent(container.New(frame{}, container.NewBorder(nil, w.Foot, nil, nil, w.pages)))
 	return w
 }
 
