@@ -26,14 +26,8 @@ func (p *page) caption(area vg.Rectangle, title, facts string) vg.Rectangle {
 	title, facts = p.style.kept(title, facts)
 	at := vg.Point{X: area.Min.X + margin, Y: area.Max.Y - 5}
 	titleLines, factLines := captionLines(area, title, facts)
-	for _, line := range titleLines {
-		p.Write(p.titleType(), at.Sub(vg.Point{Y: 10}), line)
-		at.Y -= titleHeight
-	}
-	for _, line := range factLines {
-		p.Write(p.factType(), at.Sub(vg.Point{Y: 8}), line)
-		at.Y -= factHeight
-	}
+	p.WriteLines(p.titleType(), at.Sub(vg.Point{Y: 10}), titleHeight, titleLines)
+	p.WriteLines(p.factType(), at.Sub(vg.Point{Y: 8 + titleHeight*vg.Length(len(titleLines))}), factHeight, factLines)
 	area.Max.Y -= captionHeight(titleLines, factLines)
 	return area
 }

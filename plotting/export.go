@@ -3,18 +3,15 @@ package plotting
 import (
 	"bytes"
 	"encoding/binary"
-	"encoding/xml"
 	"fmt"
 	"hash/crc32"
 	"image/png"
 	"io"
 	"math"
 	"slices"
-	"strings"
 
 	"gonum.org/v1/plot/vg"
 	"gonum.org/v1/plot/vg/vgpdf"
-	"gonum.org/v1/plot/vg/vgsvg"
 
 	"torsionscope/plotting/internal/surface"
 )
@@ -28,6 +25,8 @@ type Page struct {
 	// DPI applies to PNG.
 	DPI  int
 	Dark bool
+	// EditableText applies to SVG. It writes each label as text, in the reader's fonts, in place of outlines.
+	EditableText bool
 }
 
 // DefaultPage is a white PNG for the width of a printed page.
@@ -69,13 +68,13 @@ func (p Page) Warnings(f Figure) (warnings []string) {
 	if trial.cramped {
 		warnings = append(warnings, "the page is too small for the axes: enlarge it, or leave out the title, the subtitle or the legend")
 	}
-	if missing := slices.Compact(slices.Sorted(slices.Values(trial.Missing))); missing != nil {
+	if missing := slices.Compact(slices.Sorted(slices.Values(trial.Missing))); missing != nil && !(p.EditableText && p.Format == "svg") {
 		warnings = append(warnings, fmt.Sprintf("no installed font can draw %.12q, so boxes stand there: install one that can, such as Noto Sans", string(missing)))
 	}
 	return warnings
 }
 
-// Export writes a figure. Its text is drawn as outlines, so it needs no font to be shown.
+// Export writes a figure. Unless the page has EditableText, it needs no font to be shown.
 func Export(w io.Writer, f Figure, p Page) error {
 	if err := p.Validate(); err != nil {
 		return err
@@ -83,7 +82,7 @@ func Export(w io.Writer, f Figure, p Page) error {
 	width, height := vg.Length(p.Width)*vg.Inch, vg.Length(p.Height)*vg.Inch
 	switch p.Format {
 	case "svg":
-		return writeSVG(w, f, vgsvg.New(width, height), p)
+		return surface.WriteSVG(w, vg.Point{X: width, Y: height}, p.magnification(), p.EditableText, func(s *surface.Surface) { paint(f, s, p.Dark) })
 	case "pdf":
 		c := vgpdf.New(width, height)
 		paint(f, surface.Vector(c, p.magnification()), p.Dark)
@@ -91,21 +90,6 @@ func Export(w io.Writer, f Figure, p Page) error {
 		return err
 	}
 	return writePNG(w, f, p)
-}
-
-// writeSVG repeats the words of the figure, escaped, in its description, for search and for screen readers.
-func writeSVG(w io.Writer, f Figure, c *vgsvg.Canvas, p Page) error {
-	s := surface.Vector(c, p.magnification())
-	paint(f, s, p.Dark)
-	var drawing, description bytes.Buffer
-	if _, err := c.WriteTo(&drawing); err != nil {
-		return err
-	}
-	if err := xml.EscapeText(&description, []byte(strings.Join(s.Texts, "; "))); err != nil {
-		return err
-	}
-	_, err := fmt.Fprintf(w, "%s<desc>%s</desc>\n</svg>\n", bytes.TrimSuffix(drawing.Bytes(), []byte("</svg>\n")), description.Bytes())
-	return err
 }
 
 // writePNG records the resolution in a pHYs chunk after the header, which image/png does not.

@@ -55,16 +55,13 @@ func (c *column) line(height vg.Length) (box vg.Rectangle, fits bool) {
 func (c *column) paragraph(style text.Style, words string) {
 	height, width := 1.36*style.Font.Size, c.left.Size().X
 	lines := surface.Wrap(style, words, width)
-	for i, line := range lines {
-		box, fits := c.line(height)
-		if !fits {
-			return
-		}
-		if c.left.Size().Y < height {
-			line = surface.Fit(style, strings.Join(lines[i:], " "), width)
-		}
-		c.Write(style, vg.Point{X: box.Min.X, Y: box.Min.Y + height/2}, line)
+	room := max(int(c.left.Size().Y/height+1e-9), 0)
+	if room > 0 && room < len(lines) {
+		lines[room-1] = surface.Fit(style, strings.Join(lines[room-1:], " "), width)
 	}
+	lines = lines[:min(len(lines), room)]
+	c.WriteLines(style, vg.Point{X: c.left.Min.X, Y: c.left.Max.Y - height/2}, height, lines)
+	c.left.Max.Y -= height * vg.Length(len(lines))
 }
 
 func (c *column) section(name string) {
@@ -163,7 +160,7 @@ func (c *column) presentation(g space.Group, chosen Selection) {
 			at = vg.Point{Y: at.Y + 1}
 		}
 		places, fits = append(places, at), fits && width <= c.left.Size().X && at.Y < mostLines
-		at.X += width + style.Font.Size/2
+		at.X += width + style.Width(enSpace)
 	}
 	height := 1.6 * style.Font.Size
 	switch {
@@ -175,15 +172,21 @@ func (c *column) presentation(g space.Group, chosen Selection) {
 		return
 	}
 	block, _ := c.line(height * (at.Y + 1))
+	lines := make([]surface.Line, int(at.Y)+1)
 	for i, piece := range pieces {
 		pen := vg.Point{X: block.Min.X + places[i].X, Y: block.Max.Y - height*(places[i].Y+0.5)}
 		if piece.selection.IsRelator && g.Loops != nil {
 			box := vg.Rectangle{Min: pen.Sub(vg.Point{X: 3, Y: height/2 - 1}), Max: pen.Add(vg.Point{X: style.Width(piece.word) + 3, Y: height/2 - 1})}
 			c.offer(box, Hit{Text: "The loop " + piece.word + " shrinks to a point.\nA click draws it.", Selection: piece.selection}, chosen)
 		}
-		c.lettered(style, pen, piece.word+piece.after)
+		line := &lines[int(places[i].Y)]
+		*line = append(*line, c.lettered(piece.word+piece.after+enSpace)...)
 	}
+	c.WriteColoured(style, vg.Point{X: block.Min.X, Y: block.Max.Y - height/2}, height, lines)
 }
+
+// enSpace parts the pieces of a presentation.
+const enSpace = "\u2002"
 
 // piece is a part of a presentation that stays on one line: a word, and the signs after it.
 type piece struct {
@@ -220,15 +223,19 @@ func (c *column) offer(box vg.Rectangle, hit Hit, chosen Selection) {
 	c.targets = append(c.targets, target{box, hit})
 }
 
-// lettered writes a word, with each letter and its exponent in the colour of that generator.
-func (p *page) lettered(style text.Style, pen vg.Point, word string) {
+// lettered gives each letter of a word, with its exponent, the colour of that generator.
+func (p *page) lettered(word string) (line surface.Line) {
+	colour := p.ink
 	for _, r := range word {
 		if r >= 'a' && r <= 'z' {
-			style.Color = p.letterColour(int(r-'a') + 1)
+			colour = p.letterColour(int(r-'a') + 1)
 		} else if !strings.ContainsRune("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", r) {
-			style.Color = p.ink
+			colour = p.ink
 		}
-		p.Write(style, pen, string(r))
-		pen.X += style.Width(string(r))
+		if len(line) == 0 || line[len(line)-1].Colour != colour {
+			line = append(line, surface.Run{Colour: colour})
+		}
+		line[len(line)-1].Text += string(r)
 	}
+	return line
 }

@@ -2,7 +2,6 @@ package plotting
 
 import (
 	"slices"
-	"strings"
 
 	"gonum.org/v1/plot/text"
 	"gonum.org/v1/plot/vg"
@@ -43,31 +42,22 @@ func (o *CutOpen) drawWord(p *page, area vg.Rectangle) vg.Rectangle {
 	if word == nil {
 		return area
 	}
-	var powers []string
-	var seams []int
+	var powers surface.Line
 	for start, end := 0, 0; start < len(word); start = end {
 		for end < len(word) && word[end] == word[start] {
 			end++
 		}
-		powers, seams = append(powers, space.Group{}.Word(word[start:end])+"\u00a0"), append(seams, max(word[start], -word[start])-1)
+		powers = append(powers, surface.Run{Text: space.Group{}.Word(word[start:end]) + "\u00a0", Colour: p.seamColour(max(word[start], -word[start]) - 1)})
 	}
 	size := min(max(min(area.Size().X, area.Size().Y)/vg.Length(20+len(powers)/2), 11), 20)
-	width := func(powers []string) vg.Length {
-		return surface.Bold(surface.Type(size, p.ink)).Width(strings.Join(powers, ""))
-	}
-	count := int(width(powers)/(0.9*max(area.Size().X, 4*size))) + 1
+	style := surface.Bold(surface.Type(size, p.ink))
+	style.XAlign = text.XCenter
+	count := int(style.Width(powers.String())/(0.9*max(area.Size().X, 4*size))) + 1
 	lines := slices.Collect(slices.Chunk(powers, (len(powers)+count-1)/count))
 	height := size * (1.3*vg.Length(len(lines)) + 0.8)
 	// The word stays near the polygon in an area that is higher than wide.
 	area.Min.Y += max(area.Size().Y-area.Size().X-height, 0) / 2
-	for row, line := range lines {
-		at := vg.Point{X: (area.Min.X + area.Max.X - width(line)) / 2, Y: area.Min.Y + height - size*(1.2+1.3*vg.Length(row))}
-		for _, power := range line {
-			style := surface.Bold(surface.Type(size, p.seamColour(seams[0])))
-			p.Write(style, at, power)
-			at.X, seams = at.X+style.Width(power), seams[1:]
-		}
-	}
+	p.WriteColoured(style, vg.Point{X: (area.Min.X + area.Max.X) / 2, Y: area.Min.Y + height - 1.2*size}, 1.3*size, lines)
 	area.Min.Y += height
 	area.Max.Y = min(area.Max.Y, area.Min.Y+area.Size().X)
 	return area

@@ -94,13 +94,3 @@ func extend(path *vg.Path, move bool, p []vg.Point) {
 		path.CubeTo(p[0], p[1], p[2])
 	}
 }
-
-// FillString draws a line of text as cubic outlines.
-func (s *Surface) FillString(face font.Face, pen vg.Point, line string) {
-	l := lettering{face: face, pen: pen, drawing: true}
-	l.write(line)
-	s.Texts, s.Missing = append(s.Texts, line), append(s.Missing, l.missing...)
-	if len(l.outline) > 0 {
-		s.Fill(l.outline)
-	}
-}

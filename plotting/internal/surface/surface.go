@@ -1,5 +1,5 @@
-// Package surface is the canvas under every figure. It draws text as outlines, so that no symbol depends on the
-// reader's fonts, and on a raster it writes the many small things of a figure straight to the pixels.
+// Package surface is the canvas under every figure. Unless an SVG is to be editable, it draws text as outlines, so that
+// no symbol depends on the reader's fonts. On a raster it writes the many small things of a figure straight to the pixels.
 // Colours are opaque, since the PDF backend darkens translucent ones.
 package surface
 
@@ -23,6 +23,9 @@ type Surface struct {
 	Texts []string
 	// Missing lists the characters among them that no font has.
 	Missing []rune
+
+	editable bool     // text is not drawn, but kept
+	elements []string // as SVG, one for each label
 
 	pixels  *image.RGBA // nil unless a raster
 	density float64     // pixels to a point

@@ -12,6 +12,7 @@ import (
 	"gonum.org/v1/plot/font"
 	"gonum.org/v1/plot/text"
 	"gonum.org/v1/plot/vg"
+	"gonum.org/v1/plot/vg/draw"
 
 	"torsionscope/assets"
 )
@@ -28,7 +29,7 @@ var handler = sync.OnceValue(func() typesetter {
 	return typesetter{text.Plain{Fonts: font.NewCache(faces)}}
 })
 
-// typesetter handles one line of plain text, and measures it as FillString draws it.
+// typesetter handles one line of plain text, and measures it as a surface draws it.
 type typesetter struct{ text.Plain }
 
 func (t typesetter) Box(line string, f font.Font) (width, height, depth vg.Length) {
@@ -38,12 +39,16 @@ func (t typesetter) Box(line string, f font.Font) (width, height, depth vg.Lengt
 	return l.pen.X, extents.Ascent, extents.Descent
 }
 
-// Draw makes up for text.Plain, which aligns by the width in the embedded font alone.
+// Draw is how gonum/plot writes, on an Area of a surface or on a part of one.
 func (t typesetter) Draw(c vg.Canvas, line string, style text.Style, at vg.Point) {
-	if face := t.Fonts.Lookup(style.Font, style.Font.Size); style.XAlign != text.XLeft && face.Width(line) > 0 {
-		style.XAlign *= text.XAlignment(style.Width(line) / face.Width(line))
+	switch c := c.(type) {
+	case *draw.Canvas:
+		t.Draw(c.Canvas, line, style, at)
+	case draw.Canvas:
+		t.Draw(c.Canvas, line, style, at)
+	default:
+		c.(*Surface).Write(style, at, line)
 	}
-	t.Plain.Draw(c, line, style, at)
 }
 
 // SmallestType is the size that Type never goes below.
@@ -99,9 +104,4 @@ func Fit(style text.Style, line string, width vg.Length) string {
 		runes = runes[:max(min(len(runes)-1, int(vg.Length(len(runes))*width/full)+1), 0)]
 	}
 	return line
-}
-
-// Write draws text at a point.
-func (s *Surface) Write(style text.Style, at vg.Point, line string) {
-	style.Handler.Draw(s, line, style, at)
 }
