@@ -108,7 +108,7 @@ func (p *page) bettiPanel(in panel, b Scene) Frame {
 		p.scaleLine(f, b.Scale)
 		// Each curve is thinner than those under it, so that all show where they agree.
 		for i, c := range curves {
-			width := 1.5 + 2.2*vg.Length(len(curves)-1-i)/vg.Length(max(len(curves)-2, 1))
+			width := 1.5 + vg.Length(len(curves)-1-i)*max(2.2/vg.Length(max(len(curves)-2, 1)), 1.1)
 			p.line(f.area, draw.LineStyle{Color: p.fields[classKind(i)], Width: width}, c.trace(f, s.diagram.Threshold)...)
 		}
 	})

@@ -67,10 +67,12 @@ func (p *page) box(f Frame, level float64, s burst.Summary, runs []burst.Run) {
 	half := vg.Point{Y: min((f.place(0, 1).Y-f.place(0, 0).Y)/6, 14)}
 	at := func(x float64) vg.Point { return f.place(x, level) }
 	note := fmt.Sprintf("%d runs, %d without torsion", s.Runs, s.WithoutTorsion)
-	p.Write(surface.Type(10, p.faint), vg.Point{X: f.area.Min.X + 8, Y: at(0).Y + half.Y + 9}, note)
+	style, start := surface.Type(10, p.faint), vg.Point{X: f.area.Min.X + 8, Y: at(0).Y}
 	if s.Runs == s.WithoutTorsion {
+		p.writeOn(p.background, style, start, note)
 		return
 	}
+	p.writeOn(p.background, style, start.Add(vg.Point{Y: half.Y + 9}), note)
 	stroke := draw.LineStyle{Color: p.ink, Width: 1}
 	p.line(f.area, stroke, at(s.Least), at(s.Greatest))
 	for _, x := range []float64{s.Least, s.Greatest} {
@@ -146,14 +148,19 @@ func (p *page) listGroups(area vg.Rectangle, r burst.Run) vg.Rectangle {
 	slices.SortStableFunc(spells, func(s, t diagram.Spell) int { return cmp.Compare(burst.LogOrder(t.Torsion), burst.LogOrder(s.Torsion)) })
 	spells = spells[:min(len(spells), int(0.42*area.Size().Y/height))]
 	slices.SortFunc(spells, func(s, t diagram.Spell) int { return cmp.Compare(s.From, t.From) })
-	for _, s := range spells {
-		when, style := fmt.Sprintf("m = %.0f", s.From), surface.Type(size, p.inkOn(s.Torsion))
+	whenStyle, whens := surface.Type(0.8*size, p.faint), make([]string, len(spells))
+	var gutter vg.Length
+	for i, s := range spells {
+		whens[i] = fmt.Sprintf("m = %.0f", s.From)
 		if s.To > s.From+1 {
-			when += fmt.Sprintf(" to %.0f", s.To-1)
+			whens[i] += fmt.Sprintf(" to %.0f", s.To-1)
 		}
-		at := vg.Point{X: area.Min.X + margin, Y: area.Max.Y - height/2}
-		p.Write(surface.Type(0.8*size, p.faint), at, when)
-		at.X += 10 * size
+		gutter = max(gutter, whenStyle.Width(whens[i])+1.5*size)
+	}
+	for i, s := range spells {
+		at, style := vg.Point{X: area.Min.X + margin, Y: area.Max.Y - height/2}, surface.Type(size, p.inkOn(s.Torsion))
+		p.Write(whenStyle, at, whens[i])
+		at.X += gutter
 		name := surface.Fit(style, s.Torsion.Symbol(), area.Max.X-margin-at.X-size/2)
 		pad := vg.Point{X: size / 2, Y: height/2 - 2}
 		p.Box(vg.Rectangle{Min: at.Sub(pad), Max: at.Add(pad).Add(vg.Point{X: style.Width(name)})}, p.shade(s.Torsion))
@@ -165,18 +172,18 @@ func (p *page) listGroups(area vg.Rectangle, r burst.Run) vg.Rectangle {
 }
 
 // nameGroup writes a group above its column if it fits across, and otherwise upright, in or above it.
+// It is written whole or not at all, as a part would be another group.
 func (p *page) nameGroup(area, box vg.Rectangle, g diagram.Group) {
 	style, line, middle := surface.Type(11, p.ink), g.Symbol(), (box.Min.X+box.Max.X)/2
 	switch width, above := style.Width(line), area.Max.Y-box.Max.Y; {
 	case width < box.Size().X && above > 16:
 		style.XAlign = text.XCenter
 		p.Write(style, vg.Point{X: middle, Y: box.Max.Y + 9}, line)
-	case box.Size().X > 11:
+	case box.Size().X > 11 && width < above-8:
 		style.Rotation = math.Pi / 2
-		if above > box.Size().Y {
-			p.Write(style, vg.Point{X: middle, Y: box.Max.Y + 5}, surface.Fit(style, line, above-8))
-		} else {
-			p.Write(style, vg.Point{X: middle, Y: box.Min.Y + 5}, surface.Fit(style, line, box.Size().Y-8))
-		}
+		p.Write(style, vg.Point{X: middle, Y: box.Max.Y + 5}, line)
+	case box.Size().X > 11 && width < box.Size().Y-8:
+		style.Rotation = math.Pi / 2
+		p.Write(style, vg.Point{X: middle, Y: box.Min.Y + 5}, line)
 	}
 }

@@ -259,7 +259,7 @@ func (c Cloud) drawSkeleton(p *page, area vg.Rectangle, points []projected) {
 
 // drawCycle draws the vertices, the edges or, from degree 2 on, the triangles of a cycle.
 func (c Cloud) drawCycle(p *page, on chart) {
-	lines, dot := p.fading(p.highlight, 0.5, 1), p.Stamp(surface.Circle, 3.2)
+	lines := p.fading(p.highlight, 0.5, 1)
 	p.drawSimplices(on, c.Cycle.Terms, p.fading(p.highlight, 0.12, 0.55), lines)
 	var edges [][2]projected
 	for _, t := range c.Cycle.Terms {
@@ -270,8 +270,15 @@ func (c Cloud) drawCycle(p *page, on chart) {
 			edges = append(edges, on.pieces(v[0], v[1])...)
 		}
 	}
+	// Short edges are drawn thin, or their ends would merge into a blot.
+	var mean vg.Length
+	for _, e := range edges {
+		mean += length(e[1].Sub(e[0].Point)) / vg.Length(len(edges))
+	}
+	width := min(max(mean/6, 1.2), 3)
+	dot := p.Stamp(surface.Circle, width+0.2)
 	backToFront(len(edges), func(i int) int { return (edges[i][0].near + edges[i][1].near) / 2 }, func(i, near int) {
-		p.line(on.area, draw.LineStyle{Color: lines[near], Width: 3}, edges[i][0].Point, edges[i][1].Point)
+		p.line(on.area, draw.LineStyle{Color: lines[near], Width: width}, edges[i][0].Point, edges[i][1].Point)
 		dot.At(edges[i][0].Point, lines[near])
 		dot.At(edges[i][1].Point, lines[near])
 	})

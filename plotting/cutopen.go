@@ -123,7 +123,7 @@ func beside(area vg.Rectangle) (main, inset vg.Rectangle) {
 // insetOf returns the frame of the inset in the area that it shares.
 func insetOf(area vg.Rectangle) Frame {
 	_, inset := beside(area)
-	return framing(around(1.04), inset)
+	return framing(around(1.12), inset)
 }
 
 // chart returns that of the domain, with its vertices still to be placed.

@@ -48,8 +48,9 @@ func (p *page) diagramPanel(in panel, scene Scene, keys []key) Frame {
 		width, subsampled := s.analysis.Margin()
 		if from, to, inSight := pl.diagonal(width); subsampled && inSight {
 			p.line(pl.area, marginLine(p.margin), from, to)
+			board.Rule(from, to)
 		}
-		p.guides(pl, scene)
+		p.guides(pl, scene, board)
 		p.marks(pl, scene, board, every)
 		p.labels(pl, s, board, len(keys) == 0)
 		p.legend(box, keys)
@@ -112,16 +113,19 @@ func (p *page) cells(pl *plane, s *Sheet) *label.Board {
 		fill()
 	}
 	p.diagonal(pl)
+	if from, to, inSight := pl.diagonal(0); inSight {
+		board.Rule(from, to)
+	}
 	return board
 }
 
 // guides marks the scale on the diagonal, and the selected cell.
-func (p *page) guides(pl *plane, s Scene) {
+func (p *page) guides(pl *plane, s Scene, board *label.Board) {
 	if s.Scale != nil {
-		p.corner(pl, *s.Scale, *s.Scale, p.faint)
+		p.corner(pl, board, *s.Scale, *s.Scale, p.faint)
 	}
 	if s.Selection.IsCell {
-		p.corner(pl, s.Selection.Birth, s.Selection.Death, p.highlight)
+		p.corner(pl, board, s.Selection.Birth, s.Selection.Death, p.highlight)
 	}
 }
 

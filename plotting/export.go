@@ -57,13 +57,25 @@ func (p Page) magnification() float64 {
 	return max(side/min(max(side, 5), 9), 7.02/surface.SmallestType)
 }
 
+// size returns that of the surface, whose points are magnified.
+func (p Page) size() vg.Point {
+	return vg.Point{X: vg.Length(p.Width), Y: vg.Length(p.Height)}.Scale(vg.Inch / vg.Length(p.magnification()))
+}
+
+// inches returns a length on the surface as it is printed.
+func (p Page) inches(l vg.Length) float64 { return float64(l/vg.Inch) * p.magnification() }
+
+// trial returns a page that draws nothing.
+func (p Page) trial() *page {
+	return &page{Surface: &surface.Surface{Canvas: vg.MultiCanvas(), Size: p.size()}}
+}
+
 // Density returns that with which Render shows the page on so many pixels across.
 func (p Page) Density(width int) float64 { return float64(width) / p.Width / 72 * p.magnification() }
 
 // Warnings says what would be amiss with a figure on the page, which must be valid. It draws the figure to find out.
 func (p Page) Warnings(f Figure) (warnings []string) {
-	size := vg.Point{X: vg.Length(p.Width), Y: vg.Length(p.Height)}.Scale(vg.Inch / vg.Length(p.magnification()))
-	trial := &page{Surface: &surface.Surface{Canvas: vg.MultiCanvas(), Size: size}}
+	trial := p.trial()
 	trial.paint(f)
 	if trial.cramped {
 		warnings = append(warnings, "the page is too small for the axes: enlarge it, or leave out the title, the subtitle or the legend")

@@ -75,6 +75,14 @@ func (g Groups) title() string {
 	return title
 }
 
+// height returns how much of an area the table fills.
+func (g Groups) height(area vg.Rectangle) vg.Length {
+	head := captionHeight(captionLines(area, g.title(), g.Sheet.classFacts()))
+	rows, _ := g.cells()
+	t := fitGrid(rows, vg.Rectangle{Max: area.Size().Sub(vg.Point{X: 2 * margin, Y: head})})
+	return head + t.height*vg.Length(len(rows)+1)
+}
+
 func (g Groups) draw(p *page, area vg.Rectangle) Frame {
 	area = p.caption(area, g.title(), g.Sheet.classFacts())
 	area.Min.X, area.Max.X = area.Min.X+margin, area.Max.X-margin
@@ -154,7 +162,7 @@ func fitGrid(rows [][]string, area vg.Rectangle) grid {
 			}
 			t.edges = append(t.edges, t.edges[j]+max(width, vg.Length(min(j, 1))*4*t.size)+t.size)
 		}
-		t.height = min(leading*t.size, area.Size().Y/vg.Length(len(rows)+1))
+		t.height = min(leading*max(t.size, 11), area.Size().Y/vg.Length(len(rows)+1))
 		if t.size <= smallest || t.edges[len(rows[0])] <= area.Size().X && t.height >= 1.5*t.size {
 			break
 		}

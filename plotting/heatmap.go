@@ -82,7 +82,7 @@ func (h HeatMap) draw(p *page, area vg.Rectangle) Frame {
 	name.XAlign, number.XAlign = text.XRight, text.XCenter
 	for i := 0; i < n; i += int(math.Ceil(float64(12 / step))) {
 		index := "  " + strconv.Itoa(i+1)
-		p.Write(name, corner.Add(vg.Point{X: -5, Y: -step * (vg.Length(i) + 0.5)}), surface.Fit(name, h.Names[i], gutter-name.Width(index))+index)
+		p.Write(name, corner.Add(vg.Point{X: -5, Y: -step * (vg.Length(i) + 0.5)}), surface.FitEnds(name, h.Names[i], gutter-name.Width(index))+index)
 	}
 	for j := 0; j < n; j += int(math.Ceil(float64((number.Width(strconv.Itoa(n)) + 8) / step))) {
 		p.Write(number, corner.Add(vg.Point{X: step * (vg.Length(j) + 0.5), Y: factHeight / 2}), strconv.Itoa(j+1))

@@ -24,3 +24,10 @@ func TestAClickOnAHeatMapFindsItsPair(t *testing.T) {
 		t.Errorf("the entries are %s", got)
 	}
 }
+
+func TestLongNamesKeepTheEndsThatTellThemApart(t *testing.T) {
+	h := HeatMap{Names: []string{"a-long-series-of-samples-14.csv", "a-long-series-of-samples-15.csv"}, Distances: [][]float64{{0, 1}, {1, 0}}}
+	if words := strings.Join(wordsOn(h, journalPage(h, 85)), "; "); !strings.Contains(words, "14.csv  1; a-l") || !strings.Contains(words, "…") {
+		t.Errorf("the map reads %q", words)
+	}
+}

@@ -101,7 +101,7 @@ func (f Invariants) sentence() string {
 }
 
 // unbroken keeps the end of a line from falling inside a short formula.
-var unbroken = strings.NewReplacer(" = ", "\u00a0=\u00a0", " ⊕ ", "\u00a0⊕ ", " ∨ ", "\u00a0∨\u00a0")
+var unbroken = strings.NewReplacer(" = ", "\u00a0=\u00a0", " ⊕ ", "\u00a0⊕ ", " ∨ ", "\u00a0∨\u00a0", "degree ", "degree\u00a0")
 
 // sideBySide is the least width, in points, at which the loops stand beside the words.
 const sideBySide = 400

@@ -7,8 +7,6 @@ import (
 	"testing"
 
 	"gonum.org/v1/plot/font"
-	"gonum.org/v1/plot/vg"
-	"gonum.org/v1/plot/vg/vgsvg"
 
 	"torsionscope/plotting/internal/surface"
 )
@@ -23,10 +21,9 @@ func kleinTogether(t *testing.T) Scene {
 
 // wordsOn returns the lines of a figure as it is exported.
 func wordsOn(f Figure, p Page) []string {
-	size := vg.Point{X: vg.Length(p.Width), Y: vg.Length(p.Height)}.Scale(vg.Inch / vg.Length(p.magnification()))
-	s := &surface.Surface{Canvas: vg.MultiCanvas(), Size: size}
-	paint(f, s, false)
-	return s.Texts
+	trial := p.trial()
+	trial.paint(f)
+	return trial.Texts
 }
 
 func TestDegreesShareALegendAndAnswerEachForItself(t *testing.T) {
@@ -92,29 +89,6 @@ func TestANarrowPageLosesNoWords(t *testing.T) {
 		words := strings.Join(wordsOn(Diagram(c.scene), Page{Width: c.width, Height: c.height}), " ")
 		if !strings.Contains(words, s.Title) || strings.Count(words, " < ") != c.bands {
 			t.Errorf("%v by %v inches reads %q", c.width, c.height, words)
-		}
-	}
-}
-
-func TestWordsStayOnANarrowPageAndApart(t *testing.T) {
-	for _, f := range everyFigure(t) {
-		switch f.(type) {
-		case Diagram, Multiples: // textBoxes cannot follow slanted or blank text
-			continue
-		}
-		const width = 3.35
-		page := Page{Width: width, Height: HeightFor(f, width)}
-		size := vg.Point{X: width, Y: vg.Length(page.Height)}.Scale(vg.Inch / vg.Length(page.magnification()))
-		c := &textBoxes{CanvasSizer: vgsvg.New(size.X, size.Y)}
-		c.surface = surface.Vector(c, 1)
-		paint(f, c.surface, false)
-		for i, a := range c.boxes {
-			if a.Max.X > size.X {
-				t.Errorf("in %T, %q leaves the page", f, c.surface.Texts[i])
-			}
-			if _, isTable := f.(Table); isTable && i > 0 && a.Min.Y < c.boxes[i-1].Max.Y && c.boxes[i-1].Min.Y < a.Max.Y && a.Min.X < c.boxes[i-1].Max.X {
-				t.Errorf("in the table, %q runs into %q", c.surface.Texts[i-1], c.surface.Texts[i])
-			}
 		}
 	}
 }

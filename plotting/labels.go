@@ -2,6 +2,7 @@ package plotting
 
 import (
 	"cmp"
+	"image/color"
 	"math"
 	"slices"
 
@@ -17,6 +18,7 @@ import (
 const (
 	mostLabels  = 40
 	mostLeaders = 3
+	leaderWidth = 0.6
 )
 
 // labels writes each group inside its region, as large as fits. A few thin regions, those with torsion first,
@@ -31,7 +33,7 @@ func (p *page) labels(pl *plane, s *Sheet, board *label.Board, cornerIsFree bool
 	var thin []leader
 	for n, i := range order {
 		region := s.regions[i]
-		if n < mostLabels && p.labelInside(board, i, squares[i], region.Group.Symbol(), surface.Type(24, p.inkOn(region.Group))) {
+		if n < mostLabels && p.labelInside(board, i, squares[i], region.Group) {
 			continue
 		}
 		if l := pl.leaderTo(region, s.band); l.length > 30 || l.length > 0 && l.torsion > 0 {
@@ -64,13 +66,14 @@ func (p *page) labelZero(board *label.Board, s *Sheet, squares []vg.Point) {
 	}
 	for berth := vg.Length(120); berth > 10; berth /= 2 {
 		if at, ok := board.Inside(label.Open, squares, vg.Point{X: style.Width(line) + berth, Y: 12 + berth/4}); ok {
-			p.Write(style, at, line)
+			p.writeClear(board, p.background, style, at, line)
 			return
 		}
 	}
 }
 
-func (p *page) labelInside(board *label.Board, owner int, squares []vg.Point, line string, style text.Style) bool {
+func (p *page) labelInside(board *label.Board, owner int, squares []vg.Point, g diagram.Group) bool {
+	line, style := g.Symbol(), surface.Type(24, p.inkOn(g))
 	style.XAlign = text.XCenter
 	for ; style.Font.Size > surface.SmallestType && len(squares) > 0; style.Font.Size *= 0.8 {
 		size := vg.Point{X: style.Width(line) + style.Font.Size/2, Y: 1.3*style.Font.Size - 3}
@@ -78,17 +81,38 @@ func (p *page) labelInside(board *label.Board, owner int, squares []vg.Point, li
 			continue // large type needs room around it
 		}
 		if at, ok := board.Inside(owner, squares, size); ok {
-			p.Write(style, at, line)
+			p.writeClear(board, p.shade(g), style, at, line)
 			return true
 		}
 	}
 	return false
 }
 
-// leader is a point of a thin region, in the middle of its longest piece in sight.
+// textBox returns the room that a level line of text takes.
+func textBox(style text.Style, at vg.Point, line string) vg.Rectangle {
+	width := style.Width(line)
+	return label.Around(at.Add(vg.Point{X: width * vg.Length(style.XAlign+0.5)}), vg.Point{X: width + 3, Y: 1.05 * style.Font.Size})
+}
+
+// writeOn writes on a patch of the colour that is behind the words, which hides any line that passes there.
+func (p *page) writeOn(behind color.RGBA, style text.Style, at vg.Point, line string) {
+	p.Box(textBox(style, at, line), behind)
+	p.Write(style, at, line)
+}
+
+// writeClear is writeOn with no patch unless a line of the board passes. So a label stays still as the scale moves.
+func (p *page) writeClear(board *label.Board, behind color.RGBA, style text.Style, at vg.Point, line string) {
+	if board.Ruled(textBox(style, at, line)) {
+		p.writeOn(behind, style, at, line)
+	} else {
+		p.Write(style, at, line)
+	}
+}
+
+// leader is a thin region, with some points along its longest piece in sight, the best first.
 type leader struct {
 	group   diagram.Group
-	anchor  vg.Point
+	anchors []vg.Point
 	length  vg.Length
 	torsion int // 0 without torsion, and more for a larger order
 }
@@ -105,7 +129,10 @@ func (pl *plane) leaderTo(region diagram.Region, band float64) leader {
 		}
 		size := polygon[3].Sub(polygon[0])
 		if length := max(size.X, size.Y); length > l.length && (min(size.X, size.Y) > 0.5 || l.torsion > 0) {
-			l.anchor, l.length = polygon[4].Add(vg.Point{X: 0.45 * size.X, Y: -0.45 * size.Y}), length
+			l.anchors, l.length = nil, length
+			for _, part := range []vg.Length{0.45, 0.3, 0.15} { // from the top left corner, so short of the diagonal
+				l.anchors = append(l.anchors, polygon[4].Add(vg.Point{X: part * size.X, Y: -part * size.Y}))
+			}
 		}
 	}
 	return l
@@ -115,12 +142,12 @@ func (p *page) lead(board *label.Board, l leader) bool {
 	style := surface.Type(12, p.ink)
 	style.XAlign = text.XCenter
 	line := l.group.Symbol()
-	centre, end, found := board.Beside(l.anchor, vg.Point{X: style.Width(line) + 2, Y: 14})
+	at, found := board.Beside(l.anchors, vg.Point{X: style.Width(line) + 2, Y: 14})
 	if found {
-		p.line(vg.Rectangle{Max: p.Size}, draw.LineStyle{Color: p.ink, Width: 0.6}, l.anchor, end)
-		p.Stamp(surface.Circle, 1.3).At(l.anchor, p.ink)
-		p.Write(style, centre, line)
-		board.Block(label.Around(centre, vg.Point{X: style.Width(line) + 32, Y: 8})) // two groups side by side would read as one
+		p.line(vg.Rectangle{Max: p.Size}, draw.LineStyle{Color: p.ink, Width: leaderWidth}, at.Anchor, at.End)
+		p.Stamp(surface.Circle, 1.3).At(at.Anchor, p.ink)
+		p.Write(style, at.Centre, line)
+		board.Block(label.Around(at.Centre, vg.Point{X: style.Width(line) + 32, Y: 24})) // two groups side by side would read as one
 	}
 	return found
 }
@@ -143,7 +170,7 @@ func (p *page) labelBand(pl *plane, s *Sheet, board *label.Board, cornerIsFree b
 	size := vg.Point{X: style.Width(short + bound), Y: 10}
 	centre := pl.area.Min.Add(vg.Point{X: pl.area.Size().X - size.X/2 + 4, Y: 7})
 	if b, d := pl.value(centre); cornerIsFree && d < b && size.X < pl.area.Size().X {
-		board.Block(label.Around(centre, size))
+		board.Reserve(centre, size)
 		p.Write(style, centre.Sub(vg.Point{X: size.X / 2}), short+bound)
 	}
 }

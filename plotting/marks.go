@@ -3,6 +3,7 @@ package plotting
 import (
 	"fmt"
 	"math"
+	"sort"
 
 	"gonum.org/v1/plot/vg"
 
@@ -15,6 +16,7 @@ type placed struct {
 	*mark
 	at   vg.Point
 	bars int32 // that it stands for on the page
+	size vg.Length
 }
 
 // Beyond these numbers of marks outside the noise, they are drawn smaller, and then as dots.
@@ -30,7 +32,7 @@ func (p *page) marks(pl *plane, s Scene, board *label.Board, accept func(*mark) 
 	for i := range s.Sheet.marks {
 		m := &s.Sheet.marks[i]
 		if at, visible := pl.locate(m.birth, m.death, m.cutOff); visible && accept(m) {
-			inSight = append(inSight, placed{m, at, m.count})
+			inSight = append(inSight, placed{mark: m, at: at, bars: m.count})
 			if m.noise {
 				noise++
 			}
@@ -48,20 +50,27 @@ func (p *page) marks(pl *plane, s Scene, board *label.Board, accept func(*mark) 
 		dots[min(m.count-1, 1)].At(m.at, grey)
 		board.Block(label.Around(m.at, vg.Point{X: 6, Y: 6}))
 	}
+	// A crowd of the bars of every field is only a backdrop to the few that depend on the field.
+	few := prominent
+	if len(few) > many {
+		few = few[sort.Search(len(few), func(i int) bool { return few[i].kind > 0 }):]
+	}
+	if len(few) > many {
+		few = nil
+	}
 	var stamp surface.Stamp
-	for i, m := range prominent {
-		size := radius
-		if len(prominent) <= many {
-			size += 2.6 * vg.Length(covering(m, prominent[i+1:]))
-		}
-		if len(prominent) <= many {
-			p.Stamp(fieldShapes[m.kind], size+1).At(m.at, p.background)
-		}
-		if i == 0 || len(prominent) <= many || m.kind != prominent[i-1].kind {
-			stamp = p.Stamp(fieldShapes[m.kind], size)
+	for i, m := range prominent[:len(prominent)-len(few)] {
+		if i == 0 || m.kind != prominent[i-1].kind {
+			stamp = p.Stamp(fieldShapes[m.kind], radius)
 		}
 		stamp.At(m.at, p.fields[m.kind])
-		board.Block(label.Around(m.at, vg.Point{X: 2.6 * size, Y: 2.6 * size}))
+		board.Block(label.Around(m.at, vg.Point{X: 2.6 * radius, Y: 2.6 * radius}))
+	}
+	uncover(few, max(radius, 3))
+	for _, m := range few {
+		p.Stamp(fieldShapes[m.kind], m.size+markRim).At(m.at, p.background)
+		p.Stamp(fieldShapes[m.kind], m.size).At(m.at, p.fields[m.kind])
+		board.Block(label.Around(m.at, vg.Point{X: 2.6 * m.size, Y: 2.6 * m.size}))
 	}
 	if len(prominent) <= many {
 		gather(prominent)
@@ -78,17 +87,6 @@ func gather(marks []placed) {
 			}
 		}
 	}
-}
-
-// covering counts, up to 2, the other kinds of mark that are drawn over m. It grows by that much, and so stays visible.
-func covering(m placed, later []placed) (count int) {
-	kind := m.kind
-	for _, other := range later {
-		if d := other.at.Sub(m.at); other.kind != kind && d.Dot(d) < 9 {
-			kind, count = other.kind, min(count+1, 2)
-		}
-	}
-	return count
 }
 
 func (p *page) halos(marks []placed, s Scene, radius vg.Length) {
@@ -118,14 +116,14 @@ func (p *page) multiplicities(pl *plane, board *label.Board, marks []placed) {
 	style := surface.Type(9.5, p.ink)
 	for i := len(multiple) - 1; i >= max(len(multiple)-many, 0) && !(multiple[i].noise && len(multiple) > 12); i-- {
 		m, text := multiple[i], fmt.Sprintf("×%d", multiple[i].bars)
-		size := vg.Point{X: style.Width(text), Y: 8}
+		size, grown := vg.Point{X: style.Width(text), Y: 8}, 1.3*max(m.size-markRadius, 0)
 		if math.IsInf(m.death, 1) {
-			if pl.stripIsClear(m.at.X+3, m.cutOff, size.X+11) {
-				p.Write(style, m.at.Add(vg.Point{X: 8}), text)
+			if pl.stripIsClear(m.at.X+3, m.cutOff, size.X+11+grown) {
+				p.Write(style, m.at.Add(vg.Point{X: 8 + grown}), text)
 			}
 			continue
 		}
-		for _, offset := range []vg.Point{{X: size.X/2 + 10}, {X: -size.X/2 - 10}, {Y: 14}, {Y: -14}} {
+		for _, offset := range []vg.Point{{X: size.X/2 + 10 + grown}, {X: -size.X/2 - 10 - grown}, {Y: 14 + grown}, {Y: -14 - grown}} {
 			if board.Claim(m.at.Add(offset), size) {
 				p.Write(style, m.at.Add(offset).Sub(vg.Point{X: size.X / 2}), text)
 				break

@@ -48,19 +48,27 @@ func (m Multiples) draw(p *page, area vg.Rectangle) Frame {
 		g.head += headingHeight
 	}
 	g.columns = columns
+	var names []string
+	for _, s := range shown.list {
+		for _, class := range classes {
+			name := s.className(class)
+			if shown.several() {
+				name = diagram.Homology(s.degree) + ": " + name
+			}
+			names = append(names, name)
+		}
+	}
 	var frames []Frame
 	for i, in := range p.panels(area, g) {
 		s, class := shown.list[i/len(classes)], classes[i%len(classes)]
-		part, name := scene.of(s), s.className(class)
-		if shown.several() {
-			name = diagram.Homology(s.degree) + ": " + name
-		}
+		part := scene.of(s)
 		accept := func(m *mark) bool { return m.kind == 0 || s.bars[m.bar].Fields.Contains(class.Representative) }
 		pl := p.drawPlane(in, shown.extentOf(s), func(pl *plane) {
-			p.heading(pl.whole(), name)
+			p.heading(pl.whole(), names[i], names...)
 			p.diagonal(pl)
-			p.guides(pl, part)
-			p.marks(pl, part, label.NewBoard(pl.area, func(vg.Point) int { return label.Spare }), accept)
+			board := label.NewBoard(pl.area, func(vg.Point) int { return label.Spare })
+			p.guides(pl, part, board)
+			p.marks(pl, part, board, accept)
 		})
 		frames = append(frames, pl.answering(part, accept))
 	}

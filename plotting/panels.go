@@ -1,6 +1,7 @@
 package plotting
 
 import (
+	"slices"
 	"strings"
 
 	"gonum.org/v1/plot/vg"
@@ -64,10 +65,10 @@ func (p *page) panels(area vg.Rectangle, g tiling) []panel {
 	return panels
 }
 
-// heading names a panel, above an area.
-func (p *page) heading(area vg.Rectangle, name string) {
+// heading names a panel, above an area, in type that also suits the names of the others.
+func (p *page) heading(area vg.Rectangle, name string, others ...string) {
 	style := surface.Bold(surface.Type(11.5, p.ink))
-	if style.Width(name) > area.Size().X {
+	if slices.ContainsFunc(others, func(name string) bool { return style.Width(name) > area.Size().X }) {
 		style = surface.Type(surface.SmallestType, p.ink)
 	}
 	if style.Width(name) > area.Size().X+panelGap/2 { // cut short, it would say the opposite

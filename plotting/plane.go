@@ -11,6 +11,7 @@ import (
 	"gonum.org/v1/plot/vg/draw"
 
 	"torsionscope/compute/diagram"
+	"torsionscope/plotting/internal/label"
 	"torsionscope/plotting/internal/surface"
 )
 
@@ -203,13 +204,17 @@ func (p *page) diagonal(pl *plane) {
 }
 
 // corner draws the dashed sides of the quadrant above and left of (b, d), whose bars that cell counts.
-func (p *page) corner(pl *plane, b, d float64, colour color.RGBA) {
+func (p *page) corner(pl *plane, board *label.Board, b, d float64, colour color.RGBA) {
 	at, style := pl.clamped(b, d), draw.LineStyle{Color: colour, Width: 1, Dashes: dashes}
+	side := func(from, to vg.Point) {
+		p.line(pl.area, style, from, to)
+		board.Rule(from, to)
+	}
 	if b >= pl.view.XMin && d >= pl.view.YMin && d <= pl.view.YMax {
-		p.line(pl.area, style, vg.Point{X: pl.area.Min.X, Y: at.Y}, at)
+		side(vg.Point{X: pl.area.Min.X, Y: at.Y}, at)
 	}
 	if d <= pl.view.YMax && b >= pl.view.XMin && b <= pl.view.XMax {
-		p.line(pl.area, style, at, vg.Point{X: at.X, Y: pl.area.Max.Y})
+		side(at, vg.Point{X: at.X, Y: pl.area.Max.Y})
 	}
 	if within(pl.area, pl.place(b, d)) {
 		p.Stamp(surface.Circle, 3).At(at, colour)

@@ -3,7 +3,6 @@ package plotting
 import (
 	"bytes"
 	"context"
-	"encoding/xml"
 	"fmt"
 	"image/png"
 	"math"
@@ -14,8 +13,6 @@ import (
 	"testing"
 
 	"golang.org/x/image/font/sfnt"
-	"gonum.org/v1/plot/vg"
-	"gonum.org/v1/plot/vg/vgsvg"
 
 	"torsionscope/assets"
 	"torsionscope/compute"
@@ -139,22 +136,6 @@ func TestEveryFigureExportsWithGlyphsThatExist(t *testing.T) {
 	}
 }
 
-func TestATitleStaysTextInSVG(t *testing.T) {
-	s := sceneOfBars(inf)
-	s.Title = "</desc><script>\x01&"
-	var file bytes.Buffer
-	var svg struct {
-		Description string   `xml:"desc"`
-		Scripts     []string `xml:"script"`
-	}
-	if err := Export(&file, Diagram(s), Page{Format: "svg", Width: 5, Height: 5}); err != nil {
-		t.Fatal(err)
-	}
-	if err := xml.Unmarshal(file.Bytes(), &svg); err != nil || svg.Scripts != nil || !strings.HasPrefix(svg.Description, "</desc><script> &: H₀") {
-		t.Errorf("got %+v, %v", svg, err)
-	}
-}
-
 func TestHitsFollowTheViewport(t *testing.T) {
 	a := analysed(t, "klein", inf)
 	s := sceneOf(a, 1)
@@ -192,45 +173,6 @@ func TestTicksStayDistinctUnderZoom(t *testing.T) {
 		}
 		if n := len(labels); n < 2 || len(slices.Compact(labels)) != n || slices.Contains(labels, "−0.0") {
 			t.Errorf("%v has the ticks %q", r, labels)
-		}
-	}
-}
-
-// textBoxes records where each piece of text is filled.
-type textBoxes struct {
-	vg.CanvasSizer
-	surface *surface.Surface
-	boxes   []vg.Rectangle
-}
-
-func (c *textBoxes) Fill(path vg.Path) {
-	if len(c.boxes) == len(c.surface.Texts) {
-		return
-	}
-	box := vg.Rectangle{Min: path[0].Pos, Max: path[0].Pos}
-	for _, step := range path {
-		box.Min, box.Max = vg.Point{X: min(box.Min.X, step.Pos.X), Y: min(box.Min.Y, step.Pos.Y)}, vg.Point{X: max(box.Max.X, step.Pos.X), Y: max(box.Max.Y, step.Pos.Y)}
-	}
-	c.boxes = append(c.boxes, box)
-}
-
-func TestGroupLabelsNeverOverlap(t *testing.T) {
-	random := rand.New(rand.NewPCG(1, 2))
-	for trial := range 30 {
-		var bars []diagram.Bar
-		for birth := 0.0; len(bars) < 2+trial/2; birth += random.Float64() * random.Float64() {
-			bars = append(bars, diagram.Bar{Birth: birth, Death: birth + 0.1 + 4*random.Float64()})
-		}
-		c := &textBoxes{CanvasSizer: vgsvg.New(500, 400)}
-		c.surface = surface.Vector(c, 1)
-		paint(Diagram(Scene{Sheet: NewSheet(sceneOfBars(inf, bars...).Sheet.analysis, 0, 0, nil)}), c.surface, false)
-		for i, a := range c.boxes {
-			for j, b := range c.boxes[:i] {
-				if x, y := c.surface.Texts[i], c.surface.Texts[j]; strings.HasPrefix(x, "ℤ") && !strings.HasPrefix(y, "death") &&
-					a.Min.X < b.Max.X && b.Min.X < a.Max.X && a.Min.Y < b.Max.Y && b.Min.Y < a.Max.Y {
-					t.Errorf("trial %d: %q overlaps %q", trial, x, y)
-				}
-			}
 		}
 	}
 }

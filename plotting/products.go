@@ -74,7 +74,7 @@ func (c *column) products(of *space.Component, ring int, chosen Selection) {
 	}
 	r := &of.Rings[ring]
 	c.section("Products over " + r.Coefficients())
-	sides, classes := factors(r), basis(r)
+	sides, classes := factors(r), unbroken.Replace(basis(r))
 	if r.Field.Characteristic().Sign() == 0 && slices.ContainsFunc(of.Homology, func(g diagram.Group) bool { return len(g.Torsion) > 0 }) {
 		c.remark("Torsion is left out.")
 	}

@@ -12,7 +12,7 @@ import (
 type Sheets struct {
 	list   []*Sheet
 	extent extent
-	rows   func() []row
+	blocks func() []block
 }
 
 // Together joins sheets of one analysis, which hide the same fields, in the order in which they are drawn.
@@ -22,7 +22,7 @@ func Together(first *Sheet, rest ...*Sheet) *Sheets {
 	for _, sheet := range rest {
 		bars = append(bars, sheet.bars...)
 	}
-	s.extent, s.rows = extentOf(bars, first.diagram.Threshold), sync.OnceValue(s.layRows)
+	s.extent, s.blocks = extentOf(bars, first.diagram.Threshold), sync.OnceValue(s.partBars)
 	return s
 }
 

@@ -111,7 +111,7 @@ func (t Table) fit(bars []int, width vg.Length) (size vg.Length, lefts []vg.Leng
 			for _, index := range bars {
 				need = max(need, style.Width(t.Sheet.Cell(index, c)))
 			}
-			lefts, right = append(lefts, right), right+need+size/2
+			lefts, right = append(lefts, right), right+need+0.8*size
 		}
 		if right <= width || size <= surface.SmallestType {
 			for i := range lefts {
@@ -122,20 +122,27 @@ func (t Table) fit(bars []int, width vg.Length) (size vg.Length, lefts []vg.Leng
 	}
 }
 
+const tableRow = 18
+
+// height returns how much the table would fill under the top of an area, with all its bars.
+func (t Table) height(area vg.Rectangle) vg.Length {
+	t.Sheets = nil
+	return captionHeight(captionLines(area, t.title(), t.Sheet.facts())) + tableRow*vg.Length(len(t.Sheet.Sorted(t.Order))+2)
+}
+
 func (t Table) draw(p *page, area vg.Rectangle) Frame {
-	const height = 18
 	t.Sheets = nil
 	s, shown := t.Sheet, t.Sheet.Sorted(t.Order)
 	area = p.caption(area, t.title(), s.facts())
-	count := min(len(shown), max(int(area.Size().Y/height)-2, 0))
+	count := min(len(shown), max(int(area.Size().Y/tableRow)-2, 0))
 	size, lefts := t.fit(shown[:count], area.Size().X-2*margin-6)
 	write := func(line int, style text.Style, cell func(Column) string) {
-		top := vg.Point{X: area.Min.X + margin, Y: area.Max.Y - height*vg.Length(line)}
+		top := vg.Point{X: area.Min.X + margin, Y: area.Max.Y - tableRow*vg.Length(line)}
 		if line%2 == 0 {
-			p.Box(vg.Rectangle{Min: top.Sub(vg.Point{Y: height}), Max: vg.Point{X: area.Max.X - margin, Y: top.Y}}, p.tint(p.faint, 0.09))
+			p.Box(vg.Rectangle{Min: top.Sub(vg.Point{Y: tableRow}), Max: vg.Point{X: area.Max.X - margin, Y: top.Y}}, p.tint(p.faint, 0.09))
 		}
 		for i, c := range Columns() {
-			at := top.Add(vg.Point{X: 6 + lefts[i], Y: -height / 2})
+			at := top.Add(vg.Point{X: 6 + lefts[i], Y: -tableRow / 2})
 			p.Write(style, at, surface.Fit(style, cell(c), area.Max.X-margin-at.X))
 		}
 	}
@@ -144,7 +151,7 @@ func (t Table) draw(p *page, area vg.Rectangle) Frame {
 		write(line+1, surface.Type(size, p.ink), func(c Column) string { return s.Cell(index, c) })
 	}
 	if count < len(shown) {
-		at := vg.Point{X: area.Min.X + margin + 6, Y: area.Max.Y - height*(vg.Length(count)+1.5)}
+		at := vg.Point{X: area.Min.X + margin + 6, Y: area.Max.Y - tableRow*(vg.Length(count)+1.5)}
 		p.Write(surface.Type(size, p.faint), at, fmt.Sprintf("and %d more", len(shown)-count))
 	}
 	return Frame{}

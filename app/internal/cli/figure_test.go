@@ -24,6 +24,8 @@ func TestFigureFlags(t *testing.T) {
 		"--limits 0,30":                     "; 30; ",
 		"--no-title":                        "<desc>over ℚ",
 		"--no-subtitle --no-legend":         "H₁; birth",
+		"--editable-text":                   ">𝔽₂ only</text>",
+		"--editable-text -o figure.pdf":     "written as .svg",
 		"--degree 1,3":                      "--degree 3 is not among",
 		"--degree one":                      "takes a number, a list",
 		"--degree 1,2 --view table":         "one degree at a time",

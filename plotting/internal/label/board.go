@@ -1,4 +1,4 @@
-// Package label finds room for labels, so that none covers another or a mark.
+// Package label finds room for labels, so that none covers another or a mark, and no leader crosses one.
 package label
 
 import (
@@ -20,6 +20,9 @@ type Board struct {
 	side          vg.Length
 	columns, rows int
 	owners        []int32
+	// A line is thinner than a square, so lines and the labels that they must miss are kept exactly.
+	labels []vg.Rectangle
+	lines  [][2]vg.Point
 }
 
 // NewBoard returns a board whose squares have the owners that initial gives for their centres.
@@ -91,9 +94,15 @@ func (b *Board) fits(centre, size vg.Point, accept func(owner int32) bool) bool 
 func (b *Board) claim(centre, size vg.Point, accept func(owner int32) bool) bool {
 	fits := b.fits(centre, size, accept)
 	if fits {
-		b.Block(b.padded(centre, size))
+		b.Reserve(centre, size)
 	}
 	return fits
+}
+
+// Reserve takes a box for a label, whatever is there.
+func (b *Board) Reserve(centre, size vg.Point) {
+	b.Block(b.padded(centre, size))
+	b.labels = append(b.labels, b.padded(centre, size))
 }
 
 // Claim takes a box of a size about a centre, unless some of it is blocked.
@@ -139,31 +148,6 @@ func (b *Board) Inside(owner int, squares []vg.Point, size vg.Point) (vg.Point, 
 	return best, !math.IsInf(float64(nearest), 1) && b.Claim(best, size)
 }
 
-// Beside claims a box on the background near an anchor. It returns the centre of the box and the end of a leader
-// from the anchor, which crosses no label and no mark.
-func (b *Board) Beside(anchor, size vg.Point) (centre, end vg.Point, found bool) {
-	for reach := vg.Length(16); reach < 110; reach *= 1.5 {
-		for _, degrees := range []float64{90, 180, 135, 60, 210, 0, 315, 270} {
-			sin, cos := math.Sincos(degrees * math.Pi / 180)
-			direction := vg.Point{X: vg.Length(cos), Y: vg.Length(sin)}
-			end = anchor.Add(direction.Scale(reach))
-			centre = end.Add(direction.Scale(2 + min(size.X/2/vg.Length(math.Abs(cos)), size.Y/2/vg.Length(math.Abs(sin)))))
-			along := func(visit func(*int32) bool) bool {
-				clear := true
-				for t := 2 * b.side; t < reach && clear; t += b.side / 2 {
-					clear = b.each(Around(anchor.Add(direction.Scale(t)), vg.Point{X: b.side, Y: b.side}), visit)
-				}
-				return clear
-			}
-			if along(func(owner *int32) bool { return *owner != taken }) &&
-				b.claim(centre, size, func(owner int32) bool { return owner == Open || owner == Spare }) {
-				return centre, end, along(func(owner *int32) bool { *owner = taken; return true })
-			}
-		}
-	}
-	return centre, end, false
-}
-
 // ClaimLine takes a slanted line of some thickness, which is the vector along about a centre, unless some of it is blocked.
 func (b *Board) ClaimLine(centre, along vg.Point, thickness vg.Length) bool {
 	const pieces = 32
@@ -175,7 +159,7 @@ func (b *Board) ClaimLine(centre, along vg.Point, thickness vg.Length) bool {
 		}
 	}
 	for i := range pieces + 1 {
-		b.Block(b.padded(piece(i), size))
+		b.Reserve(piece(i), size)
 	}
 	return true
 }

@@ -2,6 +2,7 @@ package label
 
 import (
 	"math/rand/v2"
+	"slices"
 	"testing"
 
 	"gonum.org/v1/plot/vg"
@@ -27,6 +28,7 @@ func TestLabelsStayOnTheBoardAndApart(t *testing.T) {
 		b.Assign(region, 0)
 		boxes := []vg.Rectangle{Around(upTo(420, 300), vg.Point{X: 12, Y: 12})} // a mark
 		b.Block(b.padded(boxes[0].Min.Add(vg.Point{X: 6, Y: 6}), boxes[0].Size()))
+		var leaders []Leader
 		for i := range 60 {
 			centre, size, found, home := upTo(420, 300), upTo(50, 10).Add(vg.Point{X: 8, Y: 8}), false, area
 			switch i % 3 {
@@ -36,7 +38,10 @@ func TestLabelsStayOnTheBoardAndApart(t *testing.T) {
 				centre, found = b.Inside(0, b.Squares(1)[0], size)
 				home = region
 			case 2:
-				centre, _, found = b.Beside(centre, size)
+				var l Leader
+				if l, found = b.Beside([]vg.Point{centre}, size); found {
+					centre, leaders = l.Centre, append(leaders, l)
+				}
 			}
 			if !found {
 				continue
@@ -49,6 +54,14 @@ func TestLabelsStayOnTheBoardAndApart(t *testing.T) {
 			}
 			boxes = append(boxes, box)
 			placed[i%3]++
+		}
+		for _, l := range leaders {
+			for part := vg.Length(0); part <= 1; part += 0.005 {
+				at := l.Anchor.Add(l.End.Sub(l.Anchor).Scale(part))
+				if slices.ContainsFunc(boxes[1:], func(box vg.Rectangle) bool { return within(vg.Rectangle{Min: at, Max: at}, box) }) {
+					t.Fatalf("seed %d: the leader %v crosses a label at %v", seed, l, at)
+				}
+			}
 		}
 	}
 	if min(placed[0], placed[1], placed[2]) < 50 {

@@ -63,6 +63,40 @@ func (shape Shape) outline(centre vg.Point, radius vg.Length) []vg.Point {
 	return points
 }
 
+// unitOutlines holds the outline of each shape about the origin, at a radius of 1.
+var unitOutlines = func() (all [Plus + 1][]vg.Point) {
+	for shape := range all {
+		all[shape] = Shape(shape).outline(vg.Point{}, 1)
+	}
+	return all
+}()
+
+// Border returns some points, evenly spread along the outline of the shape.
+func (shape Shape) Border(centre vg.Point, radius vg.Length) (points []vg.Point) {
+	corners := unitOutlines[shape]
+	steps := max(24/len(corners), 1)
+	for i, from := range corners {
+		side := corners[(i+1)%len(corners)].Sub(from)
+		for step := range steps {
+			points = append(points, centre.Add(from.Add(side.Scale(vg.Length(step)/vg.Length(steps))).Scale(radius)))
+		}
+	}
+	return points
+}
+
+// Holds reports whether a point lies in the shape about the origin: a ray from it then crosses an odd number of sides.
+func (shape Shape) Holds(radius vg.Length, p vg.Point) (inside bool) {
+	corners := unitOutlines[shape]
+	p, a := p.Scale(1/radius), corners[len(corners)-1]
+	for _, b := range corners {
+		if (a.Y > p.Y) != (b.Y > p.Y) && p.X < a.X+(p.Y-a.Y)*(b.X-a.X)/(b.Y-a.Y) {
+			inside = !inside
+		}
+		a = b
+	}
+	return inside
+}
+
 type spriteKey struct {
 	shape  Shape
 	radius vg.Length

@@ -105,3 +105,13 @@ func Fit(style text.Style, line string, width vg.Length) string {
 	}
 	return line
 }
+
+// FitEnds is Fit with the ellipsis in the middle, for names that may differ only near their ends.
+func FitEnds(style text.Style, line string, width vg.Length) string {
+	runes := []rune(oneLine(line))
+	if style.Width(string(runes)) <= width {
+		return string(runes)
+	}
+	ends := func(kept int) string { return string(runes[:kept/3]) + "…" + string(runes[len(runes)-kept+kept/3:]) }
+	return ends(sort.Search(len(runes), func(kept int) bool { return style.Width(ends(kept+1)) > width }))
+}
