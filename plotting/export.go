@@ -25,7 +25,7 @@ type Page struct {
 	// DPI applies to PNG.
 	DPI  int
 	Dark bool
-	// EditableText applies to SVG. It writes each label as text, in the reader's fonts, in place of outlines.
+	// EditableText applies to SVG. It writes each label as text in place of outlines, with a font for browsers.
 	EditableText bool
 }
 

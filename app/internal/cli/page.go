@@ -47,7 +47,7 @@ func (f *pageFlags) register(cmd *cobra.Command, outputHelp string) {
 	set.StringVar(&f.height, "height", fmt.Sprint(usual.Height), "height of the figure, a `LENGTH`; after a width with a unit, it suits the figure unless given")
 	set.IntVar(&f.page.DPI, "dpi", usual.DPI, "`N` pixels to the inch in a PNG")
 	set.BoolVar(&f.page.Dark, "dark", false, "use a dark background")
-	set.BoolVar(&f.page.EditableText, "editable-text", false, "write the labels of an SVG as text, which needs a font, in place of outlines")
+	set.BoolVar(&f.page.EditableText, "editable-text", false, "write the labels of an SVG as text that can be edited, in place of outlines")
 	set.BoolVar(&f.style.NoTitle, "no-title", false, "leave out the title")
 	set.BoolVar(&f.style.NoSubtitle, "no-subtitle", false, "leave out the subtitle, which states the settings")
 	set.BoolVar(&f.style.NoLegend, "no-legend", false, "leave out the legend")

@@ -2,6 +2,7 @@ package surface
 
 import (
 	"bytes"
+	"encoding/base64"
 	"encoding/xml"
 	"fmt"
 	"image/color"
@@ -14,10 +15,13 @@ import (
 	"gonum.org/v1/plot/text"
 	"gonum.org/v1/plot/vg"
 	"gonum.org/v1/plot/vg/vgsvg"
+
+	"torsionscope/assets"
 )
 
-// families starts with the font that text is measured in. Verdana has nearly its widths, and the next three have ℤ, 𝔽 and ⊕.
-const families = "'" + typeface + "', Verdana, 'Segoe UI Symbol', 'STIX Two Math', 'Noto Sans Math', sans-serif"
+// families starts with the font that text is measured in. A browser that lacks it takes the subset in the file.
+// Editors ignore that: for them Verdana has nearly the same widths, and the next three have ℤ, 𝔽 and ⊕.
+const families = "'" + typeface + "', '" + subsetName + "', Verdana, 'Segoe UI Symbol', 'STIX Two Math', 'Noto Sans Math', sans-serif"
 
 // emptyText matches what vgsvg writes for an empty string. Its own text has neither an anchor nor a second font.
 var emptyText = regexp.MustCompile(`<text [^>]*></text>`)
@@ -38,8 +42,22 @@ func WriteSVG(w io.Writer, size vg.Point, magnification float64, editable bool, 
 		next++
 		return []byte(s.elements[next-1])
 	})
-	_, err := fmt.Fprintf(w, "%s<desc>%s</desc>\n</svg>\n", drawing, escaped(strings.Join(s.Texts, "; ")))
+	_, err := fmt.Fprintf(w, "%s%s<desc>%s</desc>\n</svg>\n", drawing, s.fontFaces(), escaped(strings.Join(s.Texts, "; ")))
 	return err
+}
+
+// fontFaces is a style sheet that holds the glyphs of the text elements.
+func (s *Surface) fontFaces() string {
+	if len(s.elements) == 0 {
+		return ""
+	}
+	sheet := "<style>\n"
+	for _, weight := range []string{"normal", "bold"} {
+		file := subsetOf(assets.Font(weight == "bold"), strings.Join(s.Texts, ""))
+		sheet += fmt.Sprintf("@font-face { font-family: '%s'; font-weight: %s; src: url(data:font/ttf;base64,%s); }\n",
+			subsetName, weight, base64.StdEncoding.EncodeToString(file))
+	}
+	return sheet + "</style>\n"
 }
 
 // textElement anchors a label as it is aligned, so that it keeps its place when its words or its font change.
