@@ -82,6 +82,9 @@ func (p *page) blockHeading(f *Frame, b *stacked, ofDegree bool) {
 	p.writeOn(p.background, style, at, surface.Fit(style, b.heading, f.area.Max.X+12-at.X))
 }
 
+// thinnestBar is the least height that still prints.
+const thinnestBar = 0.45
+
 // bars draws those of a block. The mark at a birth keeps to its row. Where rows are thin, only every few have an arrowhead.
 func (p *page) bars(f *Frame, s Scene, b *stacked) {
 	row := f.place(0, b.start).Y - f.place(0, b.start-b.each).Y
@@ -105,7 +108,7 @@ func (p *page) bars(f *Frame, s Scene, b *stacked) {
 			rim := vg.Point{X: 3, Y: half + min(half, 3) + 0.5}
 			p.Box(vg.Rectangle{Min: from.Sub(rim), Max: to.Add(rim)}, p.tint(p.highlight, 0.6))
 		}
-		p.Box(vg.Rectangle{Min: from.Sub(vg.Point{Y: max(half, 0.1)}), Max: to.Add(vg.Point{Y: max(half, 0.1)})}, colour)
+		p.Box(vg.Rectangle{Min: from.Sub(vg.Point{Y: max(half, thinnestBar/2)}), Max: to.Add(vg.Point{Y: max(half, thinnestBar/2)})}, colour)
 		if marked && m.birth >= f.view.XMin {
 			p.Stamp(fieldShapes[m.kind], radius).At(from, colour)
 		}

@@ -81,6 +81,13 @@ func TestEveryFigureFitsAJournal(t *testing.T) {
 	}
 }
 
+func TestAStripKeepsItsNameOffACount(t *testing.T) {
+	f := Diagram(sceneOfBars(inf, slices.Repeat([]diagram.Bar{{Death: inf}}, 1234)...))
+	for mm := 55.0; mm < 90; mm += 5 {
+		checkWords(t, f, mm)
+	}
+}
+
 func TestLabelsAndLeadersKeepApart(t *testing.T) {
 	random, leaders := rand.New(rand.NewPCG(1, 2)), 0
 	for trial := range 60 {

@@ -165,8 +165,10 @@ func (p *page) strip(pl *plane, level vg.Length, tick, name string, births []flo
 		previous = x
 	}
 	style.XAlign = text.XCenter
-	if births != nil && style.Width(name)+50 < to-from {
-		p.Write(style, vg.Point{X: (from + to) / 2, Y: level}, name)
+	const count = 48 // the room for the multiplicity of the mark on the left
+	half := style.Width(name) / 2
+	if middle := max((from+to)/2, from+count+half); births != nil && middle+half+16 < to {
+		p.Write(style, vg.Point{X: middle, Y: level}, name)
 	}
 }
 

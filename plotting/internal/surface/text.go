@@ -94,6 +94,7 @@ func Wrap(style text.Style, words string, width vg.Length) (lines []string) {
 }
 
 // Fit returns one line without control characters, shortened with an ellipsis to fit a width.
+// It never cuts inside a number, which would then read as another.
 func Fit(style text.Style, line string, width vg.Length) string {
 	runes := []rune(oneLine(line))
 	for line = string(runes); len(runes) > 0; line = string(runes) + "…" {
@@ -101,7 +102,11 @@ func Fit(style text.Style, line string, width vg.Length) string {
 		if full <= width {
 			break
 		}
-		runes = runes[:max(min(len(runes)-1, int(vg.Length(len(runes))*width/full)+1), 0)]
+		end := max(min(len(runes)-1, int(vg.Length(len(runes))*width/full)+1), 0)
+		for end > 0 && unicode.IsNumber(runes[end]) && unicode.IsNumber(runes[end-1]) {
+			end--
+		}
+		runes = runes[:end]
 	}
 	return line
 }
