@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/canvas"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/theme"
@@ -73,16 +74,34 @@ func NewExportForm(dispatch Dispatch, figures []Exportable, title string, page p
 	f.marked, f.dark = check("Scale and selection", false), check("Dark", page.Dark)
 	form := widget.NewForm(
 		widget.NewFormItem("View", f.view), widget.NewFormItem("Degrees", container.NewHScroll(f.degrees)),
-		widget.NewFormItem("Title", f.title), widget.NewFormItem("Limits", f.limits),
+		widget.NewFormItem("Title", f.title),
 		widget.NewFormItem("With", container.NewHBox(f.titled, f.subtitled, f.keyed)), widget.NewFormItem("", container.NewHBox(f.marked, f.dark)),
 	)
 	form.Items = append(form.Items, f.page.items()...)
-	side := container.NewBorder(nil, destination, nil, nil, container.NewVScroll(container.NewVBox(form, f.summary)))
+	more := folded(form, page.DPI != plotting.DefaultPage().DPI, widget.NewFormItem("Limits", f.limits), widget.NewFormItem("DPI", f.page.dpi))
+	side := container.NewBorder(nil, destination, nil, nil, container.NewVScroll(container.NewVBox(more, f.summary)))
 	mat := canvas.NewRectangle(theme.Color(theme.ColorNameButton))
 	f.content = container.NewBorder(nil, nil, nil, AtLeast(350, 0, side), container.NewStack(mat, container.NewPadded(container.NewPadded(f.preview))))
 	f.ExtendBaseWidget(f)
 	f.chooseView()
 	return f
+}
+
+// folded returns a form above a button that adds some items to it. If it is to start open, they are added at once.
+func folded(form *widget.Form, open bool, items ...*widget.FormItem) *fyne.Container {
+	more := &widget.Button{Text: "More options", Icon: theme.MenuDropDownIcon(), Importance: widget.LowImportance}
+	box := container.NewVBox(form, container.NewHBox(more))
+	more.OnTapped = func() {
+		box.Objects = box.Objects[:1]
+		for _, item := range items {
+			form.AppendItem(item)
+		}
+		box.Refresh()
+	}
+	if open {
+		more.OnTapped()
+	}
+	return box
 }
 
 func (f *ExportForm) chosen() Exportable { return f.figures[f.view.SelectedIndex()] }

@@ -44,7 +44,7 @@ func newPageForm(page plotting.Page, changed func()) *pageForm {
 }
 
 func (f *pageForm) items() []*widget.FormItem {
-	size := container.NewHBox(AtLeast(70, 0, f.width), widget.NewLabel("×"), AtLeast(70, 0, f.height), widget.NewLabel("DPI"), AtLeast(48, 0, f.dpi))
+	size := container.NewHBox(AtLeast(90, 0, f.width), widget.NewLabel("×"), AtLeast(90, 0, f.height))
 	return []*widget.FormItem{widget.NewFormItem("Format", f.format), widget.NewFormItem("Size", f.preset), widget.NewFormItem("", size)}
 }
 

@@ -72,12 +72,7 @@ func (w *Window) menu() *fyne.MainMenu {
 		w.item("New sketch", fyne.KeyN, command, s.Sketcher.OpenSketch), line(),
 		w.item("Format and columns…", fyne.KeyI, command, s.Opener.Reread), line(),
 		w.item("Save analysis…", fyne.KeyS, command, s.NeedsResult(func() { s.Exporter.SaveDocument("json") })),
-		w.item("Export figure…", fyne.KeyE, command, w.Export),
-		w.item("Export bars as CSV…", "", 0, s.NeedsResult(func() { s.Exporter.SaveDocument("csv") })),
-		w.item("Export bars as .pers…", "", 0, s.NeedsResult(func() { s.Exporter.SaveDocument("pers") })),
-		w.item("Export cycle…", "", 0, s.NeedsSimplices("a cycle", s.Exporter.SaveCycle)),
-		w.item("Export generators…", "", 0, s.NeedsSimplices("a generator", s.Exporter.SaveGenerators)),
-		w.item("Export circular coordinates…", "", 0, s.NeedsSimplices("a circular coordinate", s.Exporter.SaveAngles)), line(), quit)
+		w.item("Export…", fyne.KeyE, command, w.Export), line(), quit)
 	edit := fyne.NewMenu("Edit",
 		w.editItem("Undo", &fyne.ShortcutUndo{}, s.Sketcher.Undo), w.editItem("Redo", &fyne.ShortcutRedo{}, s.Sketcher.Redo), line(),
 		w.editItem("Paste data", &fyne.ShortcutPaste{Clipboard: w.App.Clipboard()}, s.Opener.Paste))

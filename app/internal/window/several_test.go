@@ -66,7 +66,8 @@ func TestAFolderIsListedWithItsDistances(t *testing.T) {
 	if words := u.exported("first.svg"); !strings.Contains(words, "0.83") || !strings.Contains(words, "t10.csv  2") || strings.Contains(words, "typo") {
 		t.Errorf("the heat map says %s", words)
 	}
-	u.tap("Save distances")
+	u.Export()
+	u.click("Numbers instead")
 	table := filepath.Join(t.TempDir(), "d.csv")
 	u.saveAs(table)
 	if text, _ := os.ReadFile(table); !strings.Contains(string(text), "t10.csv,0.828") {

@@ -33,9 +33,10 @@ func TestAClickOnASummandShowsWhyItIsThere(t *testing.T) {
 	if cloud, _ := s.Cloud(); cloud.Generator.Order.Sign() != 0 || cloud.Colouring == nil || s.View.Degrees != nil {
 		t.Errorf("the free summand has the order %v, no colours, or the degrees %v", cloud.Generator.Order, s.View.Degrees)
 	}
-	for name, save := range map[string]func(){"g.json": s.Exporter.SaveGenerators, "a.csv": s.Exporter.SaveAngles} {
-		save()
-		u.wait()
+	for name, button := range map[string]string{"g.json": "Generators", "a.csv": "Circular coordinates"} {
+		u.Export()
+		u.click("Numbers instead")
+		u.click(button)
 		u.saveAs(name)
 		if text, _ := os.ReadFile(name); !strings.Contains(string(text), `"filling"`) && strings.Count(string(text), "\n") != 401 {
 			t.Errorf("%s holds %.80q", name, text)

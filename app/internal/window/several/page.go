@@ -79,11 +79,11 @@ func New(s *workspace.Workspace, r source.Request, paths []string, goHome func()
 	f.blank.Alignment, f.blank.Importance = fyne.TextAlignCenter, widget.LowImportance
 	bar := shell.Toolbar(
 		[]fyne.CanvasObject{w.Tool("", theme.HomeIcon(), goHome), w.Tool("Open", theme.FolderOpenIcon(), s.Opener.ChooseInput), widget.NewSeparator(), f.Controls},
-		w.Tool("Save distances", theme.DocumentSaveIcon(), f.save), w.Tool("Export", theme.DownloadIcon(), w.Export))
+		w.Tool("Export", theme.DownloadIcon(), w.Export))
 	top := container.NewBorder(nil, nil, nil, w.Tool("Compare…", nil, f.choosePair), container.NewHScroll(container.NewHBox(f.Degrees, widget.NewSeparator(), f.form)))
 	split := container.NewHSplit(f.List, container.NewPadded(container.NewBorder(top, nil, nil, nil, container.NewStack(f.Plot, f.blank))))
 	split.Offset = 0.48
-	f.Page = &shell.Page{Content: container.NewBorder(bar, nil, nil, nil, split), Export: f.export}
+	f.Page = &shell.Page{Content: container.NewBorder(bar, nil, nil, nil, split), Export: f.export, ExportNumbers: f.save}
 	return f
 }
 

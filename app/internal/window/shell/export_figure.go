@@ -35,6 +35,10 @@ func (w *Shell) ExportFigures(name, title string, figures []views.Exportable, in
 			})
 		}
 	}, stays: true}
+	others := []Choice{copyImage}
+	if w.Page.ExportNumbers != nil {
+		others = []Choice{{Text: "Numbers instead…", Action: w.Page.ExportNumbers}, copyImage}
+	}
 	w.askToSave("Export a figure", form, fyne.NewSize(1040, 760), to, func() (Output, error) {
 		figure, page, err := form.Read()
 		path := to.Path(append([]string{page.Format}, plotting.Formats()...)...)
@@ -43,7 +47,7 @@ func (w *Shell) ExportFigures(name, title string, figures []views.Exportable, in
 			path: path, Inputs: inputs, Write: func(file io.Writer) error { return plotting.Export(file, figure, page) },
 			Done: func(string) { remember(figure, page) },
 		}, err
-	}, copyImage)
+	}, others...)
 }
 
 // CopyImage puts a figure on the clipboard as a PNG.

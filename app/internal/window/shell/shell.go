@@ -72,6 +72,8 @@ type Page struct {
 	Content fyne.CanvasObject
 	// Export, if set, is what the Export command does here.
 	Export func()
+	// ExportNumbers, if set, is offered beside the figures. It writes what they are drawn from.
+	ExportNumbers func()
 }
 
 // Relayout brings the page up to date with the theme, which it misses while it is not shown.

@@ -47,9 +47,6 @@ func (s *Exporter) unnamed() bool {
 
 func (s *Exporter) exportFigure() {
 	s.screen.StopPlaying()
-	if s.unnamed() {
-		return
-	}
 	// Each degree is prepared when it is first ticked.
 	a, view := s.Result.Doc.Analysis, s.View
 	var sheets []func() *plotting.Sheet
@@ -59,14 +56,27 @@ func (s *Exporter) exportFigure() {
 	var figures []views.Exportable
 	for _, v := range display.Views() {
 		figure := s.exportable(v, sheets)
-		if v == view.View {
+		switch {
+		case v == display.SpaceView && s.Naming.Space == nil:
+		case v == view.View:
 			figures = slices.Insert(figures, 0, figure)
-		} else if v != display.SpaceView || s.Naming.Space != nil {
+		default:
 			figures = append(figures, figure)
 		}
 	}
 	name := s.Result.Doc.Name
 	s.Shell.ExportFigures(shell.Stem(name), name, append(figures, s.dataFigures()...), s.Shown.File)
+}
+
+// exportNumbers asks which of the things that are not figures to write.
+func (s *Exporter) exportNumbers() {
+	s.Shell.Pick("Export numbers", "The cycle is that of the selected bar. The generators and the circular coordinates are those at the present scale.", []views.Action{
+		{Text: "Bars as CSV…", Do: func() { s.SaveDocument("csv") }},
+		{Text: "Bars as .pers…", Do: func() { s.SaveDocument("pers") }},
+		{Text: "Cycle…", Do: s.NeedsSimplices("a cycle", s.SaveCycle)},
+		{Text: "Generators…", Do: s.NeedsSimplices("a generator", s.SaveGenerators)},
+		{Text: "Circular coordinates…", Do: s.NeedsSimplices("a circular coordinate", s.SaveAngles)},
+	})
 }
 
 // exportable offers a view as it is now, whatever finishes behind the dialog. There is a sheet for each degree.

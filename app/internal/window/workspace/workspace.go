@@ -49,7 +49,7 @@ func New(w *shell.Shell) *Workspace {
 
 // Attach gives the workspace what draws it.
 func (s *Workspace) Attach(screen Screen, content fyne.CanvasObject) {
-	s.screen, s.Page = screen, &shell.Page{Content: content, Export: s.NeedsResult(s.Exporter.exportFigure)}
+	s.screen, s.Page = screen, &shell.Page{Content: content, Export: s.NeedsResult(s.Exporter.exportFigure), ExportNumbers: s.Exporter.exportNumbers}
 }
 
 // follow brings the jobs and the screen up to date with the state.
