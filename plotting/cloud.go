@@ -61,6 +61,9 @@ func (c Cloud) facts() string {
 	facts := []string{c.Data.Caption()}
 	if c.Analysis != nil {
 		facts = append([]string{c.Analysis.Data.Caption()}, c.Analysis.Captions()...)
+		if c.Analysis.Settings.Metric == dataset.Orientation {
+			facts[0] = diagram.Count(c.Analysis.Data.Len()) + " orientations"
+		}
 	} else if c.Sampled > 0 {
 		facts[0] += fmt.Sprintf(", %d analysed", c.Sampled)
 	}

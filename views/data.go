@@ -35,6 +35,9 @@ type DataForm struct {
 	actions  *actionRow
 	colour   *widget.Select
 	updating bool
+	// neighbours is the line of that setting. It is out of sight unless it applies and something uses the density.
+	neighbours                fyne.CanvasObject
+	hasDensity, settingsUseIt bool
 }
 
 // stepSettings names the settings of each step. The first stands in the step's own line, and names its count.
@@ -93,6 +96,9 @@ func (f *DataForm) newStep(names []string) *step {
 		} else {
 			line.object = formLine(widget.NewLabel("  "+capitalised(name)), line.content(), newCount(""))
 		}
+		if name == "neighbours" {
+			f.neighbours = line.object
+		}
 		s.lines = append(s.lines, line)
 		s.Add(line.object)
 		if more := line.below(); more != nil {
@@ -120,10 +126,21 @@ func (f *DataForm) Set(s compute.Settings, data *dataset.Data, reading *input.Re
 			if applies {
 				line.set(line.Text(s), data)
 			}
+			if line.object == f.neighbours {
+				f.hasDensity, f.settingsUseIt = applies, s.Densest > 0 || s.Filtration == "dtm" || line.Changed(s)
+			}
 		}
 		SetVisible(step.Container, step.lines[0].object.Visible())
 	}
+	f.showNeighbours()
 	f.Refresh()
+}
+
+// showNeighbours reports whether that line has come or gone.
+func (f *DataForm) showNeighbours() bool {
+	was := f.neighbours.Visible()
+	SetVisible(f.neighbours, f.hasDensity && (f.settingsUseIt || f.colour.Selected == "density"))
+	return was != f.neighbours.Visible()
 }
 
 // Read returns s with what the form says, or the first error in that.
@@ -175,6 +192,9 @@ func (f *DataForm) SetColours(names []string, chosen string) {
 		chosen = noColour
 	}
 	setList(f.colour, append([]string{noColour}, names...), chosen)
+	if f.showNeighbours() {
+		f.Refresh()
+	}
 }
 
 // ShowColumns unfolds the boxes that choose the columns.

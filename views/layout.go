@@ -24,6 +24,12 @@ func AtLeast(width, height float32, object fyne.CanvasObject) *fyne.Container {
 func SetVisible(object fyne.CanvasObject, visible bool) {
 	if visible && !object.Visible() {
 		object.Show()
+		// An object that has never been drawn does not know its canvas, and so cannot ask for a repaint itself.
+		if a := fyne.CurrentApp(); a != nil {
+			for _, w := range a.Driver().AllWindows() {
+				w.Canvas().Refresh(object)
+			}
+		}
 	} else if !visible && object.Visible() {
 		object.Hide()
 	}

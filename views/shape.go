@@ -5,7 +5,7 @@ import (
 	"fmt"
 
 	"fyne.io/fyne/v2/container"
-	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/layout"
 	"fyne.io/fyne/v2/widget"
 
 	"torsionscope/compute/shape"
@@ -14,7 +14,7 @@ import (
 // ShapeForm adjusts the points, noise and seed of an example.
 type ShapeForm struct {
 	panel
-	// OnGenerate is called on Enter and on the button.
+	// OnGenerate is called on Enter.
 	OnGenerate func()
 
 	points, noise, seed *widget.Entry
@@ -25,9 +25,8 @@ func NewShapeForm() *ShapeForm {
 	f := &ShapeForm{}
 	submit := func() { f.OnGenerate() }
 	f.points, f.noise, f.seed = newEntry("", submit), newEntry("0", submit), newEntry("0", submit)
-	rest := container.NewHBox(widget.NewLabel("Noise"), AtLeast(52, 0, f.noise), widget.NewLabel("Seed"), AtLeast(40, 0, f.seed),
-		widget.NewButtonWithIcon("", theme.ViewRefreshIcon(), submit))
-	f.content = container.NewBorder(nil, nil, widget.NewLabel("Points"), rest, AtLeast(56, 0, f.points))
+	f.content = container.New(layout.NewCustomPaddedVBoxLayout(2), formLine(boldLabel("Points"), f.points, newCount("")),
+		formLine(widget.NewLabel("  Noise"), f.noise, newCount("")), formLine(widget.NewLabel("  Seed"), f.seed, newCount("")))
 	f.ExtendBaseWidget(f)
 	return f
 }

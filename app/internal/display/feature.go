@@ -48,19 +48,41 @@ func proves(a *compute.Analysis, f diagram.Finding) bool {
 	return a.CoveringRadius == 0 || known && min(f.To, a.Diagram.Threshold)-f.From > margin
 }
 
-// quietScale returns a scale early in the longest stretch of the feature of degree k in which no homology changes.
-func quietScale(d *diagram.Diagram, k int) float64 {
+// steadyStretch returns the longest stretch of the feature of degree k in which no homology changes.
+func steadyStretch(d *diagram.Diagram, k int) (start, length float64) {
 	from, to := feature(d, k)
 	changes := slices.DeleteFunc(d.Changes(nil), func(t float64) bool { return t <= from || t >= to })
 	changes = append([]float64{from}, changes...)
 	if !math.IsInf(to, 1) {
 		changes = append(changes, to)
 	}
-	scale, longest := from, 0.0
+	start = from
 	for i := 1; i < len(changes); i++ {
-		if gap := changes[i] - changes[i-1]; gap > longest {
-			scale, longest = changes[i-1]+gap/20, gap
+		if gap := changes[i] - changes[i-1]; gap > length {
+			start, length = changes[i-1], gap
 		}
 	}
-	return scale
+	return start, length
+}
+
+// quietScale returns a scale early in the steady stretch of degree k, where the complex is small and its cycles are tight.
+func quietScale(d *diagram.Diagram, k int) float64 {
+	start, length := steadyStretch(d, k)
+	return start + length/20
+}
+
+// namingScale returns a scale at which to name the space, while degree k is looked at. A name also rests on degrees that
+// were not computed, whose noise dies later, so this is the middle of the steady stretch. If degree k has only noise, it
+// is that of the featured degree. If all have only noise, it is a quarter beyond the death of the last.
+func namingScale(d *diagram.Diagram, k int) float64 {
+	finding, found := d.Finding()
+	for _, k := range []int{k, featured(d)} {
+		if from, to := feature(d, k); to > from && to-from >= d.Noise(k) || found && finding.Degree == k {
+			start, length := steadyStretch(d, k)
+			return start + length/2
+		}
+	}
+	changes := append([]float64{0}, d.Changes(nil)...)
+	last := changes[len(changes)-1]
+	return min(last+math.Abs(last)/4, d.Threshold)
 }

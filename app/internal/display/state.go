@@ -64,6 +64,15 @@ func Of(doc *archive.Document) State {
 	return s
 }
 
+// Opening is Of for the window, which names the space at the scale.
+func Opening(doc *archive.Document) State {
+	s := Of(doc)
+	if doc.View.Scale == nil {
+		s.Scale = namingScale(doc.Analysis.Diagram, s.Degree)
+	}
+	return s
+}
+
 // Saved returns the state in the form in which it is saved.
 func (s State) Saved() archive.View {
 	v := archive.View{Panel: s.View.Name, Degree: &s.Degree, Degrees: s.Degrees, Noise: s.Noise, Scale: &s.Scale}

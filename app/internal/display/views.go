@@ -7,7 +7,7 @@ import (
 	"torsionscope/plotting"
 )
 
-// View is one way to draw a diagram. The window's tabs, menu and export, and the plot command, all list the table of views.
+// View is one way to draw a diagram. The window's list, keys and export, and the plot command, all list the table of views.
 type View struct {
 	// Name is for the plot command and saved analyses, and Title for the screen.
 	Name, Title string
@@ -16,19 +16,17 @@ type View struct {
 	AllDegrees bool
 	// SeveralDegrees says that the figure can draw a choice of degrees together.
 	SeveralDegrees bool
-	// filtered and unfiltered say which complexes have a tab for the view.
-	filtered, unfiltered bool
 }
 
 var views = []*View{
-	{Name: "diagram", Title: "Diagram", SeveralDegrees: true, filtered: true, Figure: func(s Scene) plotting.Figure { return plotting.Diagram(s.linked()) }},
-	{Name: "barcode", Title: "Barcode", SeveralDegrees: true, filtered: true, Figure: func(s Scene) plotting.Figure { return plotting.Barcode(s.linked()) }},
-	{Name: "betti", Title: "Betti curves", SeveralDegrees: true, filtered: true, Figure: func(s Scene) plotting.Figure { return plotting.Betti(s.linked()) }},
-	{Name: "fields", Title: "Fields", SeveralDegrees: true, filtered: true, Figure: func(s Scene) plotting.Figure { return plotting.Multiples(s.linked()) }},
-	{Name: "table", Title: "Table", filtered: true, unfiltered: true, Figure: func(s Scene) plotting.Figure {
+	{Name: "diagram", Title: "Diagram", SeveralDegrees: true, Figure: func(s Scene) plotting.Figure { return plotting.Diagram(s.linked()) }},
+	{Name: "barcode", Title: "Barcode", SeveralDegrees: true, Figure: func(s Scene) plotting.Figure { return plotting.Barcode(s.linked()) }},
+	{Name: "betti", Title: "Betti curves", SeveralDegrees: true, Figure: func(s Scene) plotting.Figure { return plotting.Betti(s.linked()) }},
+	{Name: "fields", Title: "Fields", SeveralDegrees: true, Figure: func(s Scene) plotting.Figure { return plotting.Multiples(s.linked()) }},
+	{Name: "table", Title: "Table", Figure: func(s Scene) plotting.Figure {
 		return plotting.Table{Scene: s.linked(), Order: s.Order}
 	}},
-	{Name: "groups", Title: "Groups", unfiltered: true, AllDegrees: true, Figure: func(s Scene) plotting.Figure {
+	{Name: "groups", Title: "Groups", AllDegrees: true, Figure: func(s Scene) plotting.Figure {
 		return plotting.Groups{Sheet: s.Sheet, Title: s.Title, Scale: s.Scale}
 	}},
 	{Name: "space", Title: "Space", AllDegrees: true, Figure: invariants},
@@ -43,14 +41,6 @@ func Named(name string) *View {
 		return views[i]
 	}
 	return nil
-}
-
-// Suited lists the views that have a tab for an analysis.
-func Suited(a *compute.Analysis) []*View {
-	if !Unfiltered(a.Data, a.Settings) {
-		return slices.DeleteFunc(slices.Clone(views), func(v *View) bool { return !v.filtered })
-	}
-	return slices.DeleteFunc(slices.Clone(views), func(v *View) bool { return !v.unfiltered })
 }
 
 // first returns the view to start with.

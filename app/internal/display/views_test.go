@@ -75,9 +75,6 @@ func TestEveryViewIsInEveryPlace(t *testing.T) {
 		if Of(&archive.Document{Analysis: doc.Analysis, View: s.Saved()}).View != v || v.Name == DataName {
 			t.Errorf("%s does not survive saving", v.Name)
 		}
-		if !v.filtered && !v.unfiltered && v != SpaceView {
-			t.Errorf("%s suits nothing", v.Name)
-		}
 		if !strings.Contains(string(manual), "\n| "+v.Title+" |") {
 			t.Errorf("%s has no row in docs/window.md", v.Title)
 		}

@@ -130,17 +130,17 @@ func Examples() []Example {
 			},
 			{
 				Title: "Seven points", Line: "𝔽₂ differs, no torsion", Text: "seven-points",
-				Shape: "seven-points", Parameters: points(7), Degree: 2, Threshold: none, Scale: 3, Shown: 1, FixedSize: true,
+				Shape: "seven-points", Parameters: points(7), Degree: 2, Threshold: none, Scale: 3, OpensAtScale: true, Shown: 1, FixedSize: true,
 			},
 		}),
 		section("Random", []Example{
 			{
 				Title: "Random 2-complex", Line: "a burst of torsion", Text: "linial-meshulam",
-				Shape: "linial-meshulam", Parameters: points(40), Degree: 2, Threshold: none, Scale: 675, Shown: 1, Noiseless: true,
+				Shape: "linial-meshulam", Parameters: points(40), Degree: 2, Threshold: none, Scale: 675, OpensAtScale: true, Shown: 1, Noiseless: true,
 			},
 			{
 				Title: "Random flag complex", Line: "H₁ gives way to H₂", Text: "flag",
-				Shape: "flag", Parameters: points(40), Degree: 3, Threshold: none, Scale: 130, Shown: 1, Noiseless: true,
+				Shape: "flag", Parameters: points(40), Degree: 3, Threshold: none, Scale: 130, OpensAtScale: true, Shown: 1, Noiseless: true,
 				Panel: "betti", Together: []int{1, 2, 3},
 			},
 			{

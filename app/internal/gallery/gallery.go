@@ -34,15 +34,26 @@ type Example struct {
 	Colour string
 	// Place, if set, draws the points in place of their principal components.
 	Place func(*dataset.Points) *geometry.Embedding
-	// Scale is one at which the complex has the homology of the shape, and Shown is the degree to start at.
-	// A Scale of 0 leaves it to be chosen.
-	Scale float64
-	Shown int
+	// Scale is that of its card: a small one at which the complex has the homology of the shape. It opens at the scale
+	// that any data would, unless OpensAtScale says that its words are about this one. Shown is the degree to start at.
+	Scale        float64
+	OpensAtScale bool
+	Shown        int
 	// Panel, unless empty, is the view to start with, and Together the degrees to show in it if they are several.
 	Panel    string
 	Together []int
 	// FixedSize and Noiseless say that the shape ignores its number of points, or its noise.
 	FixedSize, Noiseless bool
+}
+
+// Titled returns the example of a title, in any letter case.
+func Titled(title string) (e Example, found bool) {
+	for _, e := range Examples() {
+		if strings.EqualFold(e.Title, title) {
+			return e, true
+		}
+	}
+	return e, false
 }
 
 // Settings returns s with those of the example.
@@ -74,7 +85,7 @@ func (e Example) Varied(p shape.Parameters, shown int) Example {
 // View returns the view with which the example opens.
 func (e Example) View() archive.View {
 	v := archive.View{Panel: e.Panel, Degree: &e.Shown, Degrees: e.Together}
-	if e.Scale > 0 {
+	if e.OpensAtScale && e.Scale > 0 {
 		v.Scale = &e.Scale
 	}
 	return v

@@ -6,7 +6,9 @@ import (
 	"slices"
 	"testing"
 
+	"torsionscope/app/internal/display"
 	"torsionscope/compute"
+	"torsionscope/compute/archive"
 )
 
 func TestEachExampleShowsItsKnownHomologyAndName(t *testing.T) {
@@ -25,6 +27,9 @@ func TestEachExampleShowsItsKnownHomologyAndName(t *testing.T) {
 		"klein": "Klein bottle", "rp2-wedge-circle": "ℝP² ∨ S¹", "torus": "torus", "sphere-wedge-circles": "S¹ ∨ S¹ ∨ S²",
 		"lens5": "L(5,1)", "lens5-2": "L(5,2)", "sphere3": "3-sphere", "poincare": "Poincaré sphere",
 		"genus2": "orientable surface of genus 2", "moore3": "Moore space M(ℤ/3,1)",
+		"rp2": "ℝP²", "sphere": "sphere", "moebius": "circle", "circle": "circle", "klein-outliers": "Klein bottle", "cyclooctane": "Klein bottle",
+		"orientations": "octahedral space SO(3)/O", "signal": "torus", "so3": "ℝP³", "lens3": "L(3,1)", "lens4": "L(4,1)",
+		"cube-corners": "3-sphere", "rp2-6": "ℝP²", "seven-points": "circle", "cube": "point",
 	}
 	for _, e := range Examples() {
 		picture, err := e.Picture(context.Background())
@@ -35,16 +40,19 @@ func TestEachExampleShowsItsKnownHomologyAndName(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		var groups []string
-		for k := range a.Diagram.Degrees {
-			g, _ := a.Diagram.Group(k, e.Scale, e.Scale)
-			groups = append(groups, g.String())
-		}
-		if got := fmt.Sprint(groups); got != known[e.Text] {
-			t.Errorf("%s has %s, want %s", e.Title, got, known[e.Text])
+		opening := display.Opening(&archive.Document{Analysis: a, View: e.View()}).Scale
+		for _, scale := range []float64{e.Scale, opening} {
+			var groups []string
+			for k := range a.Diagram.Degrees {
+				g, _ := a.Diagram.Group(k, scale, scale)
+				groups = append(groups, g.String())
+			}
+			if got := fmt.Sprint(groups); got != known[e.Text] {
+				t.Errorf("%s has %s at %v, want %s", e.Title, got, scale, known[e.Text])
+			}
 		}
 		if want, named := names[e.Text]; named {
-			s, err := a.Identify(t.Context(), e.Scale, e.Degree, nil)
+			s, err := display.Identify(t.Context(), a, opening, nil)
 			if err != nil || len(s.Components) != 1 || !slices.Equal(s.Components[0].Names, []string{want}) {
 				t.Errorf("%s is not named %s: %+v, %v", e.Title, want, s, err)
 			}

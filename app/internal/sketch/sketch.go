@@ -1,4 +1,4 @@
-// Package sketch is a set of points in the plane that is edited by hand, with undo.
+// Package sketch is a set of points in the plane that is edited by hand.
 package sketch
 
 import (
@@ -11,7 +11,6 @@ import (
 // Sketch is empty as the zero value. Its states are never changed in place, so they can be shared.
 type Sketch struct {
 	points, saved [][3]float64
-	undo, redo    [][][3]float64
 }
 
 // Of returns the sketch of some points in the plane that are in a file.
@@ -38,27 +37,22 @@ func rounded(x, y float64) [3]float64 {
 	return [3]float64{math.Round(1000*x) / 1000, math.Round(1000*y) / 1000}
 }
 
-// edit begins a step that can be undone.
-func (s *Sketch) edit() { s.undo, s.redo = append(s.undo, s.points), nil }
+// SetPoints goes back to what Points returned earlier.
+func (s *Sketch) SetPoints(points [][3]float64) { s.points = points }
 
 // Add adds a point.
 func (s *Sketch) Add(x, y float64) {
-	s.edit()
 	s.points = append(slices.Clone(s.points), rounded(x, y))
 }
 
-// Move moves point i. The moves from a first one up to the next edit are undone together.
-func (s *Sketch) Move(i int, x, y float64, first bool) {
-	if first {
-		s.edit()
-	}
+// Move moves point i.
+func (s *Sketch) Move(i int, x, y float64) {
 	s.points = slices.Clone(s.points)
 	s.points[i] = rounded(x, y)
 }
 
 // Delete removes point i.
 func (s *Sketch) Delete(i int) {
-	s.edit()
 	s.points = slices.Concat(s.points[:i], s.points[i+1:])
 }
 
@@ -70,18 +64,6 @@ func (s *Sketch) DeleteNearest(x, y float64) {
 	}
 	if distances != nil {
 		s.Delete(slices.Index(distances, slices.Min(distances)))
-	}
-}
-
-// Undo takes back the last edit, if there is one.
-func (s *Sketch) Undo() { s.step(&s.undo, &s.redo) }
-
-// Redo takes back the last Undo, if there is one.
-func (s *Sketch) Redo() { s.step(&s.redo, &s.undo) }
-
-func (s *Sketch) step(from, to *[][][3]float64) {
-	if last := len(*from) - 1; last >= 0 {
-		*to, s.points, *from = append(*to, s.points), (*from)[last], (*from)[:last]
 	}
 }
 

@@ -39,6 +39,9 @@ func uses(focused fyne.Focusable, key fyne.KeyName) bool {
 // It handles those that the widget has no use for, and reports whether it did.
 func (w *Window) takeKey(key fyne.KeyName) bool {
 	focused := w.Canvas().Focused()
+	if shell.IsEnter(key) {
+		w.typing = typing{} // the box submits itself
+	}
 	if focused == nil || uses(focused, key) {
 		return false
 	}

@@ -66,6 +66,7 @@ func (w *Window) chainCallbacks(view *glfw.Window) {
 		if w.Canvas().Focused() != focused {
 			w.Guard(w.afterKey)
 		}
+		w.Guard(w.followTyping)
 	})
 	view.SetCharCallback(func(view *glfw.Window, r rune) {
 		if !w.takeRune(r) {
@@ -77,5 +78,6 @@ func (w *Window) chainCallbacks(view *glfw.Window) {
 		if action == glfw.Release {
 			w.Guard(w.afterClick)
 		}
+		w.Guard(w.followTyping)
 	})
 }

@@ -6,6 +6,7 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/driver/desktop"
 
+	"torsionscope/app/internal/display"
 	"torsionscope/app/internal/explain"
 	"torsionscope/app/internal/window/shell"
 	"torsionscope/plotting"
@@ -18,6 +19,9 @@ func (w *Window) installKeys() {
 	c.SetOnTypedKey(func(e *fyne.KeyEvent) { w.Guard(func() { w.typedKey(e) }) })
 	c.SetOnTypedRune(func(r rune) { w.onFigure(func() { w.typedRune(r) }) })
 	c.AddShortcut(&fyne.ShortcutCopy{}, func(fyne.Shortcut) { w.onFigure(s.Exporter.CopyFigure) })
+	for i, v := range display.Views() {
+		c.AddShortcut(&desktop.CustomShortcut{KeyName: fyne.KeyName(rune('1' + i)), Modifier: command}, func(fyne.Shortcut) { w.showView(v) })
+	}
 	for key, way := range map[fyne.KeyName]fyne.Delta{fyne.KeyLeft: {DX: -1}, fyne.KeyRight: {DX: 1}, fyne.KeyUp: {DY: -1}, fyne.KeyDown: {DY: 1}} {
 		c.AddShortcut(&desktop.CustomShortcut{KeyName: key, Modifier: command}, func(fyne.Shortcut) {
 			w.onFigure(func() { drag(w.panels.Figure.Plot, -40*way.DX, -40*way.DY) })
@@ -36,6 +40,10 @@ func (w *Window) onFigure(action func()) {
 	}
 }
 
+func (w *Window) showView(v *display.View) {
+	w.onFigure(func() { w.workspace.Update(func() { w.workspace.SetView(v) }) })
+}
+
 func drag(plot *views.Plot, dx, dy float32) {
 	middle := fyne.PointEvent{Position: fyne.NewPos(plot.Size().Width/2, plot.Size().Height/2)}
 	plot.Dragged(&fyne.DragEvent{PointEvent: middle, Dragged: fyne.NewDelta(dx, dy)})
@@ -51,6 +59,7 @@ func (w *Window) typedKey(e *fyne.KeyEvent) {
 		return
 	}
 	if e.Name == fyne.KeyEscape {
+		w.dropTyping()
 		w.Canvas().Unfocus()
 	}
 	switch {

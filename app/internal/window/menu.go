@@ -8,7 +8,6 @@ import (
 	"fyne.io/fyne/v2/driver/desktop"
 	"fyne.io/fyne/v2/widget"
 
-	"torsionscope/app/internal/display"
 	"torsionscope/app/internal/identity"
 	"torsionscope/app/internal/window/panels"
 	"torsionscope/app/internal/window/shell"
@@ -74,27 +73,18 @@ func (w *Window) menu() *fyne.MainMenu {
 		w.item("Save analysis…", fyne.KeyS, command, s.NeedsResult(func() { s.Exporter.SaveDocument("json") })),
 		w.item("Export…", fyne.KeyE, command, w.Export), line(), quit)
 	edit := fyne.NewMenu("Edit",
-		w.editItem("Undo", &fyne.ShortcutUndo{}, s.Sketcher.Undo), w.editItem("Redo", &fyne.ShortcutRedo{}, s.Sketcher.Redo), line(),
-		w.editItem("Paste data", &fyne.ShortcutPaste{Clipboard: w.App.Clipboard()}, s.Opener.Paste))
-	view := fyne.NewMenu("View")
-	for i, v := range display.Views() {
-		view.Items = append(view.Items, w.item(v.Title, fyne.KeyName(rune('1'+i)), command, func() { s.Update(func() { s.SetView(v) }) }))
-	}
-	view.Items = append(view.Items, line(),
+		w.editItem("Undo", &fyne.ShortcutUndo{}, w.onSettings(func(p *shell.Settings) { p.Undo() })),
+		w.editItem("Redo", &fyne.ShortcutRedo{}, w.onSettings(func(p *shell.Settings) { p.Redo() })), line(),
+		w.editItem("Paste data", &fyne.ShortcutPaste{Clipboard: w.App.Clipboard()}, s.Opener.Paste), line(),
+		w.item("Choose the primes", "", 0, w.onSettings(func(p *shell.Settings) { p.Bar.AskForPrimes(w); w.followTyping() })),
+		w.item("Default settings", "", 0, w.onSettings(func(p *shell.Settings) { p.UseDefaults() })))
+	view := fyne.NewMenu("View",
 		w.item("Data panel", fyne.KeyL, command, func() { s.Update(s.ToggleSteps) }),
 		w.item("Reset zoom", fyne.Key0, command, func() { s.Update(s.ResetZoom) }),
 		w.item("Axes of the data…", "", 0, s.NeedsSimplices("the data view", func() { panels.ChooseAxes(s) })),
 		w.item("Cut the space open", fyne.KeyK, command, s.NeedsSimplices("cutting a space open", func() { s.Update(s.ToggleCut) })), line(),
-		w.item("Present (F5)", "", 0, w.togglePresenting), line())
-	for _, variant := range []string{"light", "dark", "system"} {
-		item := w.item(strings.TrimSuffix(views.Sentence(variant+" theme"), "."), "", 0, func() {
-			w.Preferences.SetTheme(variant)
-			w.applyTheme()
-			w.SetMainMenu(w.menu())
-		})
-		item.Checked = variant == w.Preferences.Theme()
-		view.Items = append(view.Items, item)
-	}
+		w.item("Present (F5)", "", 0, w.togglePresenting),
+		w.item("Theme…", "", 0, w.chooseTheme))
 	tools := fyne.NewMenu("Tools",
 		w.item("Compare with a file…", fyne.KeyD, command, s.NeedsResult(func() { tools.CompareWithFile(s) })),
 		w.item("Compare with the previous result", fyne.KeyD, commandShift, s.NeedsResult(func() { tools.CompareWithPrevious(s) })), line(),
@@ -103,6 +93,27 @@ func (w *Window) menu() *fyne.MainMenu {
 		w.item("Open a lecture…", "", 0, w.chooseLecture))
 	help := fyne.NewMenu("Help", w.item("How to read this diagram (F1)", "", 0, w.help), w.item("About", "", 0, w.about))
 	return fyne.NewMainMenu(file, edit, view, tools, help)
+}
+
+// onSettings returns an action on the settings of the page in front, which says so if there are none.
+func (w *Window) onSettings(action func(*shell.Settings)) func() {
+	return func() {
+		if w.Page.Settings == nil {
+			w.Status.SetMessage("That applies to an open file, example or sketch.")
+			return
+		}
+		action(w.Page.Settings)
+	}
+}
+
+func (w *Window) chooseTheme() {
+	list := &widget.RadioGroup{Options: []string{"Light", "Dark", "System"}, Required: true, Horizontal: true}
+	list.Selected = strings.TrimSuffix(views.Sentence(w.Preferences.Theme()), ".")
+	list.OnChanged = func(variant string) {
+		w.Preferences.SetTheme(strings.ToLower(variant))
+		w.applyTheme()
+	}
+	w.Ask("Theme", list, fyne.NewSize(340, 0), shell.Choice{Text: "Close", Main: true})
 }
 
 func (w *Window) help() {

@@ -146,7 +146,11 @@ func TestATableOfEulerAnglesIsAskedForItsSymmetry(t *testing.T) {
 	}
 	u.openPath("scan.csv")
 	u.wait()
-	if u.cards() != nil || u.s.Input.Settings.Symmetry != "432" {
+	if u.cards() != nil || u.s.Input.Settings.Metric != dataset.Euclidean {
 		t.Errorf("it opens again under %+v", u.s.Input.Settings)
+	}
+	u.click("Default settings")
+	if u.cards() != nil || u.s.Input.Settings.Symmetry != "432" {
+		t.Errorf("its defaults are %+v", u.s.Input.Settings)
 	}
 }

@@ -7,6 +7,7 @@ import (
 	"torsionscope/app/internal/window/state"
 	"torsionscope/compute"
 	"torsionscope/compute/advice"
+	"torsionscope/compute/diagram"
 	"torsionscope/compute/shape"
 	"torsionscope/plotting"
 )
@@ -26,7 +27,7 @@ func TestRefinementKeepsTheZoomAndStopsAndGoesOn(t *testing.T) {
 	u.panels.Figure.Plot.OnViewport(zoom)
 	u.panels.Filter.Filter.OnNoise(0.25)
 	u.click("Stop")
-	if !strings.HasPrefix(u.Resting, "Stopped at") || u.s.Refiner.Runner.Busy() {
+	if !strings.HasPrefix(u.Resting, "Stopped") || u.s.Refiner.Runner.Busy() {
 		t.Fatalf("after Stop the status is %q", u.Resting)
 	}
 	first = max(first, u.points())
@@ -41,6 +42,36 @@ func TestRefinementKeepsTheZoomAndStopsAndGoesOn(t *testing.T) {
 	u.wait()
 	if u.points() < reached || u.s.Diagram().Primes.All() {
 		t.Errorf("other primes fall back from %d points to %d", reached, u.points())
+	}
+}
+
+func TestRefinementKeepsTheGeneratorAndTheName(t *testing.T) {
+	if testing.Short() {
+		t.Skip("the race detector makes it slow")
+	}
+	u := newUser(t, compute.Settings{})
+	u.openPath(u.generated("klein.csv", "klein", shape.Parameters{Points: 40_000, Seed: 1}))
+	u.until(func() bool { return u.s.Result != nil && u.s.Group(1).Symbol() == "ℤ ⊕ ℤ/2" })
+	u.click("Stop")
+	u.panels.Scale.Readout.OnSummand(1, 1)
+	name, first, scale := u.name(), u.points(), u.s.View.Scale
+
+	said := u.Resting + u.panels.Headline.Label.Text + name + wordsOf(t, u.s.View.View.Figure(u.panels.Figure.Scene))
+	if strings.Count(said, " "+diagram.Count(first)+" ") != 1 {
+		t.Errorf("the screen does not say once that there are %d points: %s", first, said)
+	}
+	if words := u.exported("sample.svg"); !strings.Contains(words, diagram.Count(first)+" of 40,000 points") {
+		t.Errorf("the exported figure does not state its subsample: %s", words)
+	}
+
+	u.s.Update(u.s.GoOnRefining)
+	u.until(func() bool { return u.points() > first })
+	if line := u.panels.Headline.Name.Text; line != name {
+		t.Errorf("the next round replaces %q by %q", name, line)
+	}
+	u.click("Stop")
+	if cloud, _ := u.s.Cloud(); cloud.Generator == nil || cloud.Generator.Order.Int64() != 2 || u.s.View.Scale != scale {
+		t.Errorf("the next round has the summand %+v at the scale %v", u.s.Summand, u.s.View.Scale)
 	}
 }
 

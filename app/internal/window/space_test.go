@@ -1,14 +1,12 @@
 package window
 
 import (
-	"slices"
 	"strings"
 	"testing"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/test"
 
-	"torsionscope/app/internal/display"
 	"torsionscope/compute"
 	"torsionscope/plotting"
 )
@@ -43,8 +41,8 @@ func TestTheNameFollowsTheSliderAndOpensItsView(t *testing.T) {
 	u := newUser(t, compute.Settings{})
 	s, p := u.s, u.panels
 	s.Opener.OpenExample(example("klein"))
-	if line := u.name(); !strings.Contains(line, "matches the Klein bottle") || slices.Contains(s.Result.Views, display.SpaceView) {
-		t.Fatalf("the line is %q, or the view has a tab", line)
+	if line := u.name(); !strings.Contains(line, "matches the Klein bottle") {
+		t.Fatalf("the line is %q", line)
 	}
 	p.Scale.Slider.OnChanged(0.01)
 	if line := p.Headline.Name.Text; strings.Contains(line, "Klein") {

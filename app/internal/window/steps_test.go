@@ -168,7 +168,7 @@ func TestAChainComplexHasGroupsAndSaysWhatItLacks(t *testing.T) {
 			t.Errorf("%s: %v", v.Name, err)
 		}
 	}
-	u.panels.Tabs.Views.OnChosen(0)
+	u.panels.Tabs.Views.SetSelectedIndex(0)
 	for _, choose := range []func(){
 		func() { u.panels.Figure.Plot.OnSelect(plotting.Selection{IsBar: true}) },
 		func() { u.panels.Scale.Readout.OnSummand(0, 1) },

@@ -17,6 +17,7 @@ func TestAClickOnASummandShowsWhyItIsThere(t *testing.T) {
 	u.s.Opener.OpenExample(example("klein"))
 	u.expect("Klein bottle", "ℤ/2")
 	s, p := u.s, u.panels
+	p.Scale.Slider.OnChanged(0.98)
 	p.Scale.Readout.OnSummand(1, 1)
 	u.wait()
 	if got := u.lit(); got != "H₁ 𝔽₂ only true; H₁ every field but 𝔽₂ false; H₂ 𝔽₂ only true" || len(s.View.Degrees) != 2 {

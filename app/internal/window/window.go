@@ -40,6 +40,8 @@ type Window struct {
 	listing    bool
 	experiment *tools.Experiment // nil until it is first shown
 
+	typing typing
+
 	start      *shell.Page
 	recent     *views.Start
 	resume     *widget.Button // on the start screen
@@ -56,7 +58,7 @@ func New(a fyne.App, dispatch views.Dispatch, resources compute.Settings) *Windo
 		AllFiles: func() { w.files.Show() }, ApplyToAll: func() { w.files.Adopt(w.workspace.Input) },
 	})
 	w.workspace.Opener.OnSeveral = w.openSeveral
-	w.workspace.Attach(w.panels, w.panels.Root)
+	w.workspace.Attach(w.panels, w.panels.Root, w.panels.Toolbar.Bar)
 	w.OnPage, w.OnBack, w.Status.OnCancel = w.followPage, w.back, w.Guarded(w.cancel)
 	w.pictures.Dispatch = w.Dispatch
 	w.start = w.newStart()
@@ -105,6 +107,7 @@ func (w *Window) openSeveral(r source.Request, paths []string) {
 // followPage has everything follow when another page is in front.
 func (w *Window) followPage() {
 	w.panels.StopPlaying()
+	w.typing = typing{}
 	w.listing = w.files != nil && w.Page == w.files.Page || w.listing && w.Page != w.workspace.Page
 	if w.workspace.Presenting {
 		w.applyTheme()
@@ -148,6 +151,7 @@ func (w *Window) quit() {
 		if !w.workspace.Presenting {
 			w.Preferences.SetSize(w.Canvas().Size())
 		}
+		w.workspace.Rememberer.Write()
 		w.Task.Drop()
 		if !w.Writer.Busy() {
 			w.Close()

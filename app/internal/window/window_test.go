@@ -48,6 +48,14 @@ func newUser(t *testing.T, resources compute.Settings) *user {
 	return u
 }
 
+// restart opens another window on the same preferences.
+func (u *user) restart() {
+	u.s.Deriver.Naming.Drop()
+	u.Window = New(u.App, func(f func()) { u.queue <- f }, compute.Settings{})
+	u.s = u.workspace
+	u.pictures.Drop()
+}
+
 func (u *user) until(done func() bool) {
 	u.t.Helper()
 	for !done() {
@@ -171,8 +179,9 @@ func TestASavedAnalysisComesBackWithItsView(t *testing.T) {
 	u := newUser(t, compute.Settings{})
 	u.s.Opener.OpenExample(example("rp2"))
 	u.expect("Projective plane", "ℤ/2")
-	u.panels.Tabs.Views.OnChosen(1)
+	u.panels.Tabs.Views.SetSelectedIndex(1)
 	u.panels.Filter.Filter.OnNoise(0.125)
+	u.panels.Scale.Slider.OnChanged(0.6)
 	u.panels.Filter.Filter.OnField(1, false)
 	u.wait()
 	u.s.Exporter.SaveDocument("json")
@@ -249,7 +258,7 @@ func TestSketching(t *testing.T) {
 	}
 	counts := []int{loops()}
 	for _, edit := range []func(){
-		func() { pad.OnMove(3, 0.5, 1, true); pad.OnMove(3, 1, 0.5, false) }, u.s.Sketcher.Undo, func() { pad.OnDelete(0) }, u.s.Sketcher.Undo, u.s.Sketcher.Redo,
+		func() { pad.OnMove(3, 0.5, 1, true); pad.OnMove(3, 1, 0.5, false) }, u.s.Adjuster.Undo, func() { pad.OnDelete(0) }, u.s.Adjuster.Undo, u.s.Adjuster.Redo,
 	} {
 		edit()
 		counts = append(counts, loops())
@@ -273,7 +282,7 @@ func TestAPanicLosesNeitherTheWindowNorTheSketch(t *testing.T) {
 	u.panels.Sketch.Pad.OnAdd(1, 2)
 	u.wait()
 	for _, fault := range []func(){
-		func() { u.panels.Tabs.Views.OnChosen(99) },
+		func() { u.s.Update(func() { panic("in a change") }) },
 		func() { test.Tap(u.Tool("", nil, func() { panic("in a button") })) },
 		u.item("", "", 0, func() { panic("in a menu") }).Action,
 		func() {
@@ -290,8 +299,7 @@ func TestAPanicLosesNeitherTheWindowNorTheSketch(t *testing.T) {
 	u.expect("Sketch", "")
 
 	// A process that is killed leaves its preferences to the next.
-	u.Window = New(u.App, func(f func()) { u.queue <- f }, compute.Settings{})
-	u.s = u.workspace
+	u.restart()
 	u.s.Sketcher.OpenSketch()
 	u.wait()
 	if got := u.s.Result.Doc.Analysis.Data.Points.Coords; !slices.Equal(got, []float64{1, 2, 3, 4}) {

@@ -60,7 +60,7 @@ func (p *cloudPanel) draw(s *state.State) {
 	if !cloud.Embedding.Planar || s.Picture.Solid {
 		p.Plot.OnRotate = p.rotate
 	}
-	p.Plot.SetFigure(cloud)
+	p.Plot.SetFigure(state.CloudOnScreen(cloud))
 }
 
 // ChooseAxes lets the user pick coordinates for the data view in place of principal components.

@@ -78,13 +78,17 @@ func (p *figurePanel) draw(s *state.State) {
 // tabsPanel chooses the degree and the view.
 type tabsPanel struct {
 	box
-	Degrees, Views *views.Tabs
-	Reset          *widget.Button
+	Degrees *views.Tabs
+	Views   *widget.Select
+	Reset   *widget.Button
 }
 
 func newTabsPanel(s *workspace.Workspace) *tabsPanel {
-	p := &tabsPanel{Degrees: views.NewTabs(), Views: views.NewTabs()}
-	p.Views.Flexible = true
+	p := &tabsPanel{Degrees: views.NewTabs(), Views: &widget.Select{}}
+	for _, v := range display.Views() {
+		p.Views.Options = append(p.Views.Options, v.Title)
+	}
+	p.Views.PlaceHolder = slices.MaxFunc(p.Views.Options, func(a, b string) int { return len(a) - len(b) }) // which sets the width
 	p.Degrees.OnChosen = func(k int) {
 		if k == len(s.View.Noise) {
 			s.Update(s.ShowAllDegrees)
@@ -92,18 +96,13 @@ func newTabsPanel(s *workspace.Workspace) *tabsPanel {
 			s.Update(func() { s.SetDegree(k) })
 		}
 	}
-	p.Views.OnChosen = func(i int) { s.Update(func() { s.SetView(tabbedViews(&s.State)[i]) }) }
-	p.Reset = s.Shell.Tool("Reset", theme.ZoomFitIcon(), func() { s.Update(s.ResetZoom) })
-	p.object = container.NewBorder(nil, nil, container.NewHBox(p.Degrees, p.Reset), nil, p.Views)
-	return p
-}
-
-// tabbedViews lists the views that suit the result, and the chosen one in any case.
-func tabbedViews(s *state.State) []*display.View {
-	if slices.Contains(s.Result.Views, s.View.View) {
-		return s.Result.Views
+	p.Views.OnChanged = func(string) {
+		s.Shell.Canvas().Unfocus()
+		s.Update(func() { s.SetView(display.Views()[p.Views.SelectedIndex()]) })
 	}
-	return append(slices.Clone(s.Result.Views), s.View.View)
+	p.Reset = s.Shell.Tool("Reset", theme.ZoomFitIcon(), func() { s.Update(s.ResetZoom) })
+	p.object = container.NewBorder(nil, nil, container.NewHBox(p.Degrees, p.Reset), container.NewHBox(widget.NewLabel("View"), p.Views))
+	return p
 }
 
 func (p *tabsPanel) draw(s *state.State) {
@@ -111,7 +110,7 @@ func (p *tabsPanel) draw(s *state.State) {
 	if s.Result == nil {
 		return
 	}
-	var degrees, titles []string
+	var degrees []string
 	for k := range s.Diagram().Degrees {
 		degrees = append(degrees, diagram.Homology(k))
 	}
@@ -122,13 +121,12 @@ func (p *tabsPanel) draw(s *state.State) {
 	if s.View.View.SeveralDegrees && len(degrees) > 1 {
 		degrees = append(degrees, "All")
 	}
-	tabbed := tabbedViews(s)
-	for _, v := range tabbed {
-		titles = append(titles, v.Title)
-	}
 	views.SetVisible(p.Degrees, !s.View.View.AllDegrees)
 	p.Degrees.Set(degrees, chosen)
-	p.Views.Set(titles, slices.Index(tabbed, s.View.View))
+	if title := s.View.View.Title; title != p.Views.Selected {
+		p.Views.Selected = title
+		p.Views.Refresh()
+	}
 	if moved := s.View.Viewport != (plotting.Viewport{}) || s.Camera != (state.Camera{}); moved != p.Reset.Visible() {
 		views.SetVisible(p.Reset, moved)
 		p.object.Refresh()

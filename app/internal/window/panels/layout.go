@@ -31,7 +31,7 @@ func (b box) Content() fyne.CanvasObject { return b.object }
 
 // Panels are those that every input has.
 type Panels struct {
-	toolbar  *toolbarPanel
+	Toolbar  *toolbarPanel
 	steps    *stepsPanel
 	Headline *headlinePanel
 	Tabs     *tabsPanel
@@ -42,7 +42,6 @@ type Panels struct {
 	Scale    *scalePanel
 	Notes    *notesPanel
 	cycle    *cyclePanel
-	shape    *shapePanel
 	Summand  *summandPanel
 	Switches *switchesPanel
 	Lecture  *lecturePanel
@@ -72,9 +71,9 @@ func New(s *workspace.Workspace, c Commands) *Panels {
 	submit := func() { s.Update(func() { s.Adjuster.Submit(p.readControls(&s.State)) }) }
 	p = &Panels{
 		w: s.Shell, Sketch: newSketchPanel(s), status: &statusPanel{s: s, applyToAll: c.ApplyToAll},
-		toolbar: newToolbarPanel(s, c, submit), steps: newStepsPanel(s, submit),
+		Toolbar: newToolbarPanel(s, c, submit), steps: newStepsPanel(s, submit),
 		Headline: newHeadlinePanel(s), Tabs: newTabsPanel(s), Figure: newFigurePanel(s), Filter: newFilterPanel(s),
-		Cloud: newCloudPanel(s), Scale: newScalePanel(s), Notes: newNotesPanel(), cycle: newCyclePanel(s), shape: newShapePanel(s),
+		Cloud: newCloudPanel(s), Scale: newScalePanel(s), Notes: newNotesPanel(), cycle: newCyclePanel(s),
 		Summand: newSummandPanel(s), Switches: newSwitchesPanel(s), Lecture: newLecturePanel(s), Space: newSpacePanel(s),
 		Root: container.NewStack(),
 	}
@@ -84,7 +83,7 @@ func New(s *workspace.Workspace, c Commands) *Panels {
 
 // readControls makes what the controls in sight say the pending settings, unless it cannot be read.
 func (p *Panels) readControls(s *state.State) error {
-	settings, err := p.toolbar.controls.Read(s.Settings())
+	settings, err := p.Toolbar.Bar.Read(s.Settings())
 	if err == nil && s.ShowsSteps() {
 		settings, err = p.steps.form.Read(settings)
 	}
@@ -124,7 +123,7 @@ func (p *Panels) Draw(s *state.State) {
 		a.data = p.Sketch
 	}
 	heights := p.heights()
-	for _, part := range []Panel{p.toolbar, p.steps, p.Headline, p.Tabs, p.Figure, p.Filter, p.Space, a.data, p.Scale, p.Notes, p.cycle, p.shape, p.Summand, p.Switches, p.Lecture} {
+	for _, part := range []Panel{p.Toolbar, p.steps, p.Headline, p.Tabs, p.Figure, p.Filter, p.Space, a.data, p.Scale, p.Notes, p.cycle, p.Summand, p.Switches, p.Lecture} {
 		part.draw(s)
 	}
 	if a == p.arranged {
@@ -160,13 +159,13 @@ func (p *Panels) underFigure() fyne.CanvasObject {
 
 // forWork gives most of the room to the figure, and a column beside it to the data. The pad gets half.
 func (p *Panels) forWork(a arrangement) fyne.CanvasObject {
-	offset, notesHeight := 0.6, float32(118)
+	offset, notesHeight := 0.6, float32(112)
 	if a.data != p.Cloud {
 		offset, notesHeight = 0.5, 52
 	}
 	top := container.New(layout.NewCustomPaddedVBoxLayout(0), p.Headline.Content(), p.Tabs.Content())
 	figure := container.NewBorder(top, p.underFigure(), nil, nil, p.Figure.Content())
-	notes := container.NewBorder(nil, container.NewVBox(p.cycle.Content(), p.Summand.Content(), p.shape.Content()), nil, nil, p.Notes.Content())
+	notes := container.NewBorder(nil, container.NewVBox(p.cycle.Content(), p.Summand.Content()), nil, nil, p.Notes.Content())
 	side := container.NewBorder(nil, container.NewVBox(p.Scale.Content(), views.AtLeast(0, notesHeight, notes)), nil, nil, p.Switches.over(a.data))
 	split := container.NewHSplit(container.NewPadded(figure), container.NewPadded(side))
 	split.Offset = offset
@@ -174,7 +173,7 @@ func (p *Panels) forWork(a arrangement) fyne.CanvasObject {
 	if a.stepsOpen {
 		steps, split.Offset = container.NewHBox(p.steps.Content(), widget.NewSeparator()), min(offset, 0.56)
 	}
-	return container.NewBorder(p.toolbar.Content(), nil, steps, nil, split)
+	return container.NewBorder(p.Toolbar.Content(), nil, steps, nil, split)
 }
 
 // forAudience gives the room to the figure or the data. The words stand beside one of them, and under both.

@@ -20,9 +20,7 @@ func newSketchPanel(s *workspace.Workspace) *sketchPanel {
 	p.object = p.Pad
 	p.Pad.OnAdd = func(x, y float64) { s.Sketcher.Edit(func(k *sketch.Sketch) { k.Add(x, y) }) }
 	p.Pad.OnDelete = func(i int) { s.Sketcher.Edit(func(k *sketch.Sketch) { k.Delete(i) }) }
-	p.Pad.OnMove = func(i int, x, y float64, first bool) {
-		s.Sketcher.Edit(func(k *sketch.Sketch) { k.Move(i, x, y, first) })
-	}
+	p.Pad.OnMove = s.Sketcher.Move
 	return p
 }
 

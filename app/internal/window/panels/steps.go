@@ -22,6 +22,7 @@ type stepsPanel struct {
 	box
 	form   *views.DataForm
 	readAs *widget.Button // asks again about a file in doubt
+	sample *shapePanel
 	offers func() []views.Action
 
 	settings *compute.Settings
@@ -46,9 +47,9 @@ func newStepsPanel(s *workspace.Workspace, submit func()) *stepsPanel {
 	}
 	form.OnFormat = s.Shell.Guarded(s.Opener.Reread)
 	form.OnColour = func(name string) { s.Update(func() { s.Colour = name }) }
-	p := &stepsPanel{form: form, readAs: widget.NewButton("Read the file as something else…", s.Shell.Guarded(s.Opener.AskAgain))}
+	p := &stepsPanel{form: form, sample: newShapePanel(s), readAs: widget.NewButton("Read the file as something else…", s.Shell.Guarded(s.Opener.AskAgain))}
 	p.offers = func() []views.Action { return s.Shell.Buttons(s.OutlierRemedies(), s.Adjuster.Mend) }
-	p.object = container.NewBorder(p.readAs, nil, nil, nil, form)
+	p.object = container.NewBorder(container.NewVBox(p.readAs, p.sample.Content()), nil, nil, nil, form)
 	return p
 }
 
@@ -62,6 +63,8 @@ func (p *stepsPanel) draw(s *state.State) {
 	if in.Settings != p.settings {
 		p.settings = in.Settings
 		p.set(in)
+		p.sample.set(in.Example)
+		p.object.Refresh()
 	}
 	colours := p.colours
 	if prepared := s.Preparation(); prepared != nil && prepared.Density != nil && !slices.Contains(colours, display.Density) {

@@ -51,7 +51,7 @@ func (p *switchesPanel) draw(s *state.State) {
 	}
 	if p.Why.Visible() != (err != nil) {
 		views.SetVisible(p.Why, err != nil)
-		p.frame.Refresh() // a widget that has never been drawn does not ask for a repaint when it is shown
+		p.frame.Refresh() // the view gives up or takes back its line
 	}
 }
 

@@ -16,7 +16,7 @@ import (
 // toolbarPanel holds the main settings and commands.
 type toolbarPanel struct {
 	box
-	controls        *views.Controls
+	Bar             *shell.SettingsBar
 	steps, allFiles *widget.Button
 
 	tried *compute.Settings
@@ -24,13 +24,13 @@ type toolbarPanel struct {
 
 func newToolbarPanel(s *workspace.Workspace, c Commands, submit func()) *toolbarPanel {
 	w := s.Shell
-	p := &toolbarPanel{controls: views.NewBriefControls(), steps: w.Tool("Data", theme.ListIcon(), func() { s.Update(s.ToggleSteps) })}
+	p := &toolbarPanel{Bar: shell.NewSettingsBar(submit), steps: w.Tool("Data", theme.ListIcon(), func() { s.Update(s.ToggleSteps) })}
 	p.allFiles = w.Tool("All files", theme.NavigateBackIcon(), c.AllFiles)
-	p.controls.OnCompute = submit
+	p.Bar.OnDegree = func(k int) { s.Update(func() { s.SetDegree(k) }) }
 	p.object = shell.Toolbar(
 		[]fyne.CanvasObject{
 			w.Tool("", theme.HomeIcon(), c.Home), p.allFiles, w.Tool("Open", theme.FolderOpenIcon(), s.Opener.ChooseInput),
-			widget.NewSeparator(), p.steps, p.controls,
+			widget.NewSeparator(), p.steps, p.Bar.Container,
 		},
 		w.Tool("Export", theme.DownloadIcon(), w.Export), w.Tool("Present", theme.ViewFullScreenIcon(), c.Present))
 	return p
@@ -40,8 +40,9 @@ func newToolbarPanel(s *workspace.Workspace, c Commands, submit func()) *toolbar
 func (p *toolbarPanel) draw(s *state.State) {
 	if in := s.Input; in != nil && in.Settings != p.tried {
 		p.tried = in.Settings
-		p.controls.Set(*in.Settings, in.Data)
+		p.Bar.Set(*in.Settings, in.Analysable())
 		views.SetVisible(p.steps, in.Data.Has(dataset.Vertices))
+		p.object.Refresh()
 	}
 	if listed := s.Input.FromList(); listed != p.allFiles.Visible() {
 		views.SetVisible(p.allFiles, listed)

@@ -52,7 +52,7 @@ func (f *Files) read() {
 			}
 			src, err := o.Open(ctx, nil)
 			if ctx.Err() != nil {
-				return nil, ctx.Err()
+				return f.draw, ctx.Err()
 			}
 			if d := state.DoubtOf(o, src, err); d != nil {
 				if shapes[i] = shapeOf(d); found.questionOf(shapes[i]) == nil {

@@ -68,7 +68,7 @@ func (f *Files) measure() {
 	w.Task.Start(func(ctx context.Context, report progress.Func) (func(), error) {
 		measured, err := batch.Compare(ctx, m.figure.Names, diagrams, degree, order, threads, report)
 		if err != nil {
-			return nil, err
+			return f.draw, err
 		}
 		return func() {
 			m.figure.Distances, m.notes, f.matrix = measured.Distances, measured.Notes, m

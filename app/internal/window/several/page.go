@@ -17,7 +17,6 @@ import (
 	"torsionscope/app/internal/window/state"
 	"torsionscope/app/internal/window/workspace"
 	"torsionscope/compute"
-	"torsionscope/compute/dataset"
 	"torsionscope/compute/diagram"
 	"torsionscope/plotting"
 	"torsionscope/views"
@@ -31,29 +30,27 @@ type Files struct {
 	files []*file
 	choices
 	settings compute.Settings // that the controls were set to
+	versions state.History[version]
 	degree   int
 	matrix   *matrix // nil until it is measured
 
-	List     *widget.List
-	Plot     *views.Plot
-	Controls *views.Controls
-	Degrees  *views.Tabs
-	form     *views.DistanceForm
-	blank    *widget.Label // in the place of the matrix
+	List    *widget.List
+	Plot    *views.Plot
+	Bar     *shell.SettingsBar
+	Degrees *views.Tabs
+	form    *views.DistanceForm
+	blank   *widget.Label // in the place of the matrix
 	// The small diagrams share axes that hold them all, unless that would shrink one to a dot.
 	axes       plotting.Thumbnail
 	sharedAxes bool
 }
-
-// anyData stands for the files before the controls, which are all to be enabled.
-var anyData = &dataset.Data{Points: &dataset.Points{Dim: 1, Coords: []float64{0}}}
 
 // New returns the page of some files, with the options and the settings of a request. Nothing is read until it is shown.
 func New(s *workspace.Workspace, r source.Request, paths []string, goHome func()) *Files {
 	w := s.Shell
 	f := &Files{
 		s: s, settings: r.Settings, degree: min(r.Settings.Degree, 1),
-		Plot: views.NewPlot(w.Dispatch), Controls: views.NewBriefControls(), Degrees: views.NewTabs(), form: views.NewDistanceForm(), blank: views.Paragraph(""),
+		Plot: views.NewPlot(w.Dispatch), Degrees: views.NewTabs(), form: views.NewDistanceForm(), blank: views.Paragraph(""),
 	}
 	for i, name := range namesOf(paths) {
 		r.Path = paths[i]
@@ -70,20 +67,25 @@ func New(s *workspace.Workspace, r source.Request, paths []string, goHome func()
 			w.Guard(func() { f.compare(entry.Row, entry.Column) })
 		}
 	}
-	f.Controls.Set(f.settings, anyData)
-	f.Controls.OnCompute = w.Guarded(f.submit)
+	f.Bar = shell.NewSettingsBar(w.Guarded(f.submit))
+	f.Bar.Set(f.settings, true)
+	f.record()
 	f.Degrees.OnChosen = func(k int) {
 		f.degree = k
 		w.Guard(f.measureAgain)
 	}
 	f.blank.Alignment, f.blank.Importance = fyne.TextAlignCenter, widget.LowImportance
 	bar := shell.Toolbar(
-		[]fyne.CanvasObject{w.Tool("", theme.HomeIcon(), goHome), w.Tool("Open", theme.FolderOpenIcon(), s.Opener.ChooseInput), widget.NewSeparator(), f.Controls},
+		[]fyne.CanvasObject{w.Tool("", theme.HomeIcon(), goHome), w.Tool("Open", theme.FolderOpenIcon(), s.Opener.ChooseInput), widget.NewSeparator(), f.Bar.Container},
 		w.Tool("Export", theme.DownloadIcon(), w.Export))
 	top := container.NewBorder(nil, nil, nil, w.Tool("Compare…", nil, f.choosePair), container.NewHScroll(container.NewHBox(f.Degrees, widget.NewSeparator(), f.form)))
 	split := container.NewHSplit(f.List, container.NewPadded(container.NewBorder(top, nil, nil, nil, container.NewStack(f.Plot, f.blank))))
 	split.Offset = 0.48
 	f.Page = &shell.Page{Content: container.NewBorder(bar, nil, nil, nil, split), Export: f.export, ExportNumbers: f.save}
+	f.Page.Settings = &shell.Settings{Bar: f.Bar, Undo: func() { f.move(-1) }, Redo: func() { f.move(1) }, UseDefaults: func() {
+		f.restore(version{settings: r.Settings})
+		f.record()
+	}}
 	return f
 }
 
@@ -157,13 +159,18 @@ func (f *Files) draw() {
 	f.blank.SetText(words)
 	if f.s.Shell.Page == f.Page {
 		f.s.Shell.Say(f.standing())
+		var actions []views.Action
+		if !f.s.Shell.Task.Busy() && (len(f.due()) > 0 || f.matrix == nil && len(f.analysed()) > 1) {
+			actions = []views.Action{{Text: "Go on", Do: f.s.Shell.Guarded(f.proceed)}}
+		}
+		f.s.Shell.Status.SetActions(actions)
 	}
 }
 
 // standing says how many files are done, and what a click does.
 func (f *Files) standing() string {
 	if due := len(f.due()); due > 0 {
-		return fmt.Sprintf("%s of %s files are yet to be analysed. Compute goes on with them.", diagram.Count(due), diagram.Count(len(f.files)))
+		return fmt.Sprintf("%s of %s files are yet to be analysed.", diagram.Count(due), diagram.Count(len(f.files)))
 	}
 	text := diagram.Count(len(f.files)) + " files"
 	if missing := len(f.files) - len(f.analysed()); missing > 0 {
@@ -180,7 +187,7 @@ func (f *Files) standing() string {
 
 // submit applies what the controls say to every file.
 func (f *Files) submit() {
-	settings, err := f.Controls.Read(f.settings)
+	settings, err := f.Bar.Read(f.settings)
 	if err != nil {
 		f.s.Shell.Fail(err)
 		return
@@ -188,7 +195,11 @@ func (f *Files) submit() {
 	f.s.Shell.Canvas().Unfocus()
 	f.change(f.settings, settings)
 	if !source.SameSettings(settings, f.settings) {
+		if settings.Degree != f.settings.Degree {
+			f.degree = settings.Degree
+		}
 		f.forget(settings)
+		f.record()
 	}
 	f.proceed()
 }
@@ -200,6 +211,7 @@ func (f *Files) Adopt(in *state.Input) {
 	}
 	f.change(in.Origin.Listed.Settings, *in.Settings)
 	f.forget(*in.Settings)
+	f.record()
 	f.Show()
 }
 
@@ -209,7 +221,7 @@ func (f *Files) forget(settings compute.Settings) {
 		x.result = nil
 	}
 	f.settings, f.matrix, f.degree = settings, nil, min(f.degree, settings.Degree)
-	f.Controls.Set(settings, anyData)
+	f.Bar.Set(settings, true)
 }
 
 // open shows one file in the workspace. For one in doubt it asks the question of its shape.

@@ -8,7 +8,6 @@ import (
 
 	"fyne.io/fyne/v2"
 
-	"torsionscope/compute/advice"
 	"torsionscope/plotting"
 )
 
@@ -87,43 +86,42 @@ func (p Preferences) Remember(path string) {
 	p.setFolder(filepath.Dir(path))
 }
 
-// answer is what the user said that a file in doubt is.
-type answer struct {
-	Path    string
-	Changes []advice.Change
+// leftFile is how a file was left.
+type leftFile struct {
+	Path  string
+	State json.RawMessage
 }
 
-const mostAnswers = 200
+const mostLeft = 200
 
-// answersApart returns the answer for a file, which is nil if there is none, and the records of the other files.
-func (p Preferences) answersApart(path string) (changes []advice.Change, others []string) {
-	for _, record := range p.store.StringList("answers") {
-		var a answer
-		if json.Unmarshal([]byte(record), &a) == nil && a.Path == path {
-			changes = a.Changes
+// leftApart returns the state of a file, which is empty if there is none, and the records of the other files.
+func (p Preferences) leftApart(path string) (state string, others []string) {
+	for _, record := range p.store.StringList("files") {
+		var f leftFile
+		if json.Unmarshal([]byte(record), &f) == nil && f.Path == path {
+			state = string(f.State)
 		} else {
 			others = append(others, record)
 		}
 	}
-	return changes, others
+	return state, others
 }
 
-// AnswerFor returns the changes with which a file in doubt was last read, or nil.
-func (p Preferences) AnswerFor(path string) []advice.Change {
+// Left returns the JSON that SetLeft was last given for a file, or nothing.
+func (p Preferences) Left(path string) string {
 	path, _ = filepath.Abs(path) // one that fails matches no record
-	changes, _ := p.answersApart(path)
-	return changes
+	state, _ := p.leftApart(path)
+	return state
 }
 
-// SetAnswer remembers how to read a file in doubt, or with nil forgets it.
-func (p Preferences) SetAnswer(path string, changes []advice.Change) {
+// SetLeft remembers how a file was left, as JSON.
+func (p Preferences) SetLeft(path, state string) {
 	path, err := filepath.Abs(path)
 	if err != nil {
 		return
 	}
-	_, records := p.answersApart(path)
-	if record, err := json.Marshal(answer{path, changes}); err == nil && changes != nil {
-		records = append([]string{string(record)}, records[:min(len(records), mostAnswers-1)]...)
+	_, records := p.leftApart(path)
+	if record, err := json.Marshal(leftFile{path, json.RawMessage(state)}); err == nil {
+		p.store.SetStringList("files", append([]string{string(record)}, records[:min(len(records), mostLeft-1)]...))
 	}
-	p.store.SetStringList("answers", records)
 }

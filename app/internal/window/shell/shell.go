@@ -63,6 +63,7 @@ func (w *Shell) ShowPage(p *Page) {
 	w.Canvas().Unfocus()
 	w.Page, w.pages.Objects = p, []fyne.CanvasObject{p.Content}
 	w.Say("")
+	w.Status.SetActions(nil)
 	w.OnPage()
 	w.Relayout()
 }
@@ -74,6 +75,8 @@ type Page struct {
 	Export func()
 	// ExportNumbers, if set, is offered beside the figures. It writes what they are drawn from.
 	ExportNumbers func()
+	// Settings is nil for a page that has none.
+	Settings *Settings
 }
 
 // Relayout brings the page up to date with the theme, which it misses while it is not shown.

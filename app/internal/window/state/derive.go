@@ -30,6 +30,11 @@ type derived struct {
 	Generator  FoundGenerator
 
 	Naming Naming
+	// earlierName stands in for the name at a scale, until that is found for the next round of a refinement.
+	earlierName struct {
+		line  string
+		scale float64
+	}
 }
 
 // bars is what follows from the degrees, the noise bands and the hidden fields.
@@ -41,6 +46,7 @@ type bars struct {
 }
 
 func prepareBars(a *compute.Analysis, view display.State) bars {
+	a = underHeadline(a)
 	sheet := view.Sheet(a)
 	return bars{KeyOfBars(view), sheet, view.Sheets(a, sheet), a.Diagram.Changes(view.Noise)}
 }

@@ -51,6 +51,11 @@ type Input struct {
 	Example *gallery.Example // set for an example
 	Sketch  *Drawing         // set for points that are drawn by hand; its pad takes the place of the data view
 
+	// Until the next change, Restored says that the file opened under the settings that it was left with, and not the
+	// default ones. If it has changed since it was left, Earlier leads to those.
+	Restored bool
+	Earlier  []advice.Change
+
 	Hint      string // what the notes say while nothing is selected, if not the usual
 	FirstView archive.View
 	Colour    string    // of the data view, at first
@@ -87,6 +92,9 @@ func (in *Input) account() (note advice.Note) {
 	}
 	if in.Saved != nil {
 		parts[0] += ", from a saved analysis"
+		if notes := strings.TrimLeft(strings.TrimPrefix(in.Description, in.Data.String()), ",; "); notes != "" {
+			parts = append(parts, notes)
+		}
 	}
 	if in.Reading != nil {
 		for _, n := range in.Reading.Advice {
@@ -94,11 +102,21 @@ func (in *Input) account() (note advice.Note) {
 		}
 	}
 	// A remedy that is a setting is offered until it is taken.
-	note.Remedies = slices.DeleteFunc(note.Remedies, func(r advice.Remedy) bool {
-		now := in.OriginAgain().Request
-		then, err := now.With(r.Changes...)
-		return err != nil || then.Options == now.Options && source.SameSettings(then.Settings, now.Settings)
-	})
+	note.Remedies = slices.DeleteFunc(note.Remedies, func(r advice.Remedy) bool { return !in.alteredBy(r.Changes) })
+	if in.Restored {
+		parts = append(parts, "the settings are as you left them")
+	}
+	if in.Earlier != nil && in.alteredBy(in.Earlier) {
+		parts = append(parts, "the file has changed, so it has the default settings")
+		note.Remedies = append(note.Remedies, advice.Remedy{Label: "use the earlier settings", Changes: in.Earlier})
+	}
 	note.Text = strings.Join(parts, "; ")
 	return note
+}
+
+// alteredBy reports whether some changes are valid, and would alter how the input is read or analysed.
+func (in *Input) alteredBy(changes []advice.Change) bool {
+	now := in.OriginAgain().Request
+	then, err := now.With(changes...)
+	return err == nil && (then.Options != now.Options || !source.SameSettings(then.Settings, now.Settings))
 }

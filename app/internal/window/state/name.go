@@ -3,6 +3,7 @@ package state
 import (
 	"context"
 	"errors"
+	"strings"
 	"time"
 
 	"torsionscope/app/internal/display"
@@ -42,13 +43,25 @@ func (s *State) NameLine() string {
 	case !s.HasSimplices() || s.Lecturing():
 		return ""
 	case s.Naming.Space != nil:
-		return s.Naming.Space.Summary()
+		return s.summary()
 	case errors.Is(s.Naming.Err, errSlowNaming):
 		return views.Sentence(errSlowNaming.Error())
 	case s.Naming.Err != nil:
 		return "The space could not be named at this scale"
+	case s.earlierName.line != "" && s.earlierName.scale == s.View.Scale:
+		return s.earlierName.line
 	}
 	return "Naming the space…"
+}
+
+// summary does not repeat the size of the subsample that the headline states.
+func (s *State) summary() string {
+	found, a := *s.Naming.Space, s.Result.Doc.Analysis
+	if found.Vertices == found.All || found.Vertices != Count(a, a.Sample) {
+		return found.Summary()
+	}
+	found.All = found.Vertices
+	return strings.TrimSuffix(found.Summary(), ")") + ", on the subsample)"
 }
 
 // Component returns the one that the view of the space shows, or nil.

@@ -6,8 +6,6 @@ import (
 	"strconv"
 	"strings"
 
-	"torsionscope/app/internal/source"
-	"torsionscope/compute"
 	"torsionscope/compute/advice"
 	"torsionscope/compute/diagram"
 	"torsionscope/views"
@@ -24,32 +22,34 @@ func (s *State) Standing() advice.Note {
 		note.Remedies = append(note.Remedies, s.OutlierRemedies()...)
 	}
 	a := s.Result.Doc.Analysis
-	switch sample := source.SampleNote(a); {
+	switch {
 	case s.Refinement != nil && !s.Refinement.Complete():
-		note.Text = s.Refinement.standing(a) + ". " + views.Sentence(note.Text)
+		note.Text = s.Refinement.standing() + ". " + views.Sentence(note.Text)
 	case s.Result.CutOff:
 		note.Text = fmt.Sprintf("This is large, so the threshold %v was chosen. %s", a.Settings.Threshold, views.Sentence(note.Text))
-	case sample != "":
-		note.Text += "; " + sample
+	case a.Kept != nil:
+		note.Text += "; " + diagram.Count(len(a.Kept)) + " are kept"
+	}
+	if Count(a, a.Sample) < Count(a, a.Kept) && a.Sample != nil && (s.Refinement == nil || s.Refinement.Complete()) {
+		note.Text += "; the subsample's covering radius is " + diagram.Scale(a.CoveringRadius)
 	}
 	note.Text = views.Sentence(note.Text)
 	return note
 }
 
-// standing says how many points a round has and, if no other is to follow, why.
-func (r *Refinement) standing(round *compute.Analysis) string {
-	points := diagram.Count(Count(round, round.Sample)) + " of " + diagram.Count(Count(round, round.Kept)) + " points"
+// standing says whether another round is to follow and, if not, why. The headline says how many points there are.
+func (r *Refinement) standing() string {
 	switch {
 	case r.OutOfMemory:
-		return "Stopped at " + points + ": more do not fit in memory"
+		return "Stopped: more points do not fit in memory"
 	case r.Running:
-		return "Refining: " + points + " so far"
+		return "Refining: more points are on their way"
 	case r.StoppedByUser:
-		return "Stopped at " + points + ", as you asked"
+		return "Stopped adding points, as you asked"
 	case r.Interrupted:
-		return "Stopped at " + points + ", to make way for other work"
+		return "Stopped adding points, to make way for other work"
 	}
-	return fmt.Sprintf("Stopped at %s: more would take over %.0f s", points, r.budget.Seconds())
+	return fmt.Sprintf("Stopped: more points would take over %.0f s", r.budget.Seconds())
 }
 
 // Caution returns what the headline must be read with: what the data and the settings are in doubt about, and a

@@ -24,6 +24,10 @@ import (
 type Origin struct {
 	source.Request
 	Text []byte
+	// Fingerprint is that of the file when it was read.
+	Fingerprint string
+	// ForLecture says that a lecture opens it, which needs the default settings.
+	ForLecture bool
 	// again says that the settings were made for another reading, and give way where they do not apply to this one.
 	again bool
 	// Doubt is set once the file has been asked about, and Answer while it is read as one of the candidates.

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"torsionscope/app/internal/display"
+	"torsionscope/app/internal/explain"
 	"torsionscope/app/internal/source"
 	"torsionscope/compute"
 	"torsionscope/compute/advice"
@@ -17,6 +18,7 @@ import (
 // Result is a document with what is slow to derive from it.
 type Result struct {
 	Input      *Input
+	Version    *Version // of the input
 	Doc        *archive.Document
 	Refinement *Refinement // that it is a round of, or nil
 
@@ -25,7 +27,6 @@ type Result struct {
 	cautions   []advice.Note    // that the headline must be read with
 	finding    *diagram.Finding // nil if there is no lasting torsion
 	Classes    []diagram.Class
-	Views      []*display.View
 	Unfiltered bool
 	Cycles     *compute.Cycles
 
@@ -37,13 +38,13 @@ type Result struct {
 // NewResult does the slow work, so it runs off the UI thread. There it reads src, a copy of the input's source, and not the input.
 func NewResult(in *Input, src *source.Source, doc *archive.Document) *Result {
 	a := doc.Analysis
-	r := &Result{Input: in, Doc: doc, Headline: a.Headline(), Classes: a.Diagram.Classes(), Views: display.Suited(a), Cycles: a.Cycles()}
+	r := &Result{Input: in, Doc: doc, Headline: a.Headline(), Classes: a.Diagram.Classes(), Cycles: a.Cycles()}
 	r.cautions = src.Notes(a.Settings)
 	if finding, found := a.Diagram.Finding(); found {
 		r.finding = &finding
 	}
 	r.Unfiltered = display.Unfiltered(a.Data, a.Settings)
-	r.view = display.Of(doc)
+	r.view = display.Opening(doc)
 	r.bars = prepareBars(a, r.view)
 	return r
 }
@@ -88,7 +89,7 @@ func (s *State) ResultHolding(settings compute.Settings) *Result {
 }
 
 // NextView returns the view with which an analysis of the input under other settings starts.
-// A degree that neither the user nor an example chose is chosen again.
+// Another top degree is the one to show. A degree that neither the user nor an example chose is chosen again.
 func (s *State) NextView(settings compute.Settings) archive.View {
 	if s.Input != s.Shown || s.Result == nil {
 		return s.Input.FirstView
@@ -100,11 +101,11 @@ func (s *State) NextView(settings compute.Settings) archive.View {
 	if s.Input.Home != (plotting.Viewport{}) {
 		v.Scale = new(s.View.Scale) // the range of scales stays too
 	}
-	if settings.Degree > s.Result.Doc.Analysis.Settings.Degree && s.View.Degree == 0 {
-		v.Degree = nil
-	}
 	if display.Unfiltered(s.Input.Data, settings) == s.Result.Unfiltered {
 		v.Panel = s.View.View.Name
+		if settings.Degree != s.Result.Doc.Analysis.Settings.Degree {
+			v.Degree = &settings.Degree
+		}
 	}
 	return v
 }
@@ -124,7 +125,7 @@ func (s *State) SetResult(in *Input, r *Result) {
 			s.OnStage = figureAlone
 		}
 	}
-	s.generators, s.Generator, s.Naming = generators{}, FoundGenerator{}, Naming{}
+	s.generators, s.Generator, s.Naming, s.earlierName.line = generators{}, FoundGenerator{}, Naming{}, ""
 	s.Shown, s.Result, s.Stale = in, r, ""
 	if r != nil {
 		r.view.Order = s.View.Order
@@ -137,7 +138,8 @@ func (s *State) SetResult(in *Input, r *Result) {
 
 // ShowRefined shows a round in place of the one before, and keeps what the user has made of the view.
 func (s *State) ShowRefined(r *Result) {
-	old, view, selection := s.Result, s.View, s.Selection()
+	old, view, selection, summand, name := s.Result, s.View, s.Selection(), s.Summand, s.NameLine()
+	terms := explain.Summands(s.Group(summand.Degree))
 	s.SetResult(r.Input, r)
 	s.View.View, s.View.Viewport, s.View.Hidden = view.View, view.Viewport, view.Hidden
 	if view.Degree != old.view.Degree || view.Viewport != (plotting.Viewport{}) || selection != (plotting.Selection{}) {
@@ -156,6 +158,10 @@ func (s *State) ShowRefined(r *Result) {
 	if selection.IsBar {
 		s.View.Selection = counterpart(old.Doc.Analysis.Diagram.Bars(view.Degree)[selection.Bar], s.Diagram().Bars(view.Degree))
 	}
+	if summand.Chosen && s.chooseAgain(summand, terms, view.Scale) {
+		s.View.Degree, s.View.Degrees = view.Degree, view.Degrees
+	}
+	s.earlierName.line, s.earlierName.scale = name, s.View.Scale
 }
 
 // counterpart selects the nearest bar over the same fields, if that is nearer than the diagonal.

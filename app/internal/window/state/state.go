@@ -5,6 +5,7 @@ package state
 import (
 	"cmp"
 	"slices"
+	"sync"
 
 	"torsionscope/app/internal/display"
 	"torsionscope/compute"
@@ -29,6 +30,8 @@ type State struct {
 	// After a failure, Problem says what is wrong with the settings, and Stale that the result is not of them.
 	Problem advice.Note
 	Stale   string
+	// Versions are those of the input, for Undo.
+	Versions History[*Version]
 
 	View       display.State
 	viewports  map[*display.View]plotting.Viewport // of the views that are not in front
@@ -132,6 +135,13 @@ func (s *State) SetSelection(selection plotting.Selection) {
 	}
 }
 
+// FitColour drops a colour that the input's data no longer has.
+func (s *State) FitColour() {
+	if s.Colour != display.Density && s.Input.Data != nil && !slices.Contains(s.Input.Data.ColumnNames(), s.Colour) {
+		s.Colour = ""
+	}
+}
+
 // ResetZoom resets the figure and the data view.
 func (s *State) ResetZoom() { s.View.Viewport, s.Camera = plotting.Viewport{}, Camera{} }
 
@@ -183,6 +193,35 @@ func (s *State) Scene(v *display.View) display.Scene {
 		scene.Viewport = s.Shown.Home
 	}
 	return scene
+}
+
+// SceneToExport is Scene with captions in full, since a figure leaves without the headline. What it returns may be slow,
+// and can be called on any goroutine.
+func (s *State) SceneToExport(v *display.View) func() display.Scene {
+	scene, view, a := s.Scene(v), s.View, s.Result.Doc.Analysis
+	return sync.OnceValue(func() display.Scene {
+		if underHeadline(a) != a {
+			scene.Sheet = view.Sheet(a)
+			scene.Sheets = view.Sheets(a, scene.Sheet)
+		}
+		return scene
+	})
+}
+
+// underHeadline returns an analysis whose captions leave out the size of its subsample, which the headline states.
+func underHeadline(a *compute.Analysis) *compute.Analysis {
+	if a == nil || a.Settings.Subsample == 0 {
+		return a
+	}
+	brief := *a
+	brief.Settings.Subsample = 0
+	return &brief
+}
+
+// CloudOnScreen returns a picture from Cloud as it is drawn beside the headline.
+func CloudOnScreen(c plotting.Cloud) plotting.Cloud {
+	c.Analysis = underHeadline(c.Analysis)
+	return c
 }
 
 // Cloud returns the picture of the data, if there is one yet.

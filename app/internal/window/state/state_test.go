@@ -6,9 +6,7 @@ import (
 	"testing"
 	"time"
 
-	"torsionscope/compute"
 	"torsionscope/compute/advice"
-	"torsionscope/compute/dataset"
 	"torsionscope/compute/input"
 )
 
@@ -25,11 +23,10 @@ func TestAnAnswerHoldsOnlyWhileItsCandidateDoes(t *testing.T) {
 }
 
 func TestARefinementThatHasStoppedSaysWhy(t *testing.T) {
-	round := &compute.Analysis{Data: &dataset.Data{Matrix: &dataset.Matrix{N: 1200}}, Sample: []int{0, 1}}
 	for reason, r := range map[string]*Refinement{
 		"memory": {OutOfMemory: true}, "as you asked": {StoppedByUser: true, Interrupted: true}, "other work": {Interrupted: true}, "over 30 s": {budget: 30 * time.Second},
 	} {
-		if got := r.standing(round); !strings.HasPrefix(got, "Stopped at 2 of 1,200 points") || !strings.Contains(got, reason) {
+		if got := r.standing(); !strings.HasPrefix(got, "Stopped") || !strings.Contains(got, reason) {
 			t.Errorf("got %q, want the reason %q", got, reason)
 		}
 	}

@@ -120,6 +120,25 @@ func (s *State) chooseInCell() {
 	}
 }
 
+// chooseAgain chooses the like of a summand of another result, whose group had some terms at a scale. It looks at that
+// scale and then at the one that this result opens on, and reports whether either has such a summand.
+func (s *State) chooseAgain(was Summand, terms []string, scale float64) bool {
+	for _, t := range []float64{scale, s.Result.view.Scale} {
+		g, _ := s.Diagram().Group(was.Degree, t, t)
+		names, like := explain.Summands(g), was
+		if was.Index != longestLived && (was.Index >= len(names) || names[was.Index] != terms[was.Index]) {
+			if like.Index = slices.Index(names, terms[was.Index]); like.Index < 0 {
+				continue
+			}
+		}
+		if !g.Trivial() {
+			s.View.Scale, s.Summand = t, like
+			return true
+		}
+	}
+	return false
+}
+
 // presentData brings the data before the audience, since the words about a generator point to it.
 func (s *State) presentData() {
 	if s.Presenting && s.Summand.Chosen && s.OnStage == figureAlone {

@@ -22,11 +22,22 @@ type Analyser struct {
 
 // Analyse analyses the input under some settings. Until the user sets a size, large data is refined, and a large graph cut off.
 func (s *Analyser) Analyse(settings compute.Settings) {
-	in := s.Input
-	view, held := s.NextView(settings), s.ResultHolding(settings)
+	view := s.NextView(settings)
+	s.Input.Settings = &settings
+	s.Record(view, false)
+	s.start(view)
+}
+
+// Retry analyses the input again, after a cancel or a failure.
+func (s *Analyser) Retry() { s.Update(func() { s.Analyse(*s.Input.Settings) }) }
+
+// start analyses the present version of the input, and shows it in a view.
+func (s *Analyser) start(view archive.View) {
+	in, settings := s.Input, *s.Input.Settings
+	held := s.ResultHolding(settings)
 	s.RememberFinding(settings)
 	s.refiner.Runner.Drop()
-	in.Settings, s.Problem, s.Stale, s.Refinement, s.Pending = &settings, advice.Note{}, "", nil, nil
+	s.Problem, s.Stale, s.Refinement, s.Pending = advice.Note{}, "", nil, nil
 	switch {
 	case in.Sketch != nil && in.Data.Len() == 0:
 		s.Shell.Task.Drop()
@@ -65,7 +76,7 @@ func (s *Analyser) propose(view archive.View) {
 // analysis returns the job that analyses the input as it is now, unless an earlier analysis, which may be nil,
 // or a saved one holds the answer.
 func (s *Analyser) analysis(settings compute.Settings, earlier *compute.Analysis, view archive.View, show func(*state.Result)) job.Work {
-	in, src := s.Input, *s.Input.Source
+	in, src, version := s.Input, *s.Input.Source, s.Versions.Now()
 	if earlier != nil {
 		src.Saved = &archive.Document{Analysis: earlier}
 	}
@@ -76,6 +87,7 @@ func (s *Analyser) analysis(settings compute.Settings, earlier *compute.Analysis
 		}
 		doc.View = view
 		r := state.NewResult(in, &src, doc)
+		r.Version = version
 		return func() { show(r) }, nil
 	}
 }
@@ -91,11 +103,12 @@ func (s *Analyser) showNew(r *state.Result) {
 // failed is what a job returns after an error in analysing the input. The last result stays on screen.
 func (s *Analyser) failed(err error) (finish func(), _ error) {
 	return func() {
+		s.Versions.Now().Failed = true
 		if errors.Is(err, context.Canceled) {
-			s.Stale = "Cancelled. Compute starts " + s.Input.Name + " again."
+			s.Stale = "The analysis of " + s.Input.Name + " was cancelled."
 			s.Shell.Ended(err)
 		} else {
-			s.Stale = s.Input.Name + " was not analysed. Change the settings and press Compute."
+			s.Stale = s.Input.Name + " was not analysed under these settings."
 			s.onRefusal(err)
 		}
 		if s.Result != nil {

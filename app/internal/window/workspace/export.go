@@ -23,7 +23,7 @@ func (s *Exporter) CopyFigure() {
 	if s.unnamed() {
 		return
 	}
-	figure, page := s.View.View.Figure(s.Scene(s.View.View)), s.Shell.Preferences.Page()
+	figure, page := s.View.View.Figure(s.SceneToExport(s.View.View)()), s.Shell.Preferences.Page()
 	if page.Height == 0 {
 		page.Height = plotting.HeightFor(figure, page.Width)
 	}
@@ -81,7 +81,7 @@ func (s *Exporter) exportNumbers() {
 
 // exportable offers a view as it is now, whatever finishes behind the dialog. There is a sheet for each degree.
 func (s *Exporter) exportable(v *display.View, sheets []func() *plotting.Sheet) views.Exportable {
-	onScreen, chosen := s.Scene(v), s.View.Chosen()
+	onScreen, chosen := s.SceneToExport(v), s.View.Chosen()
 	if !v.SeveralDegrees {
 		chosen = []int{s.View.Degree}
 	}
@@ -92,13 +92,13 @@ func (s *Exporter) exportable(v *display.View, sheets []func() *plotting.Sheet) 
 		}
 		return v.Figure(scene)
 	}
-	e := views.Exportable{Name: v.Title, Figure: func(title string, marked bool) plotting.Figure { return draw(onScreen, title, marked) }}
+	e := views.Exportable{Name: v.Title, Figure: func(title string, marked bool) plotting.Figure { return draw(onScreen(), title, marked) }}
 	if v.AllDegrees {
 		return e
 	}
 	e.Degrees = &views.DegreeChoice{Count: len(sheets), Chosen: chosen, Several: v.SeveralDegrees}
 	e.Degrees.Figure = func(degrees []int, title string, marked bool) plotting.Figure {
-		scene := onScreen
+		scene := onScreen()
 		if !slices.Equal(degrees, chosen) {
 			scene.Viewport = plotting.Viewport{}
 		}

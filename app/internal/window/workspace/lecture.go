@@ -5,6 +5,7 @@ import (
 
 	"torsionscope/app/internal/display"
 	"torsionscope/app/internal/lecture"
+	"torsionscope/app/internal/source"
 	"torsionscope/app/internal/window/state"
 )
 
@@ -34,10 +35,11 @@ func (s *Lecturer) GoToStep(index int) {
 	}
 	l.Before = s.Shown
 	if in.File != "" {
-		s.opener.OpenPath(in.File)
+		s.opener.OpenOrigin(state.Origin{Request: source.Request{Path: in.File, Settings: s.Shell.Defaults}, ForLecture: true})
 		return
 	}
 	e, _ := in.Card() // it was checked on reading
+	e.OpensAtScale = true
 	s.opener.OpenExample(e)
 }
 

@@ -20,8 +20,9 @@ import (
 // Opener opens files, pastes and examples, and has them analysed.
 type Opener struct {
 	*store
-	analyser *Analyser
-	sketcher *Sketcher
+	analyser   *Analyser
+	sketcher   *Sketcher
+	rememberer *Rememberer
 	// OnSeveral is given the paths of several files or of a folder, which are not for the workspace.
 	OnSeveral func(source.Request, []string)
 }
@@ -29,7 +30,7 @@ type Opener struct {
 // ChooseInput asks for a file or several, and opens them.
 func (s *Opener) ChooseInput() { s.Shell.ChooseFiles(s.OpenPaths) }
 
-// OpenPaths opens files and folders under the default settings.
+// OpenPaths opens one file as it was left, or several under the default settings.
 func (s *Opener) OpenPaths(paths []string) {
 	s.OpenAll(source.Request{Settings: s.Shell.Defaults}, paths)
 }
@@ -47,7 +48,7 @@ func (s *Opener) OpenAll(r source.Request, paths []string) {
 	s.OpenOrigin(state.Origin{Request: r})
 }
 
-// OpenPath opens a file under the default settings.
+// OpenPath opens a file as it was left.
 func (s *Opener) OpenPath(path string) {
 	s.OpenOrigin(state.Origin{Request: source.Request{Path: path, Settings: s.Shell.Defaults}})
 }
@@ -97,10 +98,12 @@ func (s *Opener) take(in *state.Input) {
 }
 
 // OpenOrigin opens a file or a text, unless that would lose a sketch.
-func (s *Opener) OpenOrigin(o state.Origin) { s.sketcher.Discard(func() { s.read(o) }) }
+func (s *Opener) OpenOrigin(o state.Origin) {
+	s.sketcher.Discard(func() { s.read(o, o.Recallable(s.rememberer.recall(o.Path))) })
+}
 
 // read leads to an analysis, to the question of what a file in doubt is, or to the preview of one that cannot be read.
-func (s *Opener) read(o state.Origin) {
+func (s *Opener) read(o state.Origin, m state.Memory) {
 	s.start(func(ctx context.Context, report progress.Func) (_ func(), err error) {
 		if o.Stream != nil {
 			if o.Text, err = io.ReadAll(o.Stream); err != nil {
@@ -108,24 +111,20 @@ func (s *Opener) read(o state.Origin) {
 			}
 			o.Stream = nil
 		}
-		src, err := o.Open(ctx, report)
-		switch d := state.DoubtOf(o, src, err); {
+		in, d, err := o.Read(ctx, m, report)
+		switch {
 		case ctx.Err() != nil:
 			return nil, ctx.Err()
 		case d != nil:
-			return func() { s.settle(d) }, nil
+			return func() { s.question(d) }, nil
 		case err != nil && o.Mendable(err):
 			return func() { s.preview(o) }, nil
 		case err != nil:
 			return nil, err
 		}
-		in := state.NewInput(src, o)
 		return func() {
 			if o.Path != "" {
 				s.Shell.Preferences.Remember(o.Path)
-			}
-			if o.Path != "" && o.Doubt != nil {
-				s.Shell.Preferences.SetAnswer(o.Path, o.Answer)
 			}
 			if isSketch(in) {
 				reopenSketch(in)

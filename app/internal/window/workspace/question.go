@@ -18,17 +18,6 @@ import (
 	"torsionscope/views"
 )
 
-// settle reads a file in doubt as the user last said, if that is still one of its candidates, and otherwise asks.
-func (s *Opener) settle(d *state.Doubt) {
-	if answer := s.Shell.Preferences.AnswerFor(d.Origin.Path); d.Origin.Path != "" && d.CandidateOf(answer) >= 0 {
-		if o, err := d.Answered(answer); err == nil {
-			s.read(o)
-			return
-		}
-	}
-	s.question(d)
-}
-
 // AskAgain repeats the question about the input, which is in doubt.
 func (s *Opener) AskAgain() { s.question(s.Input.InDoubt()) }
 
@@ -38,7 +27,11 @@ func (s *Opener) question(d *state.Doubt) {
 		if o, err := d.Answered(answer); err != nil {
 			s.Shell.Fail(err)
 		} else {
-			s.read(o)
+			if o.Path != "" { // it is not asked again, even if the analysis is cancelled
+				s.rememberer.note(o.Path, state.Memory{Answer: answer})
+				s.rememberer.Write()
+			}
+			s.read(o, state.Memory{})
 		}
 	})
 }

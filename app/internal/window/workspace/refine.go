@@ -85,7 +85,7 @@ func (s *Refiner) showRound(runner *job.Runner, r *state.Refinement, view archiv
 // refine starts the next round, if one is wanted and nothing that the user waits for is running.
 func (s *Refiner) refine() {
 	r := s.Refinement
-	if r == nil || !r.Running || r.Complete() || s.Runner.Busy() || s.Shell.Task.Busy() || s.Deriver.Picture.Busy() {
+	if r == nil || !r.Running || r.Complete() || s.Runner.Busy() || s.Shell.Task.Busy() || s.Deriver.Picture.Busy() || s.Deriver.Generator.Busy() {
 		return
 	}
 	limit, overtime := r.Left, r.Overtime

@@ -3,11 +3,9 @@ package workspace
 import (
 	"context"
 	"errors"
-	"slices"
 
 	"fyne.io/fyne/v2"
 
-	"torsionscope/app/internal/display"
 	"torsionscope/app/internal/job"
 	"torsionscope/app/internal/window/shell"
 	"torsionscope/app/internal/window/state"
@@ -42,9 +40,8 @@ func (s *Opener) ChooseColumns(columns string, settings compute.Settings) {
 				return
 			}
 			in.Source, in.Origin, in.Sized, s.Axes = src, &o, false, nil
-			if !slices.Contains(src.Data.ColumnNames(), s.Colour) && s.Colour != display.Density {
-				s.Colour = ""
-			}
+			in.Restored, in.Earlier = false, nil
+			s.FitColour()
 			s.analyser.Analyse(state.Fitted(settings, src.Data))
 		}, nil
 	})

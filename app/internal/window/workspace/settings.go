@@ -19,6 +19,7 @@ type Adjuster struct {
 	*store
 	opener   *Opener
 	analyser *Analyser
+	sketcher *Sketcher
 }
 
 // Submit tries the pending settings, unless there was an error in reading them from the controls.
@@ -67,6 +68,7 @@ func (s *Adjuster) complain(err error) {
 // change analyses the input under other settings, and first makes the changes that they call for.
 func (s *Adjuster) change(settings compute.Settings) {
 	in, was := s.Input, *s.Input.Settings
+	in.Restored, in.Earlier = false, nil
 	if !in.Analysable() {
 		s.analyser.Analyse(settings)
 		return

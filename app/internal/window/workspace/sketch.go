@@ -104,14 +104,15 @@ func (s *Sketcher) OpenSketch() {
 	})
 }
 
-// Undo takes back the last edit of the sketch.
-func (s *Sketcher) Undo() { s.Edit((*sketch.Sketch).Undo) }
+// Edit changes the sketch, if one is on screen.
+func (s *Sketcher) Edit(change func(*sketch.Sketch)) { s.edit(change, false) }
 
-// Redo makes again the edit that was taken back.
-func (s *Sketcher) Redo() { s.Edit((*sketch.Sketch).Redo) }
+// Move moves a point. The moves of one drag, from its first, are undone together.
+func (s *Sketcher) Move(i int, x, y float64, first bool) {
+	s.edit(func(k *sketch.Sketch) { k.Move(i, x, y) }, !first)
+}
 
-// Edit changes the sketch, if one is on screen. The points move at once, and the diagram follows.
-func (s *Sketcher) Edit(change func(*sketch.Sketch)) {
+func (s *Sketcher) edit(change func(*sketch.Sketch), amend bool) {
 	p, in := s.Sketch(), s.Shown
 	if p == nil || s.Shell.Page != s.Page {
 		return
@@ -122,21 +123,28 @@ func (s *Sketcher) Edit(change func(*sketch.Sketch)) {
 			s.adopt(in)
 		}
 		change(&p.Sketch)
-		data := p.Data()
-		in.Saved = nil
-		in.Data, in.Description, p.Embedding = data, data.String(), &geometry.Embedding{Positions: p.Points(), Planar: true}
-		s.backUp(p)
-		switch {
-		case data.Len() == 0:
-			s.Shell.Task.Drop()
-			s.SetResult(in, nil)
-			s.Stale = "Click on the pad to add points."
-		case s.Result == nil:
-			s.Shell.Task.Queue(s.analyser.analysis(*in.Settings, nil, in.FirstView, s.analyser.showNew))
-		default:
-			s.Shell.Task.Queue(s.analyser.analysis(*in.Settings, nil, s.View.Saved(), func(r *state.Result) { s.SetResult(in, r) }))
-		}
+		s.Record(in.FirstView, amend)
+		s.followPoints()
 	})
+}
+
+// followPoints moves the points of the input, which is a sketch, at once. The diagram follows.
+func (s *Sketcher) followPoints() {
+	in, p := s.Input, s.Input.Sketch
+	data := p.Data()
+	in.Saved = nil
+	in.Data, in.Description, p.Embedding = data, data.String(), &geometry.Embedding{Positions: p.Points(), Planar: true}
+	s.backUp(p)
+	switch {
+	case data.Len() == 0:
+		s.Shell.Task.Drop()
+		s.SetResult(in, nil)
+		s.Stale = "Click on the pad to add points."
+	case s.Result == nil:
+		s.Shell.Task.Queue(s.analyser.analysis(*in.Settings, nil, in.FirstView, s.analyser.showNew))
+	default:
+		s.Shell.Task.Queue(s.analyser.analysis(*in.Settings, nil, s.View.Saved(), func(r *state.Result) { s.SetResult(in, r) }))
+	}
 }
 
 // Discard goes on, unless that would lose a sketch and the user says no.

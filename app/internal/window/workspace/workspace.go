@@ -1,5 +1,5 @@
 // Package workspace changes the state. Each of its parts has one job: to open an input, adjust its settings, analyse
-// it, refine it, sketch it, lecture on it or export it. Each change ends with the state being drawn on a Screen.
+// it, refine it, sketch it, lecture on it, export it or remember it. Each change ends with the state being drawn on a Screen.
 package workspace
 
 import (
@@ -12,13 +12,14 @@ import (
 // Workspace is the page on which an input is analysed: a state, and the parts that change it.
 type Workspace struct {
 	*store
-	Opener   *Opener
-	Adjuster *Adjuster
-	Analyser *Analyser
-	Refiner  *Refiner
-	Sketcher *Sketcher
-	Lecturer *Lecturer
-	Exporter *Exporter
+	Opener     *Opener
+	Adjuster   *Adjuster
+	Analyser   *Analyser
+	Refiner    *Refiner
+	Sketcher   *Sketcher
+	Lecturer   *Lecturer
+	Exporter   *Exporter
+	Rememberer *Rememberer
 
 	// progressing says that the status line shows the progress of a job of the deriver.
 	progressing bool
@@ -30,8 +31,9 @@ func New(w *shell.Shell) *Workspace {
 	s := &Workspace{store: shared, Exporter: &Exporter{store: shared}, Refiner: newRefiner(shared)}
 	s.Analyser = &Analyser{store: shared, refiner: s.Refiner}
 	s.Sketcher = &Sketcher{shared, s.Analyser, s.Exporter}
-	s.Opener = &Opener{store: shared, analyser: s.Analyser, sketcher: s.Sketcher}
-	s.Adjuster = &Adjuster{shared, s.Opener, s.Analyser}
+	s.Rememberer = &Rememberer{store: shared, pause: job.Runner{Dispatch: w.Dispatch}}
+	s.Opener = &Opener{store: shared, analyser: s.Analyser, sketcher: s.Sketcher, rememberer: s.Rememberer}
+	s.Adjuster = &Adjuster{shared, s.Opener, s.Analyser, s.Sketcher}
 	s.Lecturer = &Lecturer{shared, s.Opener}
 	s.Refiner.analyser, s.Analyser.onRefusal, s.afterChange = s.Analyser, s.Adjuster.complain, s.follow
 
@@ -48,8 +50,9 @@ func New(w *shell.Shell) *Workspace {
 }
 
 // Attach gives the workspace what draws it.
-func (s *Workspace) Attach(screen Screen, content fyne.CanvasObject) {
+func (s *Workspace) Attach(screen Screen, content fyne.CanvasObject, bar *shell.SettingsBar) {
 	s.screen, s.Page = screen, &shell.Page{Content: content, Export: s.NeedsResult(s.Exporter.exportFigure), ExportNumbers: s.Exporter.exportNumbers}
+	s.Page.Settings = &shell.Settings{Bar: bar, Undo: s.Adjuster.Undo, Redo: s.Adjuster.Redo, UseDefaults: s.Adjuster.UseDefaults}
 }
 
 // follow brings the jobs and the screen up to date with the state.
@@ -57,6 +60,8 @@ func (s *Workspace) follow() {
 	s.Lecturer.followLecture()
 	s.Deriver.Follow(&s.State)
 	s.Refiner.refine()
+	s.KeepView()
+	s.Rememberer.follow()
 	s.screen.Draw(&s.State)
 	if s.progressing && s.Deriver.Awaited() == nil {
 		s.progressing = false
