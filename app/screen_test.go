@@ -114,26 +114,39 @@ func (s *screen) capture() *image.RGBA {
 // find waits for some pixels near a colour in an area, and returns the middle of the topmost patch of them.
 func (s *screen) find(what string, want color.RGBA, area image.Rectangle) (middle image.Point) {
 	s.t.Helper()
-	s.await(what, func() bool {
-		picture, count, first, sum := s.capture(), 0, image.Point{}, image.Point{}
-		for y := area.Min.Y; y < area.Max.Y; y++ {
-			for x := area.Min.X; x < area.Max.X; x++ {
-				c, p := picture.RGBAAt(x, y), image.Pt(x, y)
-				if r, g, b := int(c.R)-int(want.R), int(c.G)-int(want.G), int(c.B)-int(want.B); r*r+g*g+b*b > 1200 {
-					continue
-				}
-				if count == 0 {
-					first = p
-				}
-				if p.In(image.Rectangle{first, first}.Inset(-14)) {
-					count, sum = count+1, sum.Add(p)
-				}
-			}
-		}
-		middle = sum.Div(max(count, 1))
-		return count >= 4
+	s.await(what, func() (found bool) {
+		middle, found = s.look(want, area)
+		return found
 	})
 	return middle
+}
+
+// lose waits for a colour to be gone from an area.
+func (s *screen) lose(what string, colour color.RGBA, area image.Rectangle) {
+	s.t.Helper()
+	s.await("the end of "+what, func() bool {
+		_, found := s.look(colour, area)
+		return !found
+	})
+}
+
+func (s *screen) look(want color.RGBA, area image.Rectangle) (middle image.Point, found bool) {
+	picture, count, first, sum := s.capture(), 0, image.Point{}, image.Point{}
+	for y := area.Min.Y; y < area.Max.Y; y++ {
+		for x := area.Min.X; x < area.Max.X; x++ {
+			c, p := picture.RGBAAt(x, y), image.Pt(x, y)
+			if r, g, b := int(c.R)-int(want.R), int(c.G)-int(want.G), int(c.B)-int(want.B); r*r+g*g+b*b > 1200 {
+				continue
+			}
+			if count == 0 {
+				first = p
+			}
+			if p.In(image.Rectangle{first, first}.Inset(-14)) {
+				count, sum = count+1, sum.Add(p)
+			}
+		}
+	}
+	return sum.Div(max(count, 1)), count >= 4
 }
 
 // shoot saves a screenshot, if they are wanted.

@@ -65,10 +65,10 @@ func TestRealWindow(t *testing.T) {
 		t.Errorf("the cycle is %q", rows)
 	}
 
-	s.click(s.find("the slider", ink, image.Rect(900, 425, 1150, 470)).Add(image.Pt(50, 4)))
+	s.click(s.find("the slider", ink, image.Rect(900, 425, 1150, 470)).Add(image.Pt(-60, 4)))
 	s.do("key ctrl+s")
 	doc, err := archive.Open(strings.NewReader(string(read("klein.json"))))
-	if err != nil || *doc.View.Scale < 1.05 || *doc.View.Scale > 1.7 {
+	if err != nil || *doc.View.Scale < 0.94 || *doc.View.Scale > 1.2 {
 		t.Fatalf("the slider did not move the scale: %v, %v", doc, err)
 	}
 
@@ -76,7 +76,7 @@ func TestRealWindow(t *testing.T) {
 	if svg := string(read("klein.svg")); !strings.Contains(svg, "; ℤ ⊕ ℤ/2;") {
 		t.Error("the exported diagram does not read ℤ ⊕ ℤ/2")
 	}
-	s.click(image.Pt(1146, 499))
+	s.click(image.Pt(1146, 505))
 	s.find("the filling of the ℤ/2", filling, data)
 	s.do("key Escape")
 	s.do("key ctrl+4 mousemove 600 690")
@@ -84,6 +84,12 @@ func TestRealWindow(t *testing.T) {
 	s.do("key ctrl+g")
 	s.click(image.Pt(375, 160))
 	s.find("the Klein bottle again", amber, figure)
+	s.click(image.Pt(440, 42)) // the threshold
+	s.do("type --delay 40 0.3")
+	s.click(image.Pt(800, 42))
+	s.lose("the torsion, under a low threshold", amber, figure)
+	s.do("key ctrl+z")
+	s.find("the torsion, once that is undone", amber, figure)
 	s.click(image.Pt(150, 110)) // the name, under the headline
 	s.find("the loop of the generator b", orange, image.Rect(400, 240, 760, 620))
 	s.click(image.Pt(115, 365))
@@ -94,7 +100,7 @@ func TestRealWindow(t *testing.T) {
 	s.click(image.Pt(970, 370))
 	s.find("the torsion of the orientations", amber, figure)
 	s.do("key ctrl+l mousemove 600 690")
-	s.find("the slider of the Data panel", ink, image.Rect(20, 280, 100, 300))
+	s.find("the slider of the Data panel", ink, image.Rect(20, 382, 100, 398))
 	s.shoot("data")
 
 	s.do("key ctrl+l key ctrl+g")

@@ -74,6 +74,11 @@ func (w *Window) chainCallbacks(view *glfw.Window) {
 		}
 	})
 	view.SetMouseButtonCallback(func(view *glfw.Window, button glfw.MouseButton, action glfw.Action, modifiers glfw.ModifierKey) {
+		if width, _ := view.GetSize(); action == glfw.Press && width > 0 {
+			x, y := view.GetCursorPos()
+			unit := w.Canvas().Size().Width / float32(width)
+			w.Guard(func() { w.beforeClick(fyne.NewPos(unit*float32(x), unit*float32(y))) })
+		}
 		onButton(view, button, action, modifiers)
 		if action == glfw.Release {
 			w.Guard(w.afterClick)

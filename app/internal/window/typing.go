@@ -1,6 +1,9 @@
 package window
 
-import "fyne.io/fyne/v2/widget"
+import (
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/widget"
+)
 
 // typing is the box of a setting that has the keyboard, with the text that it had when it got that. Fyne does not report
 // that a box is left, so the window looks after each key and click.
@@ -26,6 +29,19 @@ func (w *Window) followTyping() {
 	}
 	if box != nil && box.OnSubmitted != nil && w.Page.Settings != nil && c.Overlays().Top() == nil {
 		w.typing = typing{box, box.Text}
+	}
+}
+
+// beforeClick leaves the box if the click is elsewhere. Fyne does that only for a click on some widgets.
+func (w *Window) beforeClick(at fyne.Position) {
+	box := w.typing.box
+	if box == nil {
+		return
+	}
+	at = at.Subtract(w.App.Driver().AbsolutePositionForObject(box))
+	if size := box.Size(); min(at.X, at.Y) < 0 || at.X > size.Width || at.Y > size.Height {
+		w.Canvas().Unfocus()
+		w.followTyping()
 	}
 }
 

@@ -49,6 +49,11 @@ func TestABoxAppliesWhenItIsLeftAndEscTakesItBack(t *testing.T) {
 	u := newUser(t, compute.Settings{})
 	u.openPath(u.file("ring.csv", ring(1)))
 	u.wait()
+	u.typeIn("none", "1.25")
+	u.beforeClick(fyne.NewPos(300, 400))
+	if u.wait(); u.s.Diagram().Threshold != 1.25 {
+		t.Errorf("after a click elsewhere the threshold is %v", u.s.Diagram().Threshold)
+	}
 	u.typeIn("none", "1.5")
 	u.key(fyne.KeyTab)
 	u.followTyping()
