@@ -1,4 +1,5 @@
-.PHONY: run build test lint promises release cross bench fuzz screenshots package wheel python windows notices
+.PHONY: run build test test-more lint promises release bench fuzz screenshots notices python
+.PHONY: dist package wheel cross windows debian wine qemu
 
 build:
 	@.ci/install build
@@ -37,18 +38,10 @@ promises:
 release: promises
 	$(PROMISES) -args -release
 
-# The command line alone, static, for clusters and other systems.
-cross:
-	CGO_ENABLED=0 GOOS=linux go build -o dist/torsionscope-cli .
-	CGO_ENABLED=0 GOOS=windows GOARCH=amd64 go build -o dist/torsionscope-cli.exe .
-	CGO_ENABLED=0 GOOS=darwin GOARCH=arm64 go build -o dist/torsionscope-cli-macos .
-	@[ "$$(uname)" != Linux ] || { ! ldd dist/torsionscope-cli >/dev/null 2>&1 && dist/torsionscope-cli generate rp2 | dist/torsionscope-cli group - --at 0.7,1 | grep -x Z/2; }
-
-# DATA, if given, is a folder of data files. ONLY, if given, names the parts to run. RELEASED, if given,
-# is the last release's program, which is otherwise built from the history.
+# DATA, if given, is a folder of data files. ONLY, if given, names the parts to run.
 bench: build
 	@.ci/install bench
-	go run ./app/internal/bench -data "$(DATA)" -only "$(ONLY)" -released "$(RELEASED)" ./torsionscope
+	go run ./app/internal/bench -data "$(DATA)" -only "$(ONLY)" ./torsionscope
 	[ -n "$(ONLY)" ] || go test -run '^$$' -bench . ./plotting ./compute/internal/matching
 
 # Each target runs for FUZZTIME on one core, FUZZJOBS of them at a time. ONLY, if given, is a pattern for their names.
@@ -65,23 +58,49 @@ screenshots:
 	@.ci/install build test
 	go test -tags e2e -count 1 -run TestRealWindow ./app -args -screenshots "$(CURDIR)/docs/images"
 
+# Checks the Python source, and tests the package as pip installs it.
+python:
+	@.ci/install wheel python
+	@.ci/test-python
+
+notices:
+	.ci/notices > assets/notices.new && mv assets/notices.new assets/notices.txt || { rm -f assets/notices.new; exit 1; }
+
+# Every package, with checksums, in dist/.
+dist:
+	@.ci/install build deb windows wheel
+	@.ci/dist deb windows static wheel
+
 package:
-	@.ci/install build package
-	@.ci/package
+	@.ci/install build deb
+	@.ci/dist deb
 
 # The Python package, with the static command line inside. GOOS and GOARCH, if given, choose another platform.
 wheel:
 	@.ci/install wheel
 	@.ci/wheel dist
 
-# Checks the Python source, and tests the package as pip installs it.
-python:
-	@.ci/install wheel python
-	@.ci/test-python
+# Programs with no package around them.
+cross:
+	GOOS=linux .ci/program dist/torsionscope-cli
+	GOOS=windows GOARCH=amd64 .ci/program dist/torsionscope-cli.exe
+	GOOS=darwin GOARCH=arm64 .ci/program dist/torsionscope-cli-macos
 
 windows:
 	@.ci/install windows
-	CGO_ENABLED=1 GOOS=windows GOARCH=amd64 CC=x86_64-w64-mingw32-gcc go build -ldflags -H=windowsgui -o dist/torsionscope.exe .
+	GOOS=windows GOARCH=amd64 .ci/program dist/torsionscope.exe desktop
 
-notices:
-	.ci/notices > assets/notices.new && mv assets/notices.new assets/notices.txt || { rm -f assets/notices.new; exit 1; }
+# Each of these builds a package, and uses it on a system like the one that it is for.
+debian: package
+	@.ci/install test debian
+	.ci/try/debian
+
+wine:
+	@.ci/install test windows wine
+	@.ci/dist windows
+	.ci/try/wine
+
+qemu:
+	@.ci/install qemu
+	@.ci/dist static
+	.ci/try/qemu

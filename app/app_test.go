@@ -1,14 +1,13 @@
 package app
 
 import (
-	"os"
 	"os/exec"
 	"path"
 	"slices"
 	"strings"
 	"testing"
+	"unicode/utf8"
 
-	"torsionscope/app/internal/identity"
 	"torsionscope/assets"
 )
 
@@ -60,18 +59,12 @@ func TestTheNoticesCoverGMPAndEveryFont(t *testing.T) {
 		}
 	}
 	notices := assets.Notices()
+	if !utf8.ValidString(notices) {
+		t.Error("the notices are not in UTF-8")
+	}
 	for _, text := range wanted {
 		if !strings.Contains(notices, text) {
 			t.Errorf("the notices lack %q: run make notices", text)
-		}
-	}
-}
-
-func TestThePackagerKnowsTheSameIdentity(t *testing.T) {
-	text, err := os.ReadFile("../FyneApp.toml")
-	for key, value := range map[string]string{"ID": identity.ID, "Name": identity.Name, "Version": identity.Version} {
-		if !strings.Contains(string(text), key+` = "`+value+`"`) {
-			t.Errorf("FyneApp.toml does not have the %s %s: %v", key, value, err)
 		}
 	}
 }

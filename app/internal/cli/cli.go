@@ -96,7 +96,7 @@ func (p *program) root() *cobra.Command {
 		Long: "Torsionscope computes persistent homology over every field at once, with exact integral groups.\n" +
 			"Without a command it opens the window. FILE is data, a saved .json analysis or a .pers diagram; - is standard input.\n" +
 			"Several files, or a folder, open as a list with their distances.",
-		Version: identity.Version, SilenceUsage: true, SilenceErrors: true, SuggestionsMinimumDistance: 2,
+		Version: identity.Version, SilenceUsage: true, SilenceErrors: true, SuggestionsMinimumDistance: 2, ValidArgsFunction: offerFiles,
 		Args: func(cmd *cobra.Command, args []string) error {
 			if len(args) < 2 {
 				return nil

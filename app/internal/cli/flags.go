@@ -93,6 +93,9 @@ func (f *analysisFlags) register(cmd *cobra.Command) {
 		if setting.Kind == compute.SwitchSetting {
 			flag.NoOptDefVal = "true"
 		}
+		if setting.Choices != nil {
+			offerValues(cmd, name, setting.Choices)
+		}
 	}
 	set.StringVar(&f.collapse, "collapse", "auto", "from degree 2 on, replace the simplices of points or distances by a few cells: `MODE` auto, on or off; the answer does not depend on it")
 	f.resourceFlags.register(cmd)

@@ -41,7 +41,7 @@ func (p *program) generate() *cobra.Command {
 	var parameters shape.Parameters
 	var output string
 	cmd := &cobra.Command{
-		Use: "generate SHAPE", Short: "Write a sample of a known space, or a random complex", Args: arguments(1),
+		Use: "generate SHAPE", Short: "Write a sample of a known space, or a random complex", Args: arguments(1), ValidArgs: shape.Names(),
 		Long: "Write a sample of a known space, or a random complex.\n\n" + shapeHelp,
 		RunE: func(cmd *cobra.Command, args []string) error {
 			if cmd.Flags().Changed("points") && parameters.Points < 1 {

@@ -63,6 +63,7 @@ func (p *program) plot() *cobra.Command {
 	f.registerLimits(cmd)
 	set := cmd.Flags()
 	set.StringVar(&f.view, "view", "", fmt.Sprintf("what to draw, a `NAME` from %v (default diagram, or groups for a complex with no filtration)", views))
+	offerValues(cmd, "view", views)
 	set.Float64Var(&f.noise, "noise", 0, "`WIDTH` of the noise band (default chosen from the bars)")
 	set.Float64Var(&f.scale, "scale", 0, "mark the scale `T`; the data, groups and space views show the complex there")
 	f.dataFlags.register(cmd)

@@ -12,6 +12,7 @@ import (
 func registerReading(cmd *cobra.Command, o *input.Options) {
 	set := cmd.Flags()
 	set.StringVar((*string)(&o.Format), "format", "", fmt.Sprintf("input format `F`, one of %v (default detected)", input.Formats()))
+	offerValues(cmd, "format", input.Formats())
 	set.StringVar(&o.Columns, "columns", "", "coordinate columns, a `LIST` of names, numbers or ranges (default every numeric one)")
 	set.StringVar(&o.Decimal, "decimal", "", "decimal `MARK`, point or comma (default detected)")
 	set.BoolVar(&o.Transpose, "transpose", false, "read each column as a point")

@@ -1,9 +1,9 @@
-// Package identity names the program. FyneApp.toml repeats it for the packager, since a moved binary cannot find that file.
+// Package identity names the program. The packages take their version from here.
 package identity
 
 // The identity of the program.
 const (
 	ID      = "org.torsionscope.app"
 	Name    = "Torsionscope"
-	Version = "1.1.0"
+	Version = "1.2.0"
 )
