@@ -1,5 +1,13 @@
 .PHONY: run build test test-more lint promises release bench fuzz screenshots notices python
+.PHONY: test-install test-static test-go test-packages test-window
 .PHONY: dist package wheel cross windows debian wine qemu
+MAKEFLAGS += --no-print-directory
+
+# cgo learns that a name N is not a type from the error in "N *__cgo_undefined__2;". For each of OpenGL's thousands of names,
+# GCC then looks for a better spelling among all the others, which takes minutes. With this macro it is a syntax error instead.
+export CGO_CPPFLAGS := $(filter-out -D__cgo_undefined%,$(CGO_CPPFLAGS)) -D__cgo_undefined__2=const*pointer
+# The C only passes calls on to OpenGL, the window system and GMP, so only the packages wait for it to be optimised.
+export CGO_CFLAGS ?= -O0
 
 build:
 	@.ci/install build
@@ -14,23 +22,48 @@ run: build
 		echo "There is no display, so the Klein bottle example was drawn in $$PWD/klein-bottle.png"; \
 	fi
 
+# What needs no C is compiled while the system packages arrive. Go commands that run together would each compile what they
+# share, so they start once that is in the cache.
 test:
+	@.ci/install
+	@$(MAKE) -j 2 test-install test-static
+	@$(MAKE) -j 4 python test-go
+
+test-install:
 	@.ci/install build test
-	@$(MAKE) --no-print-directory lint cross
-	go test ./...
-	@$(MAKE) --no-print-directory promises
-	CGO_ENABLED=0 go test ./compute/internal/bigint ./compute/internal/modular
-	go test -race -short ./compute ./compute/burst ./compute/internal/work ./views ./app/internal/job ./app/internal/safefile ./app/internal/window/...
-	go test -tags e2e -count 1 -run TestRealWindow ./app
-	@$(MAKE) --no-print-directory python
+
+test-static: export CGO_ENABLED = 0
+test-static:
+	GOGC=400 go build . tool
+	go test -vet=off ./compute/internal/bigint ./compute/internal/modular
+
+test-go:
+	GOGC=400 go build ./...
+	@$(MAKE) test-window test-packages lint
+
+test-packages:
+	nice go test -vet=off -skip TestReleased ./...
+	nice $(PROMISES)
+
+# It mostly waits, and then needs a core at once, so the checks beside it are nice.
+test-window:
+	go test -vet=off -tags e2e -count 1 -run TestRealWindow ./app
+
+# The checks that each compile everything again: for other systems, and for the race detector. The tag ci leaves out OpenGL.
+test-more:
+	@.ci/install build
+	GOGC=400 CGO_ENABLED=0 GOOS=windows GOARCH=amd64 go build -gcflags 'all=-N -l -dwarf=false' -ldflags '-s -w' -o /dev/null .
+	GOGC=400 CGO_ENABLED=0 GOOS=darwin GOARCH=arm64 go build -gcflags 'all=-N -l -dwarf=false' -ldflags '-s -w' -o /dev/null .
+	go test -race -short -vet=off -tags ci -gcflags all=-dwarf=false \
+		./compute ./compute/burst ./compute/internal/work ./views ./app/internal/job ./app/internal/safefile ./app/internal/window/...
 
 lint:
 	@unformatted=$$(gofmt -l .); [ -z "$$unformatted" ] || { echo "Run gofmt on: $$unformatted"; exit 1; }
-	go vet -tags e2e ./...
-	go tool staticcheck -tags e2e ./...
+	GOGC=400 nice go vet -tags e2e ./...
+	GOGC=200 nice go tool staticcheck -tags e2e ./...
 
 # The exported names, commands, flags and saved files of the last release still work.
-PROMISES = go test -count 1 -run 'TestReleased' ./app/internal/cli ./app/internal/released
+PROMISES = go test -vet=off -count 1 -run 'TestReleased' ./app/internal/cli ./app/internal/released
 promises:
 	$(PROMISES)
 
@@ -61,7 +94,7 @@ screenshots:
 # Checks the Python source, and tests the package as pip installs it.
 python:
 	@.ci/install wheel python
-	@.ci/test-python
+	@nice .ci/test-python
 
 notices:
 	.ci/notices > assets/notices.new && mv assets/notices.new assets/notices.txt || { rm -f assets/notices.new; exit 1; }
