@@ -81,7 +81,19 @@ func flagEntry(flag *pflag.Flag) string {
 	return fmt.Sprintf(".TP\n\\fB%s\\fR \\fI%s\\fR\n%s\n", roff(names), roff(value), roff(usage))
 }
 
-func paragraphs(text string) string { return strings.ReplaceAll(roff(text), "\n", "\n.PP\n") }
+// paragraphs makes one of each line. An indented line is an entry of a list: a term, two spaces or more, and its meaning.
+func paragraphs(text string) string {
+	var all []string
+	for line := range strings.Lines(text) {
+		if trimmed := strings.TrimSpace(line); strings.HasPrefix(line, " ") {
+			term, meaning, _ := strings.Cut(trimmed, "  ")
+			all = append(all, strings.TrimSpace(fmt.Sprintf(".TP\n.B %s\n%s", roff(term), roff(strings.TrimSpace(meaning)))))
+		} else if trimmed != "" {
+			all = append(all, ".PP\n"+roff(trimmed))
+		}
+	}
+	return strings.Join(all, "\n")
+}
 
 // roff escapes text, so that no line of it is a request, and hyphens and quotes can be pasted into a shell.
 func roff(text string) string {
