@@ -41,17 +41,17 @@ type File struct {
 // Open returns the store at a path, where there need be no file yet.
 func Open(path string) *File { return &File{path: path, changed: values{}} }
 
-// load returns what the file holds. A damaged one is put aside, so that the next save does not destroy it.
+var errDamaged = errors.New("the preferences are damaged")
+
+// load returns what the file holds, which is nothing if it is absent or empty.
 func (f *File) load() (values, error) {
 	text, err := os.ReadFile(f.path)
 	if err != nil && !errors.Is(err, fs.ErrNotExist) {
 		return nil, err
 	}
 	var stored values
-	if err := json.Unmarshal(text, &stored); err != nil && len(bytes.TrimSpace(text)) > 0 {
-		aside := f.path + ".damaged"
-		log.Printf("the preferences cannot be read, and are moved to %s: %v", aside, err)
-		return nil, os.Rename(f.path, aside)
+	if json.Unmarshal(text, &stored) != nil && len(bytes.TrimSpace(text)) > 0 {
+		return nil, errDamaged
 	}
 	return stored, nil
 }
@@ -119,8 +119,13 @@ func (f *File) Save() {
 	})
 }
 
+// write adds the changes to what the file holds now. A damaged file is put aside first.
 func (f *File) write(changes values) error {
 	stored, err := f.load()
+	if aside := f.path + ".damaged"; err == errDamaged {
+		log.Printf("%v, and are moved to %s", err, aside)
+		err = os.Rename(f.path, aside)
+	}
 	if err := errors.Join(err, os.MkdirAll(filepath.Dir(f.path), 0o700)); err != nil {
 		return err
 	}
