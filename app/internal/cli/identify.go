@@ -90,6 +90,9 @@ func (p *program) openSpace(cmd *cobra.Command, f *scaleFlags, path, output stri
 	}
 	if scale, found := doc.Analysis.SteadyScale(); !given && found {
 		s.scale = scale
+		if f, lasts := doc.Analysis.Diagram.Finding(); lasts && (scale < f.From || scale > f.To) {
+			p.note(fmt.Sprintf("The steadiest scale misses the torsion, which --at can choose. %s", doc.Analysis.Headline()))
+		}
 	} else if !given && !s.listed {
 		err = fmt.Errorf("up to degree %d, the complex is never both connected and unlike a point: give a scale with --at, or raise --dim", s.settings.Degree)
 	}
