@@ -215,6 +215,8 @@ func (f *ExportForm) show(figure plotting.Styled, page plotting.Page, warnings [
 		f.say(Sentence(strings.Join(warnings, "; ")), widget.DangerImportance)
 	case page.Format == "png":
 		f.Say(size + fmt.Sprintf("%.0f × %.0f pixels.", page.Width*float64(page.DPI), page.Height*float64(page.DPI)))
+	case page.Format == "svg" && page.EditableText:
+		f.Say(size + "with text that is best edited where DejaVu Sans is installed.")
 	default:
 		f.Say(size + "vector graphics that need no font.")
 	}

@@ -15,6 +15,7 @@ import (
 // pageForm is the rows of a form that choose the format and the size of a page.
 type pageForm struct {
 	format             *widget.RadioGroup
+	editable           *widget.Check // in sight for SVG alone
 	preset             *widget.Select
 	width, height, dpi *widget.Entry
 }
@@ -25,7 +26,13 @@ func newPageForm(page plotting.Page, changed func()) *pageForm {
 		f.showPreset()
 		changed()
 	}
-	f.format = &widget.RadioGroup{Horizontal: true, Required: true, Selected: strings.ToUpper(page.Format), OnChanged: func(string) { changed() }}
+	f.format = &widget.RadioGroup{Horizontal: true, Required: true, Selected: strings.ToUpper(page.Format), OnChanged: func(format string) {
+		f.editable.Hidden = format != "SVG"
+		f.editable.Refresh()
+		changed()
+	}}
+	f.editable = &widget.Check{Text: "Editable text", Checked: page.EditableText, OnChanged: func(bool) { changed() }}
+	f.editable.Hidden = page.Format != "svg"
 	for _, format := range plotting.Formats() {
 		f.format.Options = append(f.format.Options, strings.ToUpper(format))
 	}
@@ -45,7 +52,7 @@ func newPageForm(page plotting.Page, changed func()) *pageForm {
 
 func (f *pageForm) items() []*widget.FormItem {
 	size := container.NewHBox(AtLeast(90, 0, f.width), widget.NewLabel("×"), AtLeast(90, 0, f.height))
-	return []*widget.FormItem{widget.NewFormItem("Format", f.format), widget.NewFormItem("Size", f.preset), widget.NewFormItem("", size)}
+	return []*widget.FormItem{widget.NewFormItem("Format", container.NewVBox(f.format, f.editable)), widget.NewFormItem("Size", f.preset), widget.NewFormItem("", size)}
 }
 
 // lengthText writes inches as whole millimetres if they are that, and 0 as nothing.
@@ -73,7 +80,7 @@ func (f *pageForm) showPreset() {
 func (f *pageForm) fitted() bool { return strings.TrimSpace(f.height.Text) == "" }
 
 func (f *pageForm) read() (plotting.Page, error) {
-	page := plotting.Page{Format: strings.ToLower(f.format.Selected)}
+	page := plotting.Page{Format: strings.ToLower(f.format.Selected), EditableText: f.editable.Checked}
 	var errs [3]error
 	page.Width, errs[0] = plotting.ParseLength(f.width.Text)
 	if !f.fitted() {

@@ -80,6 +80,7 @@ func TestExportNamesItsFilesAndRemembersThePage(t *testing.T) {
 	u := withSevenPoints(t)
 	u.Export()
 	find(u, func(g *widget.RadioGroup) bool { return true }).SetSelected("SVG")
+	find(u, func(c *widget.Check) bool { return c.Text == "Editable text" && c.Visible() }).SetChecked(true)
 	find(u, func(s *widget.Select) bool { return s.PlaceHolder == "Other" }).SetSelected("One column, 85mm")
 	find(u, func(g *widget.CheckGroup) bool { return true }).SetSelected([]string{"H₂", "H₁"})
 	u.key(fyne.KeyReturn)
@@ -87,8 +88,8 @@ func TestExportNamesItsFilesAndRemembersThePage(t *testing.T) {
 	find(u, func(s *widget.Select) bool { return s.Selected == "Diagram" }).SetSelected("Betti curves")
 	u.key(fyne.KeyReturn)
 	for _, name := range []string{"Seven-points-diagram-H1-H2.svg", "Seven-points-betti-curves-H1.svg"} {
-		if svg, err := os.ReadFile(name); !strings.Contains(string(svg), `width="240.94pt"`) {
-			t.Errorf("%s is not 85 mm wide: %v", name, err)
+		if svg, err := os.ReadFile(name); !strings.Contains(string(svg), `width="240.94pt"`) || !strings.Contains(string(svg), "</text>") {
+			t.Errorf("%s is not 85 mm wide with editable text: %v", name, err)
 		}
 	}
 	u.Export()

@@ -50,6 +50,7 @@ func (p Preferences) Page() plotting.Page {
 	return plotting.Page{
 		Format: p.store.StringWithFallback("figureFormat", usual.Format), DPI: p.store.IntWithFallback("figureDPI", usual.DPI),
 		Width: p.store.FloatWithFallback("figureWidth", usual.Width), Height: p.store.Float("figureHeight"),
+		EditableText: p.store.Bool("figureEditableText"),
 	}
 }
 
@@ -58,6 +59,7 @@ func (p Preferences) setPage(page plotting.Page) {
 	p.store.SetInt("figureDPI", page.DPI)
 	p.store.SetFloat("figureWidth", page.Width)
 	p.store.SetFloat("figureHeight", page.Height)
+	p.store.SetBool("figureEditableText", page.EditableText)
 }
 
 // Sketch returns the coordinates of the points of an unsaved sketch, x and y in turn.
