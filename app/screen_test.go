@@ -85,7 +85,8 @@ func (s *screen) do(format string, args ...int) {
 
 func (s *screen) click(at image.Point) {
 	s.t.Helper()
-	s.do("mousemove # # sleep 0.1 click 1", at.X, at.Y)
+	s.do("mousemove # #", at.X, at.Y) // a busy window would otherwise take the click before the move
+	s.do("click 1")
 }
 
 // await gives up only after a time that no working machine needs.

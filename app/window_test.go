@@ -34,6 +34,7 @@ func TestRealWindow(t *testing.T) {
 		blue, orange, magenta = color.RGBA{0xb8, 0xd8, 0xee, 255}, color.RGBA{0xd5, 0x5e, 0x00, 255}, color.RGBA{0xc8, 0x30, 0x98, 255}
 		filling, seam         = color.RGBA{0xfa, 0xd2, 0x90, 255}, color.RGBA{0x00, 0x72, 0xb2, 255}
 		ink, amber            = color.RGBA{0x1c, 0x23, 0x30, 255}, color.RGBA{0xfb, 0xde, 0xb0, 255}
+		link                  = color.RGBA{0x0b, 0x6b, 0xb5, 255}
 	)
 	s.find("the last picture in sight of the gallery", blue, image.Rect(1090, 505, 1250, 610))
 	s.shoot("start")
@@ -65,10 +66,10 @@ func TestRealWindow(t *testing.T) {
 		t.Errorf("the cycle is %q", rows)
 	}
 
-	s.click(s.find("the slider", ink, image.Rect(900, 425, 1150, 470)).Add(image.Pt(-60, 4)))
+	s.click(s.find("the slider", ink, image.Rect(900, 425, 1150, 470)).Add(image.Pt(-28, 4)))
 	s.do("key ctrl+s")
 	doc, err := archive.Open(strings.NewReader(string(read("klein.json"))))
-	if err != nil || *doc.View.Scale < 0.94 || *doc.View.Scale > 1.2 {
+	if err != nil || *doc.View.Scale < 0.94 || *doc.View.Scale > 1.1 {
 		t.Fatalf("the slider did not move the scale: %v, %v", doc, err)
 	}
 
@@ -98,13 +99,16 @@ func TestRealWindow(t *testing.T) {
 	s.shootPart("space", image.Rect(0, 64, 764, 680))
 	s.do("key ctrl+g")
 	s.click(image.Pt(970, 370))
-	s.find("the torsion of the orientations", amber, figure)
+	s.find("the torsion of the orientations", amber, image.Rect(250, 240, 760, 400))
 	s.do("key ctrl+l mousemove 600 690")
+	s.find("their name", link, image.Rect(700, 100, 860, 120))
+	s.find("their complex", blue, image.Rect(1000, 200, 1150, 350))
 	s.find("the slider of the Data panel", ink, image.Rect(20, 382, 100, 398))
 	s.shoot("data")
 
 	s.do("key ctrl+l key ctrl+g")
 	s.click(image.Pt(140, 304)) // the lecture
+	s.lose("the start screen", link, image.Rect(20, 150, 250, 220))
 	s.find("the complex on the circle", blue, figure)
 	for range 9 {
 		s.do("key Next mousemove 1000 20")

@@ -71,15 +71,16 @@ func quietScale(d *diagram.Diagram, k int) float64 {
 	return start + length/20
 }
 
-// namingScale returns a scale at which to name the space, while degree k is looked at. A name also rests on degrees that
-// were not computed, whose noise dies later, so this is the middle of the steady stretch. If degree k has only noise, it
-// is that of the featured degree. If all have only noise, it is a quarter beyond the death of the last.
+// namingScale returns a scale at which to name the space, while degree k is looked at. Loops are tighter early in the
+// steady stretch, but a name also rests on the degrees up to 3, whose noise dies later than that of those computed. So this is
+// half way along it if degree 1 is the top one, a quarter for degree 2, and an eighth from then on. If degree k has only noise,
+// it is the scale of the featured degree. If all have only noise, it is a quarter beyond the death of the last.
 func namingScale(d *diagram.Diagram, k int) float64 {
 	finding, found := d.Finding()
 	for _, k := range []int{k, featured(d)} {
 		if from, to := feature(d, k); to > from && to-from >= d.Noise(k) || found && finding.Degree == k {
 			start, length := steadyStretch(d, k)
-			return start + length/2
+			return start + math.Ldexp(length, -min(max(len(d.Degrees)-1, 1), 3))
 		}
 	}
 	changes := append([]float64{0}, d.Changes(nil)...)

@@ -31,7 +31,7 @@ func Examples() []Example {
 			},
 			{
 				Title: "Möbius band", Line: "H₁ = ℤ", Text: "moebius",
-				Shape: "moebius", Parameters: points(200), Degree: 1, Threshold: none, Scale: 0.77, Shown: 1,
+				Shape: "moebius", Parameters: points(200), Degree: 1, Threshold: none, Scale: 0.77, OpensAtScale: true, Shown: 1,
 			},
 		}),
 		section("Like measured data, but simulated", []Example{

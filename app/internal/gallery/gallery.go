@@ -35,7 +35,7 @@ type Example struct {
 	// Place, if set, draws the points in place of their principal components.
 	Place func(*dataset.Points) *geometry.Embedding
 	// Scale is that of its card: a small one at which the complex has the homology of the shape. It opens at the scale
-	// that any data would, unless OpensAtScale says that its words are about this one. Shown is the degree to start at.
+	// that any data would, unless OpensAtScale says that its words are about the complex at this one. Shown is the degree to start at.
 	Scale        float64
 	OpensAtScale bool
 	Shown        int

@@ -166,7 +166,7 @@ func TestAFileComesBackAsItWasLeft(t *testing.T) {
 	u.file("ring.csv", ring(100)) // under the old threshold it would have no loop
 	u.openPath("ring.csv")
 	u.wait()
-	if u.s.Group(1).Rank != 1 || !strings.Contains(u.Resting, "the file has changed") {
+	if u.s.Group(1).Rank != 1 || !strings.Contains(u.Resting, "The file has changed") {
 		t.Errorf("the changed file opens as %s, and says %q", u.standing(), u.Resting)
 	}
 	if u.click("Use the earlier settings"); u.s.Diagram().Threshold != 1.9 || u.s.Input.Data.Points.Dim != 2 {
@@ -199,6 +199,18 @@ func TestAScanComesBackOnThePhaseThatItWasLeftOn(t *testing.T) {
 	u.openPath("two.ctf")
 	if u.wait(); u.standing() != left || !strings.Contains(left, "622") {
 		t.Errorf("it opens as %s, want %s", u.standing(), left)
+	}
+}
+
+func TestASavedAnalysisKeepsTheNotesOfItsReading(t *testing.T) {
+	u := newUser(t, compute.Settings{})
+	u.openPath(u.file("square.csv", square))
+	u.wait()
+	u.s.Exporter.SaveDocument("json")
+	u.saveAs("saved")
+	u.openPath("saved.json")
+	if u.wait(); !strings.HasPrefix(u.Resting, "4 points in ℝ², from a saved analysis; header skipped") {
+		t.Errorf("it says %q", u.Resting)
 	}
 }
 

@@ -15,6 +15,7 @@ import (
 	"torsionscope/compute/diagram"
 	"torsionscope/compute/geometry"
 	"torsionscope/plotting"
+	"torsionscope/views"
 )
 
 // Fitted drops the settings that do not apply to the data, and says what unit Euler angles are in if nothing does.
@@ -93,7 +94,7 @@ func (in *Input) account() (note advice.Note) {
 	if in.Saved != nil {
 		parts[0] += ", from a saved analysis"
 		if notes := strings.TrimLeft(strings.TrimPrefix(in.Description, in.Data.String()), ",; "); notes != "" {
-			parts = append(parts, notes)
+			parts = append(parts, views.WithoutFlags(notes))
 		}
 	}
 	if in.Reading != nil {
@@ -103,14 +104,14 @@ func (in *Input) account() (note advice.Note) {
 	}
 	// A remedy that is a setting is offered until it is taken.
 	note.Remedies = slices.DeleteFunc(note.Remedies, func(r advice.Remedy) bool { return !in.alteredBy(r.Changes) })
+	note.Text = strings.Join(parts, "; ")
 	if in.Restored {
-		parts = append(parts, "the settings are as you left them")
+		note.Text = "The settings are as you left them. " + note.Text
 	}
 	if in.Earlier != nil && in.alteredBy(in.Earlier) {
-		parts = append(parts, "the file has changed, so it has the default settings")
+		note.Text = "The file has changed, so it has the default settings. " + note.Text
 		note.Remedies = append(note.Remedies, advice.Remedy{Label: "use the earlier settings", Changes: in.Earlier})
 	}
-	note.Text = strings.Join(parts, "; ")
 	return note
 }
 
