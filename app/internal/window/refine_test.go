@@ -1,6 +1,7 @@
 package window
 
 import (
+	"regexp"
 	"strings"
 	"testing"
 
@@ -57,7 +58,7 @@ func TestRefinementKeepsTheGeneratorAndTheName(t *testing.T) {
 	name, first, scale := u.name(), u.points(), u.s.View.Scale
 
 	said := u.Resting + u.panels.Headline.Label.Text + name + wordsOf(t, u.s.View.View.Figure(u.panels.Figure.Scene))
-	if strings.Count(said, " "+diagram.Count(first)+" ") != 1 {
+	if strings.Contains(name, "40,000") || len(regexp.MustCompile(` `+diagram.Count(first)+`\b`).FindAllString(said, -1)) != 1 {
 		t.Errorf("the screen does not say once that there are %d points: %s", first, said)
 	}
 	if words := u.exported("sample.svg"); !strings.Contains(words, diagram.Count(first)+" of 40,000 points") {
@@ -69,7 +70,8 @@ func TestRefinementKeepsTheGeneratorAndTheName(t *testing.T) {
 	if line := u.panels.Headline.Name.Text; line != name {
 		t.Errorf("the next round replaces %q by %q", name, line)
 	}
-	u.click("Stop")
+	u.s.Update(u.s.Refiner.StopRefining)
+	u.wait()
 	if cloud, _ := u.s.Cloud(); cloud.Generator == nil || cloud.Generator.Order.Int64() != 2 || u.s.View.Scale != scale {
 		t.Errorf("the next round has the summand %+v at the scale %v", u.s.Summand, u.s.View.Scale)
 	}

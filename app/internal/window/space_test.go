@@ -8,6 +8,7 @@ import (
 	"fyne.io/fyne/v2/test"
 
 	"torsionscope/compute"
+	"torsionscope/compute/shape"
 	"torsionscope/plotting"
 )
 
@@ -90,5 +91,14 @@ func TestComponentsAreChosenAmongAndCellsHaveNoName(t *testing.T) {
 	u.openPath(u.file("zero.cells", "0 0\n0 0\n1 1 0 2 1 -2\n1 3 0 1 1 -1\n"))
 	if line := u.name(); line != "" || u.panels.Headline.Name.Visible() {
 		t.Errorf("a chain complex has the line %q", line)
+	}
+}
+
+func TestTheSliderReachesAFirstScaleBeyondTheNoise(t *testing.T) {
+	u := newUser(t, compute.Settings{})
+	u.openPath(u.generated("sphere.csv", "sphere", shape.Parameters{Seed: 1}))
+	line := u.name()
+	if _, most := u.s.Scales(); !strings.Contains(line, "matches the sphere") || most < u.s.View.Scale {
+		t.Errorf("the line is %q, and the slider ends at %v", line, most)
 	}
 }

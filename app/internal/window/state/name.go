@@ -7,6 +7,7 @@ import (
 	"time"
 
 	"torsionscope/app/internal/display"
+	"torsionscope/compute/diagram"
 	"torsionscope/compute/progress"
 	"torsionscope/compute/space"
 	"torsionscope/plotting"
@@ -54,14 +55,19 @@ func (s *State) NameLine() string {
 	return "Naming the space…"
 }
 
-// summary does not repeat the size of the subsample that the headline states.
+// summary does not repeat the counts of a subsample that the headline states.
 func (s *State) summary() string {
 	found, a := *s.Naming.Space, s.Result.Doc.Analysis
-	if found.Vertices == found.All || found.Vertices != Count(a, a.Sample) {
+	sample := Count(a, a.Sample)
+	if a.Sample == nil || sample == found.All {
 		return found.Summary()
 	}
+	scope := "the subsample"
+	if found.Vertices < sample {
+		scope = diagram.Count(found.Vertices) + " points of the subsample"
+	}
 	found.All = found.Vertices
-	return strings.TrimSuffix(found.Summary(), ")") + ", on the subsample)"
+	return strings.TrimSuffix(found.Summary(), ")") + ", on " + scope + ")"
 }
 
 // Component returns the one that the view of the space shows, or nil.

@@ -167,15 +167,16 @@ func (s *State) Selection() plotting.Selection {
 	return chosen
 }
 
-// Scales returns the range of the scale slider.
+// Scales returns the range of the scale slider. It reaches the first scale, which can lie beyond every bar.
 func (s *State) Scales() (least, most float64) {
 	if home := s.Shown.Home; home != (plotting.Viewport{}) {
 		return 0, min(home.XMax, s.Diagram().Threshold)
 	}
+	least, most = s.Sheet.Range()
 	if s.Sheets != nil {
-		return s.Sheets.Range()
+		least, most = s.Sheets.Range()
 	}
-	return s.Sheet.Range()
+	return least, max(most, s.Result.view.Scale)
 }
 
 // Scene returns what a view draws of the result.
