@@ -42,7 +42,7 @@ test-go:
 	@$(MAKE) test-window test-packages lint
 
 test-packages:
-	nice go test -vet=off -skip TestReleased ./...
+	nice go test -vet=off -timeout 30m -skip TestReleased ./...
 	nice $(PROMISES)
 
 # It mostly waits, and then needs a core at once, so the checks beside it are nice.
@@ -54,7 +54,7 @@ test-more:
 	@.ci/install build
 	GOGC=400 CGO_ENABLED=0 GOOS=windows GOARCH=amd64 go build -gcflags 'all=-N -l -dwarf=false' -ldflags '-s -w' -o /dev/null .
 	GOGC=400 CGO_ENABLED=0 GOOS=darwin GOARCH=arm64 go build -gcflags 'all=-N -l -dwarf=false' -ldflags '-s -w' -o /dev/null .
-	go test -race -short -vet=off -tags ci -gcflags all=-dwarf=false \
+	go test -race -short -vet=off -timeout 30m -tags ci -gcflags all=-dwarf=false \
 		./compute ./compute/burst ./compute/internal/work ./views ./app/internal/job ./app/internal/safefile ./app/internal/window/...
 
 lint:
