@@ -106,7 +106,7 @@ func (f *flow) run(job *work.Job, limit int, crossed func(vertices []int32, x in
 	defer func() { f.pending.Items, f.coefficients = f.pending.Items[:0], f.coefficients[:0] }()
 	var sum abelian.Sum
 	for steps := 1; f.pending.Len() > 0; steps++ {
-		at := int32(f.pending.Pop())
+		at := int32(f.pending.Pop() & math.MaxInt32) // masked for arm64, as in simplices.Table
 		x, key := f.coefficients[at], f.table.At(at)
 		switch f.coefficients[at] = 0; {
 		case steps%4096 == 0 && job.Err() != nil:

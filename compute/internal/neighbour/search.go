@@ -75,7 +75,7 @@ func (t *Table) AppendEmptyLunes(edges []dataset.Edge, v int32, limit float64, r
 	}
 	// Near codes are settled by their lengths only once the others cease to make progress, as where there are ties.
 	for settle := false; len(left) > 0 && code(nearest>>32) <= longest; {
-		w, reach, kept := int32(nearest), code(nearest>>32), 0
+		w, reach, kept := int32(nearest&math.MaxInt32), code(nearest>>32), 0 // masked for arm64, as in simplices.Table
 		e, row := t.edge(w, v), t.row(w)
 		if empty := e.Length <= limit; empty {
 			for range t.Lune(e) {
@@ -88,7 +88,7 @@ func (t *Table) AppendEmptyLunes(edges []dataset.Edge, v int32, limit float64, r
 		}
 		nearest = math.MaxUint64
 		for _, candidate := range left {
-			u := int32(candidate)
+			u := int32(candidate & math.MaxInt32)
 			lead := code(candidate>>32) - max(reach, row.at(u))
 			if u == w {
 				lead = 2

@@ -2,6 +2,7 @@
 package simplices
 
 import (
+	"math"
 	"math/bits"
 	"slices"
 )
@@ -39,7 +40,8 @@ func (t *Table) home(hash uint32) int { return int(uint64(hash) * uint64(len(t.s
 
 func (t *Table) find(hash uint32, vertices []int32) (slot int, position int32) {
 	for slot = t.home(hash); t.slots[slot] != 0; slot = (slot + 1) & (len(t.slots) - 1) {
-		if position = int32(t.slots[slot]) - 1; uint32(t.slots[slot]>>32) == hash && slices.Equal(t.At(position), vertices) {
+		// The mask clears the hash from the register. On arm64, Go 1.26 can fail to do so before a caller uses it as an index.
+		if position = int32(t.slots[slot]&math.MaxInt32) - 1; uint32(t.slots[slot]>>32) == hash && slices.Equal(t.At(position), vertices) {
 			return slot, position
 		}
 	}
