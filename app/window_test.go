@@ -36,6 +36,7 @@ func TestRealWindow(t *testing.T) {
 		ink, amber            = color.RGBA{0x1c, 0x23, 0x30, 255}, color.RGBA{0xfb, 0xde, 0xb0, 255}
 		link                  = color.RGBA{0x0b, 0x6b, 0xb5, 255}
 	)
+	s.find("the slowest picture in sight of the gallery", blue, image.Rect(900, 505, 1030, 610))
 	s.find("the last picture in sight of the gallery", blue, image.Rect(1090, 505, 1250, 610))
 	s.shoot("start")
 
