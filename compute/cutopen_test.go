@@ -57,6 +57,9 @@ func word(t *testing.T, a *Analysis, scale float64) string {
 }
 
 func TestSurfacesOpenIntoTheirTextbookPolygons(t *testing.T) {
+	if testing.Short() {
+		t.Skip("the race detector makes it slow")
+	}
 	for seed := range uint64(2) {
 		for _, c := range []struct {
 			shape  string
@@ -93,6 +96,9 @@ func band(random *rand.Rand, twists int, width, thickness float64) *dataset.Data
 }
 
 func TestABandShowsItsTwistOrNone(t *testing.T) {
+	if testing.Short() {
+		t.Skip("the race detector makes it slow")
+	}
 	random := rand.New(rand.NewPCG(1, 2))
 	for trial := range 14 {
 		twists, width, thickness := trial%4, []float64{1.4, 0.8, 0.2, 1}[trial/4], []float64{0.05, 1}[trial/12]

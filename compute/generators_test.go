@@ -170,6 +170,9 @@ func thinned(t *testing.T, a *Analysis, scale float64) (finder *Cycles, onNet bo
 }
 
 func TestGeneratorsOnANetGenerateForAllThePoints(t *testing.T) {
+	if testing.Short() {
+		t.Skip("the race detector makes it slow")
+	}
 	random, nets := rand.New(rand.NewPCG(1, 2)), 0
 	for seed := range uint64(4) {
 		// Each point of a coarse projective plane gets two close companions.

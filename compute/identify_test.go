@@ -379,6 +379,9 @@ func TestEveryComplexHasInvariantsAtEveryScale(t *testing.T) {
 }
 
 func TestGAPAgreesOnTheOrders(t *testing.T) {
+	if testing.Short() {
+		t.Skip("the race detector makes it slow")
+	}
 	if _, err := exec.LookPath("gap"); err != nil {
 		t.Skip("GAP is not installed")
 	}
