@@ -220,6 +220,9 @@ func checkGluing(t *testing.T, name string, d *domain.Domain) {
 }
 
 func TestSamplesAmongOutliersShowTheWordOfWhatLasts(t *testing.T) {
+	if testing.Short() {
+		t.Skip("the race detector makes it slow")
+	}
 	for _, c := range []struct {
 		shape         string
 		scale, last   float64

@@ -57,6 +57,9 @@ func (u *user) gluing() (seams []string) {
 }
 
 func TestEachStepOfTheLectureShowsWhatItSays(t *testing.T) {
+	if testing.Short() {
+		t.Skip("the race detector makes it slow")
+	}
 	u := newUser(t, compute.Settings{})
 	s := u.s
 	facts := func(values ...fmt.Stringer) string { return fmt.Sprint(values) }
