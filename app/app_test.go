@@ -1,6 +1,7 @@
 package app
 
 import (
+	"os"
 	"os/exec"
 	"path"
 	"slices"
@@ -8,6 +9,7 @@ import (
 	"testing"
 	"unicode/utf8"
 
+	"torsionscope/app/internal/identity"
 	"torsionscope/assets"
 )
 
@@ -65,6 +67,15 @@ func TestTheNoticesCoverGMPAndEveryFont(t *testing.T) {
 	for _, text := range wanted {
 		if !strings.Contains(notices, text) {
 			t.Errorf("the notices lack %q: run make notices", text)
+		}
+	}
+}
+
+func TestFynesPackagerKnowsTheSameIdentity(t *testing.T) {
+	text, err := os.ReadFile("../FyneApp.toml")
+	for key, value := range map[string]string{"ID": identity.ID, "Name": identity.Name, "Version": identity.Version} {
+		if !strings.Contains(string(text), key+` = "`+value+`"`) {
+			t.Errorf("FyneApp.toml does not have the %s %s: %v", key, value, err)
 		}
 	}
 }
