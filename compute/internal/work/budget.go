@@ -13,15 +13,15 @@ var ErrMemory = errors.New("over the memory budget")
 
 // Reserve returns ErrMemory unless so many more bytes fit the budget. It goes before each large allocation.
 func (j *Job) Reserve(bytes int64) error {
-	if j.budget == 0 || heapBytes()+bytes <= j.budget {
+	if j.budget == 0 {
 		return nil
 	}
-	if bytes <= j.budget {
-		runtime.GC()
-		// The margin keeps a job at the brink from spending its time in collections.
-		if heapBytes()+bytes <= j.budget-j.budget/10 {
-			return nil
-		}
+	if held, _ := heapBytes(); held+bytes <= j.budget {
+		return nil
+	}
+	// The margin keeps a job at the brink from spending its time in collections.
+	if bytes <= j.budget && LiveBytes()+bytes <= j.budget-j.budget/10 {
+		return nil
 	}
 	return ErrMemory
 }
@@ -59,14 +59,18 @@ func (j *Job) watch() {
 	}
 }
 
-func heapBytes() int64 {
-	sample := [1]metrics.Sample{{Name: "/memory/classes/heap/objects:bytes"}}
-	metrics.Read(sample[:])
-	return int64(sample[0].Value.Uint64())
+// heapBytes returns the size of the heap, garbage included, and the sum of all allocations so far.
+func heapBytes() (held, allocated int64) {
+	samples := [...]metrics.Sample{{Name: "/memory/classes/heap/objects:bytes"}, {Name: "/gc/heap/allocs:bytes"}}
+	metrics.Read(samples[:])
+	return int64(samples[0].Value.Uint64()), int64(samples[1].Value.Uint64())
 }
 
-// LiveBytes returns the size of the heap without its garbage.
+// LiveBytes returns the size of the heap without its garbage. It leaves out what other goroutines allocate while it
+// collects: that is mostly garbage too, and on a busy machine it can be more than all the rest.
 func LiveBytes() int64 {
+	_, before := heapBytes()
 	runtime.GC()
-	return heapBytes()
+	held, allocated := heapBytes()
+	return max(held-(allocated-before), 0)
 }
