@@ -18,7 +18,7 @@ func (w *Window) installKeys() {
 	c, s := w.Canvas(), w.workspace
 	c.SetOnTypedKey(func(e *fyne.KeyEvent) { w.Guard(func() { w.typedKey(e) }) })
 	c.SetOnTypedRune(func(r rune) { w.onFigure(func() { w.typedRune(r) }) })
-	c.AddShortcut(&fyne.ShortcutCopy{}, func(fyne.Shortcut) { w.onFigure(s.Exporter.CopyFigure) })
+	c.AddShortcut(&fyne.ShortcutCopy{}, func(fyne.Shortcut) { w.onFigure(s.AwaitsResult(s.Exporter.CopyFigure)) })
 	for i, v := range display.Views() {
 		c.AddShortcut(&desktop.CustomShortcut{KeyName: fyne.KeyName(rune('1' + i)), Modifier: command}, func(fyne.Shortcut) { w.showView(v) })
 	}

@@ -21,9 +21,11 @@ const (
 	commandShift = command | fyne.KeyModifierShift
 )
 
-// item returns a menu item, with a shortcut unless the key is empty. It does nothing while a dialog is open.
+// item returns a menu item, with a shortcut unless the key is empty. It first submits a box that is being typed in,
+// and does nothing while a dialog is open.
 func (w *Window) item(label string, key fyne.KeyName, modifier fyne.KeyModifier, action func()) *fyne.MenuItem {
 	item := fyne.NewMenuItem(label, func() {
+		w.Guard(w.leaveBox)
 		if _, modal := w.Canvas().Overlays().Top().(*widget.PopUp); !modal {
 			w.Guard(action)
 		}
@@ -70,7 +72,7 @@ func (w *Window) menu() *fyne.MainMenu {
 		w.item("Examples and recent files", fyne.KeyG, command, w.goHome),
 		w.item("New sketch", fyne.KeyN, command, s.Sketcher.OpenSketch), line(),
 		w.item("Format and columns…", fyne.KeyI, command, s.Opener.Reread), line(),
-		w.item("Save analysis…", fyne.KeyS, command, s.NeedsResult(func() { s.Exporter.SaveDocument("json") })),
+		w.item("Save analysis…", fyne.KeyS, command, s.AwaitsResult(func() { s.Exporter.SaveDocument("json") })),
 		w.item("Export…", fyne.KeyE, command, w.Export), line(), quit)
 	edit := fyne.NewMenu("Edit",
 		w.editItem("Undo", &fyne.ShortcutUndo{}, w.onSettings(func(p *shell.Settings) { p.Undo() })),
@@ -86,8 +88,8 @@ func (w *Window) menu() *fyne.MainMenu {
 		w.item("Present (F5)", "", 0, w.togglePresenting),
 		w.item("Theme…", "", 0, w.chooseTheme))
 	tools := fyne.NewMenu("Tools",
-		w.item("Compare with a file…", fyne.KeyD, command, s.NeedsResult(func() { tools.CompareWithFile(s) })),
-		w.item("Compare with the previous result", fyne.KeyD, commandShift, s.NeedsResult(func() { tools.CompareWithPrevious(s) })), line(),
+		w.item("Compare with a file…", fyne.KeyD, command, s.AwaitsResult(func() { tools.CompareWithFile(s) })),
+		w.item("Compare with the previous result", fyne.KeyD, commandShift, s.AwaitsResult(func() { tools.CompareWithPrevious(s) })), line(),
 		w.item("The burst of torsion", fyne.KeyB, command, w.openBurst), line(),
 		w.item("Give the lecture", "", 0, w.startBuiltInLecture),
 		w.item("Open a lecture…", "", 0, w.chooseLecture))

@@ -77,6 +77,20 @@ func TestRefinementKeepsTheGeneratorAndTheName(t *testing.T) {
 	}
 }
 
+func TestARoundAtAnotherScaleDropsTheName(t *testing.T) {
+	u := newUser(t, compute.Settings{})
+	u.openPath(u.file("large.csv", ring(2)))
+	u.wait()
+	next := u.s.Result
+	u.openPath(u.file("small.csv", ring(1)))
+	u.wait()
+	name, scale := u.name(), u.s.View.Scale
+	u.s.ShowRefined(next)
+	if u.s.View.Scale == scale || u.s.NameLine() == name {
+		t.Errorf("the scale goes from %v to %v, and the line is %q", scale, u.s.View.Scale, u.s.NameLine())
+	}
+}
+
 func TestRaisingTheDegreeKeepsAFindingInSight(t *testing.T) {
 	u := newUser(t, compute.Settings{})
 	u.openPath(u.generated("klein.csv", "klein", shape.Parameters{Points: 600, Seed: 1}))

@@ -40,6 +40,13 @@ func (w *Window) beforeClick(at fyne.Position) {
 	}
 	at = at.Subtract(w.App.Driver().AbsolutePositionForObject(box))
 	if size := box.Size(); min(at.X, at.Y) < 0 || at.X > size.Width || at.Y > size.Height {
+		w.leaveBox()
+	}
+}
+
+// leaveBox takes the keyboard from the box of a setting, if one has it, and so submits it.
+func (w *Window) leaveBox() {
+	if w.typing.box != nil {
 		w.Canvas().Unfocus()
 		w.followTyping()
 	}

@@ -3,6 +3,7 @@ package window
 import (
 	"fmt"
 	"math"
+	"os"
 	"slices"
 	"strings"
 	"testing"
@@ -67,6 +68,44 @@ func TestABoxAppliesWhenItIsLeftAndEscTakesItBack(t *testing.T) {
 	u.choose("2")
 	if u.s.Diagram().Threshold != 1.5 || u.s.Sheet.Degree() != 2 {
 		t.Errorf("Esc and the degree 2 give the threshold %v, and show degree %d", u.s.Diagram().Threshold, u.s.Sheet.Degree())
+	}
+}
+
+func TestSavingAndExportingWaitForWhatTheBoxesShow(t *testing.T) {
+	u := newUser(t, compute.Settings{})
+	u.openPath(u.file("ring.csv", ring(1)))
+	u.wait()
+	u.typeIn("none", "1.25")
+	u.fromMenu("Save analysis…")
+	u.wait()
+	u.saveAs("saved.json")
+	if saved, _ := os.ReadFile("saved.json"); !strings.Contains(string(saved), `"threshold":1.25`) {
+		t.Errorf("the saved analysis lacks the threshold that was typed: %.300s", saved)
+	}
+
+	u.typeIn("none", "1.5")
+	u.beforeClick(fyne.NewPos(300, 400))
+	u.Export()
+	if u.Canvas().Overlays().Top() != nil {
+		t.Fatal("the figure of the earlier threshold is offered")
+	}
+	u.wait()
+	u.press("Export a figure", "Cancel")
+
+	u.typeIn("none", "1.75")
+	u.beforeClick(fyne.NewPos(300, 400))
+	u.Export()
+	u.goHome()
+	u.wait()
+	u.back()
+	if words, _ := u.dialog(); words != "" {
+		t.Errorf("an export that was left behind opens later: %s", words)
+	}
+
+	u.typeIn("none", "wide")
+	u.fromMenu("Save analysis…")
+	if words, _ := u.dialog(); !strings.Contains(words, "wide") {
+		t.Errorf("a threshold that is no number gives the dialog %q", words)
 	}
 }
 

@@ -161,7 +161,7 @@ func (s *State) ShowRefined(r *Result) {
 	if summand.Chosen && s.chooseAgain(summand, terms, view.Scale) {
 		s.View.Degree, s.View.Degrees = view.Degree, view.Degrees
 	}
-	s.earlierName.line, s.earlierName.scale = name, s.View.Scale
+	s.earlierName.line, s.earlierName.scale = name, view.Scale
 }
 
 // counterpart selects the nearest bar over the same fields, if that is nearer than the diagonal.

@@ -28,6 +28,8 @@ type store struct {
 	Page        *shell.Page
 	screen      Screen
 	afterChange func()
+	// waiting is the action, if any, that AwaitsResult has put off.
+	waiting func()
 }
 
 // Update makes a change to the state, and has everything follow.
@@ -46,6 +48,32 @@ func (s *store) NeedsResult(action func()) func() {
 			s.Shell.Status.SetMessage("There is no diagram yet.")
 			return
 		}
+		action()
+	}
+}
+
+// AwaitsResult is NeedsResult for an action that must have the result of the settings on screen, such as saving it.
+// While that is being computed, the action waits.
+func (s *store) AwaitsResult(action func()) func() {
+	return func() {
+		if s.Shell.Page == s.Page && s.Shell.Task.Busy() {
+			s.screen.StopPlaying()
+			s.waiting = s.NeedsResult(action)
+			return
+		}
+		s.NeedsResult(action)()
+	}
+}
+
+// followWaiting does the action that waits, once the result is drawn. A cancel, a failure, a dialog or another page drops it.
+func (s *store) followWaiting() {
+	action := s.waiting
+	switch {
+	case action == nil:
+	case s.Shell.Page != s.Page || s.Stale != "" || s.Shell.Canvas().Overlays().Top() != nil:
+		s.waiting = nil
+	case !s.Shell.Task.Busy() && !s.Deriver.Picture.Busy() && !(s.ShowsSpace() && s.Deriver.Naming.Busy()):
+		s.waiting = nil
 		action()
 	}
 }

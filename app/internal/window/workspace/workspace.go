@@ -51,7 +51,7 @@ func New(w *shell.Shell) *Workspace {
 
 // Attach gives the workspace what draws it.
 func (s *Workspace) Attach(screen Screen, content fyne.CanvasObject, bar *shell.SettingsBar) {
-	s.screen, s.Page = screen, &shell.Page{Content: content, Export: s.NeedsResult(s.Exporter.exportFigure), ExportNumbers: s.Exporter.exportNumbers}
+	s.screen, s.Page = screen, &shell.Page{Content: content, Export: s.AwaitsResult(s.Exporter.exportFigure), ExportNumbers: s.Exporter.exportNumbers}
 	s.Page.Settings = &shell.Settings{Bar: bar, Undo: s.Adjuster.Undo, Redo: s.Adjuster.Redo, UseDefaults: s.Adjuster.UseDefaults}
 }
 
@@ -67,6 +67,7 @@ func (s *Workspace) follow() {
 		s.progressing = false
 		s.Shell.Say(s.Shell.Resting)
 	}
+	s.followWaiting()
 }
 
 // showProgress leaves the status line to the window's own jobs while they run.
