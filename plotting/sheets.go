@@ -22,6 +22,14 @@ func Together(first *Sheet, rest ...*Sheet) *Sheets {
 	for _, sheet := range rest {
 		bars = append(bars, sheet.bars...)
 	}
+	// Torsion can change where no bar of its degree ends, as when ℤ/4 becomes ℤ/2. The axes reach those scales too.
+	for _, sheet := range s.list {
+		if sheet.degree >= 0 && sheet.degree < len(sheet.diagram.Degrees) {
+			for _, stage := range sheet.diagram.Degrees[sheet.degree].Torsion {
+				bars = append(bars, diagram.Bar{Birth: stage.Scale, Death: stage.Scale})
+			}
+		}
+	}
 	s.extent, s.blocks = extentOf(bars, first.diagram.Threshold), sync.OnceValue(s.partBars)
 	return s
 }

@@ -72,8 +72,12 @@ func NewExportForm(dispatch Dispatch, figures []Exportable, title string, page p
 	}
 	f.titled, f.subtitled, f.keyed = check("Title", true), check("Subtitle", true), check("Legend", true)
 	f.marked, f.dark = check("Scale and selection", false), check("Dark", page.Dark)
-	form := widget.NewForm(
-		widget.NewFormItem("View", f.view), widget.NewFormItem("Degrees", container.NewHScroll(f.degrees)),
+	form := widget.NewForm(widget.NewFormItem("View", f.view))
+	if i := slices.IndexFunc(figures, func(e Exportable) bool { return e.Degrees != nil }); i >= 0 {
+		f.listDegrees(figures[i].Degrees)
+		form.Items = append(form.Items, widget.NewFormItem("Degrees", container.NewHScroll(f.degrees)))
+	}
+	form.Items = append(form.Items,
 		widget.NewFormItem("Title", f.title),
 		widget.NewFormItem("With", container.NewHBox(f.titled, f.subtitled, f.keyed)), widget.NewFormItem("", container.NewHBox(f.marked, f.dark)),
 	)
@@ -109,18 +113,22 @@ func (f *ExportForm) chosen() Exportable { return f.figures[f.view.SelectedIndex
 // chooseView keeps the degrees that are ticked, if the view can show several.
 func (f *ExportForm) chooseView() {
 	offer := f.chosen().Degrees
-	if offer != nil && (f.degrees.Options == nil || !offer.Several && len(f.degrees.Selected) != 1) {
-		f.degrees.Options, f.degrees.Selected = nil, nil
-		for k := range offer.Count {
-			f.degrees.Options = append(f.degrees.Options, diagram.Homology(k))
-		}
-		for _, k := range offer.Chosen {
-			f.degrees.Selected = append(f.degrees.Selected, diagram.Homology(k))
-		}
+	if offer != nil && !offer.Several && len(f.degrees.Selected) != 1 {
+		f.listDegrees(offer)
 	}
 	enable(f.degrees, offer != nil)
 	f.degrees.Refresh()
 	f.update()
+}
+
+func (f *ExportForm) listDegrees(offer *DegreeChoice) {
+	f.degrees.Options, f.degrees.Selected = nil, nil
+	for k := range offer.Count {
+		f.degrees.Options = append(f.degrees.Options, diagram.Homology(k))
+	}
+	for _, k := range offer.Chosen {
+		f.degrees.Selected = append(f.degrees.Selected, diagram.Homology(k))
+	}
 }
 
 // ticked returns the degrees in ascending order, or nil if the view has no choice of them.

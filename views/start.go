@@ -47,7 +47,8 @@ func NewStart(name string, icon fyne.Resource, buttons []*widget.Button, cards [
 		}
 	}
 	gallery := container.NewVScroll(sections)
-	left := container.New(layout.NewCustomPaddedLayout(10, 0, 12, 16), container.NewVScroll(side))
+	clearOfBar := container.New(layout.NewCustomPaddedLayout(0, 0, 0, 12), side) // a scroll bar is drawn over its content
+	left := container.New(layout.NewCustomPaddedLayout(10, 0, 12, 4), container.NewVScroll(clearOfBar))
 	// Tab goes through the objects in this order.
 	s.content = container.New(layout.NewBorderLayout(nil, nil, left, nil), left, container.New(layout.NewCustomPaddedLayout(10, 0, 0, 8), gallery))
 	s.ExtendBaseWidget(s)

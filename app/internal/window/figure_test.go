@@ -10,6 +10,7 @@ import (
 	"fyne.io/fyne/v2/test"
 	"fyne.io/fyne/v2/widget"
 
+	"torsionscope/app/internal/display"
 	"torsionscope/app/internal/window/tools"
 	"torsionscope/compute"
 	"torsionscope/plotting"
@@ -97,6 +98,27 @@ func TestExportNamesItsFilesAndRemembersThePage(t *testing.T) {
 	u.key(fyne.KeyEscape)
 	if u.Canvas().Overlays().Top() != nil {
 		t.Error("Esc does not close the dialog from its list")
+	}
+}
+
+func TestTheAxesReachAChangeOfTorsionThatNoBarMarks(t *testing.T) {
+	u := newUser(t, compute.Settings{})
+	u.openPath(u.file("halved.cells", "0 0\n1 0\n2 1 1 4\n2 5 1 2\n")) // 4a bounds from 1 on, and 2a from 5 on
+	u.wait()
+	u.choose("1")
+	_, most := u.s.Sheet.Range()
+	if u.s.SetScale(most); u.s.Group(1).Symbol() != "ℤ/2" {
+		t.Errorf("the axes end at %v, where H₁ is %s", most, u.s.Group(1).Symbol())
+	}
+}
+
+func TestExportShowsTheDegreesGreyedForAViewWithNoChoiceOfThem(t *testing.T) {
+	u := withSevenPoints(t)
+	u.showView(display.SpaceView)
+	u.wait()
+	u.Export()
+	if g := find(u, func(*widget.CheckGroup) bool { return true }); len(g.Options) != 3 || !g.Disabled() {
+		t.Errorf("the degrees are %v, and greyed: %v", g.Options, g.Disabled())
 	}
 }
 
