@@ -32,7 +32,7 @@ func (o Overlay) draw(p *page, area vg.Rectangle) Frame {
 	}
 	area = p.caption(area, title, strings.Join([]string{
 		"the largest over " + c.Primes.Describe(), thresholdFact(c.Threshold),
-		fmt.Sprintf("matching over %s, of cost %s", m.Class.Name(), diagram.Scale(m.Distance)),
+		fmt.Sprintf("matching over %s, of cost %s", AmongChosen(c.Primes, m.Class.Name()), diagram.Scale(m.Distance)),
 	}, separator))
 	var bars []diagram.Bar
 	var sides []int

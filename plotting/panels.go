@@ -72,7 +72,7 @@ func (p *page) heading(area vg.Rectangle, name string, others ...string) {
 		style = surface.Type(surface.SmallestType, p.ink)
 	}
 	if style.Width(name) > area.Size().X+panelGap/2 { // cut short, it would say the opposite
-		name = strings.Replace(name, "every field but", "not", 1)
+		name = strings.NewReplacer("every field but", "not", "every chosen field but", "not").Replace(name)
 	}
 	p.Write(style, vg.Point{X: area.Min.X + 2, Y: area.Max.Y + headingHeight/2 + 1}, surface.Fit(style, name, area.Size().X+panelGap/2))
 }

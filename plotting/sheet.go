@@ -90,7 +90,7 @@ func (s *Sheet) collect() {
 		m := &s.marks[i]
 		fields := s.bars[m.bar].Fields
 		if at := slices.IndexFunc(sets, fields.Equal); at >= 0 {
-			m.kind, s.kinds[at+1] = uint8(at+1), fields.String()
+			m.kind, s.kinds[at+1] = uint8(at+1), s.fieldsName(fields)
 		} else {
 			m.kind, s.kinds[rest] = uint8(rest), "other sets of fields"
 		}
@@ -194,12 +194,23 @@ func (s *Sheet) unit() string {
 
 var unitNames = map[string]string{"°": "degrees", "rad": "radians"}
 
+// AmongChosen rewords the name of a set of fields for a choice of primes, under which "every field" would claim too much.
+func AmongChosen(primes field.Choice, name string) string {
+	switch {
+	case primes.All():
+		return name
+	case len(primes.Primes()) == 1:
+		return strings.Replace(name, "every field", primes.Describe(), 1)
+	}
+	return strings.Replace(name, "every field", "every chosen field", 1)
+}
+
 // commonName names the fields of the bars that do not depend on the field.
 func (s *Sheet) commonName() string {
 	if s.diagram.FieldUnstated {
 		return "one unstated field"
 	}
-	return "every field"
+	return AmongChosen(s.diagram.Primes, "every field")
 }
 
 // className names a class of fields.
@@ -207,7 +218,7 @@ func (s *Sheet) className(c diagram.Class) string {
 	if s.diagram.FieldUnstated {
 		return s.commonName()
 	}
-	return c.Name()
+	return AmongChosen(s.diagram.Primes, c.Name())
 }
 
 // fieldsName names the fields of a bar.
@@ -215,7 +226,7 @@ func (s *Sheet) fieldsName(fields field.Set) string {
 	if s.diagram.FieldUnstated {
 		return s.commonName()
 	}
-	return fields.String()
+	return AmongChosen(s.diagram.Primes, fields.String())
 }
 
 // describe writes the tooltip of a mark.

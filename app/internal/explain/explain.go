@@ -9,6 +9,7 @@ import (
 	"torsionscope/compute"
 	"torsionscope/compute/diagram"
 	"torsionscope/compute/field"
+	"torsionscope/plotting"
 )
 
 // Lasting states the group of the cell (b, death) in degree k.
@@ -70,7 +71,7 @@ func Bar(d *diagram.Diagram, k int, bar diagram.Bar) string {
 	if d.FieldUnstated {
 		return text
 	}
-	return fmt.Sprintf("%s It exists over %v.", text, bar.Fields)
+	return fmt.Sprintf("%s It exists over %s.", text, plotting.AmongChosen(d.Primes, bar.Fields.String()))
 }
 
 // Cycle says what a cycle is made of.

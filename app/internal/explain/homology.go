@@ -7,6 +7,7 @@ import (
 
 	"torsionscope/compute/diagram"
 	"torsionscope/compute/field"
+	"torsionscope/plotting"
 )
 
 // mostClasses bounds the rows of Betti numbers.
@@ -31,7 +32,7 @@ func Homology(d *diagram.Diagram, classes []diagram.Class, t float64) ([][]strin
 	}
 	var differing, agreeing [][]string
 	for _, class := range classes {
-		row := []string{class.Name()}
+		row := []string{plotting.AmongChosen(d.Primes, class.Name())}
 		if len(classes) > mostClasses && !class.Fields.Finite() {
 			row[0] = class.Representative.String()
 		}

@@ -11,8 +11,10 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"torsionscope/app/internal/display"
+	"torsionscope/app/internal/explain"
 	"torsionscope/app/internal/window/tools"
 	"torsionscope/compute"
+	"torsionscope/compute/advice"
 	"torsionscope/plotting"
 	"torsionscope/views"
 )
@@ -119,6 +121,26 @@ func TestExportShowsTheDegreesGreyedForAViewWithNoChoiceOfThem(t *testing.T) {
 	u.Export()
 	if g := find(u, func(*widget.CheckGroup) bool { return true }); len(g.Options) != 3 || !g.Disabled() {
 		t.Errorf("the degrees are %v, and greyed: %v", g.Options, g.Disabled())
+	}
+}
+
+func TestChosenPrimesAreNotCalledEveryField(t *testing.T) {
+	u := withSevenPoints(t)
+	for primes, want := range map[string]string{"3": "𝔽₃", "3,5": "every chosen field", "2,3,5": "every chosen field but 𝔽₂"} {
+		u.s.Adjuster.Mend(advice.Use("", "primes", primes))
+		u.wait()
+		d := u.s.Diagram()
+		rows, err := explain.Homology(d, d.Classes(), 3)
+		if err != nil || rows[2][0] != want {
+			t.Errorf("the primes %s give the table %v and the error %v", primes, rows, err)
+		}
+		words := explain.Bar(d, 0, d.Bars(0)[0])
+		for _, v := range display.Views() {
+			words += wordsOf(t, v.Figure(u.s.Scene(v)))
+		}
+		if strings.Contains(words, "every field") {
+			t.Errorf("the primes %s give the words %s", primes, words)
+		}
 	}
 }
 

@@ -160,7 +160,7 @@ func (p *filterPanel) draw(s *state.State) {
 	var names []string
 	var shown []bool
 	for _, class := range s.Result.Classes[:min(len(s.Result.Classes), mostBoxes)] {
-		names, shown = append(names, class.Name()), append(shown, s.View.Shows(class))
+		names, shown = append(names, plotting.AmongChosen(s.Diagram().Primes, class.Name())), append(shown, s.View.Shows(class))
 	}
 	var degree string
 	if s.View.Degrees != nil {

@@ -148,7 +148,8 @@ func (c *comparison) draw() {
 	var names []string
 	lines := []string{"The multi-field distance is the largest over the fields."}
 	for _, m := range result.Matchings {
-		names, lines = append(names, m.Class.Name()), append(lines, fmt.Sprintf("Over %s it is %s.", m.Class.Name(), diagram.Scale(m.Distance)))
+		name := plotting.AmongChosen(result.Primes, m.Class.Name())
+		names, lines = append(names, name), append(lines, fmt.Sprintf("Over %s it is %s.", name, diagram.Scale(m.Distance)))
 	}
 	for _, note := range result.Notes {
 		lines = append(lines, views.Sentence(note))
