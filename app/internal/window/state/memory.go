@@ -8,6 +8,7 @@ import (
 	"os"
 	"slices"
 
+	"torsionscope/app/internal/safefile"
 	"torsionscope/app/internal/source"
 	"torsionscope/compute"
 	"torsionscope/compute/advice"
@@ -34,7 +35,7 @@ type Memory struct {
 
 // fingerprint tells the contents of a file from others. It is empty for what cannot be read twice, such as a pipe.
 func fingerprint(path string) string {
-	if info, err := os.Stat(path); err != nil || !info.Mode().IsRegular() {
+	if info, err := os.Stat(path); err != nil || !safefile.IsFile(info) {
 		return ""
 	}
 	file, err := os.Open(path)
