@@ -69,16 +69,16 @@ func (c *flagInput) linksPay(job *work.Job, r Request) (bool, error) {
 	return err == nil && (r.Degree >= 2 || !links.IsThin(g, len(g.edges))), err
 }
 
-// mostWork returns the steps after which links gives up. It mostly needs a few for each edge. From degree 4 on, a small
-// cloud with many classes can need more time than all its simplices do, and so it stops at about that time: a step costs
-// as much as 2^degree simplices, by BenchmarkEngines.
+// mostWork returns the steps after which links gives up: some for each edge, and a reserve. From degree 4 on, a small
+// cloud with many classes can need more time than all its simplices do, and so the reserve is at most about that time.
+// A step costs as much as 2^degree simplices, by BenchmarkEngines.
 func (g *ranked) mostWork(degree int) int {
-	const perEdge, spare, least = 200, 1 << 24, 1 << 18
-	steps := float64(degree) * float64(perEdge*len(g.edges)+spare)
+	const perEdge = 200
+	reserve := float64(degree << 24)
 	if degree >= 4 {
-		steps = min(steps, least+math.Ldexp(SimplicesIn(g.Len(), float64(len(g.edges)), degree), -degree))
+		reserve = min(reserve, math.Ldexp(SimplicesIn(g.Len(), float64(len(g.edges)), degree), -degree))
 	}
-	return int(steps)
+	return degree*perEdge*len(g.edges) + int(reserve)
 }
 
 func (c *flagInput) links(job *work.Job, r Request) (Filtered, error) {
