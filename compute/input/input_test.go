@@ -223,6 +223,19 @@ func TestBudget(t *testing.T) {
 	}
 }
 
+func TestAnArrayOfDistancesIsNotCopied(t *testing.T) {
+	const n = 400
+	values := make([]float64, n*n)
+	for k := range values {
+		values[k] = math.Abs(math.Sqrt(float64(k/n)) - math.Sqrt(float64(k%n)))
+	}
+	content := npyFile("<f8", fmt.Sprintf("(%d, %d)", n, n), float64s(values...))
+	r, err := read(content, Options{Memory: 2 * int64(len(content))})
+	if err != nil || r.Data.Matrix.Lower[len(r.Data.Matrix.Lower)-1] != values[n*n-2] {
+		t.Errorf("within twice its size: %v", err)
+	}
+}
+
 func TestHugeClaimsAllocateNothing(t *testing.T) {
 	for _, content := range []string{
 		"OFF\n2000000000 0 0\n0 0 0\n",

@@ -8,6 +8,7 @@ import (
 	"math"
 	"os"
 	"path/filepath"
+	"runtime/debug"
 	"slices"
 
 	"torsionscope/compute/archive"
@@ -30,6 +31,9 @@ func Open(ctx context.Context, r Request, report progress.Func) (*Source, error)
 			}
 		}()
 		s, err := open(ctx, r, report)
+		if err == nil && s.File != nil && s.File.Size() > 64<<20 {
+			debug.FreeOSMemory() // or the analysis would pile its memory on what the reading has left
+		}
 		done <- outcome{s, err}
 	}()
 	select {

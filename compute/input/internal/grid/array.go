@@ -42,6 +42,9 @@ func (a Array) Read(s *file.Source) (*file.Result, error) {
 	if s.WantsTriangle() && min(a.Rows, a.Columns) == 1 {
 		return Half(s.Format).FromVector(s, a)
 	}
+	if result := a.plainDistances(s); result != nil {
+		return result, nil
+	}
 	if s.Transpose {
 		a = a.transposed()
 	}
@@ -54,6 +57,24 @@ func (a Array) Read(s *file.Source) (*file.Result, error) {
 		g.Place = func(i, j int) file.Place { return file.Place{Row: g.Used[j] + 1, Column: i + 1} }
 	}
 	return g.Read(s)
+}
+
+// plainDistances reads a sound distance matrix without copying it into a grid, which would take more memory than all that
+// follows. It returns nil for any other array.
+func (a Array) plainDistances(s *file.Source) *file.Result {
+	n := a.Rows
+	if n != a.Columns || n < 2 || s.WantsPoints() || s.Format != file.Detect && s.Format != file.Distance || DiagonalZeros(n, a.At, 0) < n {
+		return nil
+	}
+	most, row := 0.0, make([]float64, n)
+	for i := range n {
+		for j := range row {
+			row[j] = a.At(i, j)
+		}
+		most = max(most, doubt.Largest(row))
+	}
+	result, _ := a.matrix(s, most, func(i, j int) file.Place { return file.Place{Row: i + 1, Column: j + 1} })
+	return result
 }
 
 // Read takes the numbers of an array as the points or distances that were asked for, or else as what they look like.

@@ -153,25 +153,44 @@ func (g *Grid) Matrix(s *file.Source) (*file.Result, error) {
 	if s.Format == file.Adjacency {
 		g.undirect(s)
 	}
+	result, err := RowMajorArray(g.Values, n).matrix(s, doubt.Largest(g.Values), g.Place)
+	if err == nil {
+		result.Data.Rows, result.Data.Labels = g.Lines, g.Labels
+	}
+	return result, err
+}
+
+// matrix reads a square array as distances, given its largest finite entry and where the file has each.
+func (a Array) matrix(s *file.Source, most float64, place func(i, j int) file.Place) (*file.Result, error) {
+	n := a.Rows
 	if err := s.Reserve(n*(n-1)/2, 8); err != nil {
 		return nil, err
 	}
 	distances := make([]float64, 0, n*(n-1)/2)
-	most, widest := doubt.Largest(g.Values), 0.0
-	m := NewGauge(s, most)
+	m, widest := NewGauge(s, most), 0.0
+	// The upper half is fetched a strip of columns at a time, since one column alone would wait for memory at every entry.
+	const strip = 16
+	columns := make([]float64, strip*n)
 	for i := range n {
-		for j := range i {
-			below, isBelow := m.Distance(g.At(i, j))
-			above, isAbove := m.Distance(g.At(j, i))
+		if end := min(i+strip, n); i%strip == 0 {
+			for j := range end {
+				for k := i; k < end; k++ {
+					columns[(k-i)*n+j] = a.At(j, k)
+				}
+			}
+		}
+		for j, entry := range columns[i%strip*n:][:i] {
+			below, isBelow := m.Distance(a.At(i, j))
+			above, isAbove := m.Distance(entry)
 			switch {
 			case !isAbove:
-				return nil, m.Refuse(g.Place(j, i), g.At(j, i))
+				return nil, m.Refuse(place(j, i), a.At(j, i))
 			case !isBelow:
-				return nil, m.Refuse(g.Place(i, j), g.At(i, j))
+				return nil, m.Refuse(place(i, j), a.At(i, j))
 			case below == above:
 			case gap(below, above) > doubt.Rounding*max(most, s.Diagonal()):
-				err := fmt.Errorf("the matrix is not symmetric: %s is %v, but %s is %v", g.Place(i, j), g.At(i, j), g.Place(j, i), g.At(j, i))
-				return nil, s.Offer(&file.LineError{Line: g.Place(i, j).Line, Err: err},
+				err := fmt.Errorf("the matrix is not symmetric: %s is %v, but %s is %v", place(i, j), a.At(i, j), place(j, i), a.At(j, i))
+				return nil, s.Offer(&file.LineError{Line: place(i, j).Line, Err: err},
 					advice.Use("read only the lower half", "format", file.LowerDistance), advice.Use("read only the upper half", "format", file.UpperDistance))
 			default:
 				widest = max(widest, gap(below, above))
@@ -186,11 +205,10 @@ func (g *Grid) Matrix(s *file.Source) (*file.Result, error) {
 		s.Note(fmt.Sprintf("the two triangles differ by up to %.2g, and the lower one is used", widest))
 	}
 	for i := range n {
-		if g.At(i, i) != 0 && !m.correlation {
-			s.Note(fmt.Sprintf("the diagonal is not zero (%s is %v) and is ignored", g.Place(i, i), g.At(i, i)))
+		if a.At(i, i) != 0 && !m.correlation {
+			s.Note(fmt.Sprintf("the diagonal is not zero (%s is %v) and is ignored", place(i, i), a.At(i, i)))
 			break
 		}
 	}
-	data := &dataset.Data{Matrix: &dataset.Matrix{N: n, Lower: distances}, Rows: g.Lines, Labels: g.Labels}
-	return &file.Result{Data: data, Format: file.Distance}, nil
+	return &file.Result{Data: &dataset.Data{Matrix: &dataset.Matrix{N: n, Lower: distances}}, Format: file.Distance}, nil
 }

@@ -1,7 +1,10 @@
 // Package scalar decodes the numbers of binary files.
 package scalar
 
-import "math"
+import (
+	"encoding/binary"
+	"math"
+)
 
 // Type is a type of number.
 type Type struct {
@@ -32,6 +35,12 @@ func (t Type) Bits(raw string) uint64 {
 
 // Value returns the scalar at the start of raw.
 func (t Type) Value(raw string) float64 {
+	switch t { // the usual ones, in one load
+	case LittleFloat64:
+		return math.Float64frombits(binary.LittleEndian.Uint64([]byte(raw[:8])))
+	case LittleFloat32:
+		return float64(math.Float32frombits(binary.LittleEndian.Uint32([]byte(raw[:4]))))
+	}
 	bits := t.Bits(raw)
 	switch {
 	case t.Class == 'u':
