@@ -10,14 +10,11 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
-	"time"
 
 	"torsionscope/compute/dataset"
 	"torsionscope/compute/input"
 	"torsionscope/compute/shape"
 )
-
-const polymakeLimit = 20 * time.Second
 
 // complexes times the integral homology, in every degree, of large complexes that are given by their facets.
 func (b bench) complexes() {
@@ -51,7 +48,7 @@ func (b bench) raceComplex(name string, c *dataset.Complex) {
 		check(input.WriteReadable(&text, &dataset.Data{Complex: c}))
 		return once(b.compute(problem{name, b.save("complex.txt", text.Bytes()), fmt.Sprint("--dim ", top)}, "all"))
 	}
-	first, second, theirs := ours(c), ours(renumbered(c)), within(polymakeLimit, b.polymake(c, top))
+	first, second, theirs := ours(c), ours(renumbered(c)), within(peerLimit, b.polymake(c, top))
 	fmt.Printf("| %s | %d | %.2f | %.0f | %.2f | %s |\n", name, len(c.Simplices), first.seconds, first.megabytes, second.seconds, theirs.time())
 }
 

@@ -14,13 +14,19 @@ import (
 	"time"
 )
 
+// peerLimit is how long a baseline may run on a large input.
+const peerLimit = 20 * time.Second
+
 type measurement struct {
 	seconds, megabytes float64
 	killed             bool // at its time limit
+	refused            bool // for want of memory
 }
 
 func (m measurement) time() string {
-	if m.killed {
+	if m.refused {
+		return "refused"
+	} else if m.killed {
 		return fmt.Sprintf("over %.0f", math.Floor(m.seconds))
 	}
 	return fmt.Sprintf("%.2f", m.seconds)
@@ -42,6 +48,8 @@ func within(limit time.Duration, command []string) measurement {
 	elapsed := time.Since(start)
 	if err != nil && limit > 0 && elapsed >= limit {
 		return measurement{seconds: limit.Seconds(), killed: true}
+	} else if err != nil && limit > 0 && strings.Contains(stderr.String(), "needs more memory") {
+		return measurement{refused: true}
 	} else if err != nil {
 		check(fmt.Errorf("%v: %w\n%s", command, err, &stderr))
 	}

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"math"
 	"math/rand/v2"
+	"strings"
 
 	"gonum.org/v1/gonum/floats"
 
@@ -14,9 +15,10 @@ import (
 	"torsionscope/compute/shape"
 )
 
-// unbounded times large inputs with no threshold.
+// unbounded times large inputs with no threshold. Beside those whose distances all fit in memory it runs Ripser and, from
+// degree 2 on, our own reduction of all the simplices.
 func (b bench) unbounded() {
-	table("No threshold", "Input", "Degree", "Seconds", "MB")
+	table("No threshold", "Input", "Degree", "Ours, s", "MB", "On the simplices, s", "Ripser, s")
 	shape := func(arguments string) func() string {
 		return func() string { return b.generate("", arguments, "").path }
 	}
@@ -41,8 +43,17 @@ func (b bench) unbounded() {
 		{"300 points of L(5,1)", 3, shape("lens:5 --points 300")},
 		{"250 rotations", 3, shape("so3 --points 250")},
 	} {
-		m := measure(b.compute(problem{row.name, row.file(), fmt.Sprint("--dim ", row.degree)}, "all"))[0]
-		fmt.Printf("| %s | %d | %.2f | %.0f |\n", row.name, row.degree, m.seconds, m.megabytes)
+		p := problem{row.name, row.file(), fmt.Sprint("--dim ", row.degree)}
+		m, plain, theirs := measure(b.compute(p, "all"))[0], "", ""
+		reading, err := read(p.path)
+		check(err)
+		if reading.Data.Len() <= 10_000 {
+			theirs = within(peerLimit, append(b.ripser(p.path, reading), strings.Fields(p.flags)...)).time()
+			if row.degree >= 2 {
+				plain = within(peerLimit, append(b.compute(p, "all"), "--collapse", "off")).time()
+			}
+		}
+		fmt.Printf("| %s | %d | %.2f | %.0f | %s | %s |\n", row.name, row.degree, m.seconds, m.megabytes, plain, theirs)
 	}
 }
 
