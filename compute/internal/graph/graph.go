@@ -30,8 +30,6 @@ type Graph interface {
 	Fork() Graph
 	// Rank returns the rank of the edge uv.
 	Rank(u, v int32) uint32
-	// SetRank changes the rank of an edge that the graph was built with.
-	SetRank(u, v int32, rank uint32)
 	// Common returns the common neighbours of the vertices whose Rank is in [from, to), ascending.
 	// The result lasts until the next call of Common or First.
 	Common(vertices []int32, from, to uint32) []Neighbour

@@ -77,29 +77,12 @@ func (l *lists) Layout() Layout { return Sparse }
 
 func (l *lists) Fork() Graph { return &lists{starts: l.starts, arcs: l.arcs, spread: -1} }
 
-func (l *lists) find(u, v int32) *arc {
+func (l *lists) Rank(u, v int32) uint32 {
 	arcs := l.of(u)
 	if i, _ := slices.BinarySearch(arcs, newArc(v, 0)); i < len(arcs) && arcs[i].head() == v {
-		return &arcs[i]
-	}
-	return nil
-}
-
-func (l *lists) Rank(u, v int32) uint32 {
-	if a := l.find(u, v); a != nil {
-		return a.rank()
+		return arcs[i].rank()
 	}
 	return Absent
-}
-
-func (l *lists) SetRank(u, v int32, rank uint32) {
-	*l.find(u, v), *l.find(v, u) = newArc(v, rank), newArc(u, rank)
-	switch l.spread {
-	case u:
-		l.row[v] = ^rank
-	case v:
-		l.row[u] = ^rank
-	}
 }
 
 // rowOf returns the complemented matrix row of u. It is free when asked for one vertex twice running.

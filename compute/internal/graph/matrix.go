@@ -34,7 +34,8 @@ func newMatrix(job *work.Job, n int, edges []dataset.Edge) (Graph, error) {
 	}
 	return m, job.Each(building, len(edges), 1<<15, func(_, from, to int) error {
 		for r := from; r < to; r++ {
-			m.SetRank(edges[r].U, edges[r].V, uint32(r))
+			u, v := int(edges[r].U), int(edges[r].V)
+			m.ranks[u*stride+v], m.ranks[v*stride+u] = uint32(r), uint32(r)
 		}
 		return nil
 	})
@@ -47,11 +48,6 @@ func (m *matrix) Layout() Layout { return Dense }
 func (m *matrix) Fork() Graph { return &matrix{ranks: m.ranks, stride: m.stride} }
 
 func (m *matrix) Rank(u, v int32) uint32 { return m.ranks[int(u)*m.stride+int(v)] }
-
-func (m *matrix) SetRank(u, v int32, rank uint32) {
-	m.ranks[int(u)*m.stride+int(v)] = rank
-	m.ranks[int(v)*m.stride+int(u)] = rank
-}
 
 // rowsOf returns where the rows of the vertices start.
 func (m *matrix) rowsOf(vertices []int32) []int {
