@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"torsionscope/compute"
+	"torsionscope/compute/advice"
 	"torsionscope/compute/diagram"
 )
 
@@ -74,4 +75,10 @@ func SampleNote(a *compute.Analysis) string {
 		notes = append(notes, fmt.Sprintf("%s subsample of %d points, covering radius %s", way, len(a.Sample), diagram.Scale(a.CoveringRadius)))
 	}
 	return strings.Join(notes, "; ")
+}
+
+// Replacing returns the changes that give a setting a value, whatever it was. The first takes it back to its default,
+// so that conditions on the rows do not add up.
+func Replacing(t compute.Setting, value string) []advice.Change {
+	return []advice.Change{{Flag: t.Flag()}, {Flag: t.Flag(), Value: value}}
 }

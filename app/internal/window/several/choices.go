@@ -3,6 +3,7 @@ package several
 import (
 	"slices"
 
+	"torsionscope/app/internal/source"
 	"torsionscope/app/internal/window/state"
 	"torsionscope/compute"
 	"torsionscope/compute/advice"
@@ -45,8 +46,7 @@ func (c *choices) change(from, to compute.Settings) {
 	for _, t := range compute.AllSettings() {
 		if t.Text(from) != t.Text(to) {
 			others := slices.DeleteFunc(c.changes, func(earlier advice.Change) bool { return earlier.Flag == t.Flag() })
-			// The first takes the setting back to its default, so that conditions on the rows do not add up.
-			c.changes = append(others, advice.Change{Flag: t.Flag()}, advice.Change{Flag: t.Flag(), Value: t.Text(to)})
+			c.changes = append(others, source.Replacing(t, t.Text(to))...)
 		}
 	}
 }

@@ -90,8 +90,7 @@ func optionChanges(o input.Options) []advice.Change {
 func (m Memory) changes() []advice.Change {
 	changes := slices.Clone(m.Reading)
 	for _, t := range compute.AllSettings() {
-		// The first takes the setting back to its default, so that conditions on the rows do not add up.
-		changes = append(changes, advice.Change{Flag: t.Flag()}, advice.Change{Flag: t.Flag(), Value: m.Settings[t.Flag()]})
+		changes = append(changes, source.Replacing(t, m.Settings[t.Flag()])...)
 	}
 	return changes
 }
