@@ -1,7 +1,8 @@
 // Package bigint does the costly operations on big integers: on GMP where that is built in and faster,
 // and on math/big otherwise. Results are new values.
 //
-// It calls GMP directly, since the Go binding could not be obtained, and keeps each number behind a finalizer.
+// It lends the words of a big.Int to GMP for one call. The Go binding, github.com/ncw/gmp, would instead keep each
+// number in C memory behind a finalizer.
 package bigint
 
 import (
